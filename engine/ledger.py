@@ -1,0 +1,100 @@
+"""After the trade: positions, cash, fees and net settlement."""
+
+from datetime import date
+
+from msgspec import Struct
+
+from engine.events import Direction, Traded
+from engine.hours import next_business_day
+from engine.prices import DOLLAR
+from engine.settings import Settings
+
+# (daily liquidity above which it applies, rate a share), from the schedule of April 2005.
+CHARGES = ((10_000_000, 27), (2_000_000, 28), (-1, 30))
+CREDITS = ((20_000_000, 25), (2_000_000, 22), (-1, 20))
+CAPPED_SHARES = 40_000  # each cap in the schedule, $108 to $80, is its rate on this many shares
+SETTLEMENT_DAYS = 3
+
+
+class Account(Struct, frozen=True, gc=False):
+    """`cash` is before fees, and `fees` are negative for a credit."""
+
+    position: int = 0
+    cash: int = 0
+    fees: int = 0
+    volume: int = 0
+
+    def profit(self, mark: int) -> int:
+        """Profit or loss after fees, with the position valued at `mark`."""
+        return self.cash + self.position * mark - self.fees
+
+
+class Settlement(Struct, frozen=True):
+    """One day's net with the clearing agency (4906)."""
+
+    day: date
+    position: int
+    cash: int
+
+
+def fee(trade: Traded, side: Direction, settings: Settings) -> int:
+    """What one side of a trade pays; negative for the provider's credit."""
+    by = trade.buyer if side == "buy" else trade.seller
+    liquidity = settings.participant(by or "").daily_liquidity
+    took = side == trade.taker
+    rate = next(rate for above, rate in (CHARGES if took else CREDITS) if liquidity > above)
+    shares = min(trade.qty, CAPPED_SHARES) if trade.price <= DOLLAR else trade.qty
+    return rate * shares if took else -rate * shares
+
+
+class Ledger:
+    """Trades are posted to the accounts when someone next looks, which keeps matching quick."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.trades: list[Traded] = []
+        self.broken: set[int] = set()
+        self._posted = 0
+        self._days: dict[str, dict[date, Account]] = {}  # by participant and trade date
+
+    def _post(self, trade: Traded, times: int) -> None:
+        sides: tuple[tuple[str | None, Direction, int], ...] = (
+            (trade.buyer, "buy", times * trade.qty),
+            (trade.seller, "sell", -times * trade.qty),
+        )
+        for by, side, shares in sides:
+            if by is not None:
+                days, day = self._days.setdefault(by, {}), trade.time.date()
+                was = days.get(day) or Account()
+                days[day] = Account(
+                    was.position + shares,
+                    was.cash - shares * trade.price,
+                    was.fees + times * fee(trade, side, self.settings),
+                    was.volume + times * trade.qty,
+                )
+
+    def _days_of(self, by: str) -> dict[date, Account]:
+        for trade in self.trades[self._posted :]:
+            self._post(trade, 1)
+        self._posted = len(self.trades)
+        return self._days.get(by, {})
+
+    def break_trade(self, trade: Traded) -> None:
+        self.broken.add(trade.number)
+        self._post(trade, -1)
+
+    def account(self, by: str) -> Account:
+        days = self._days_of(by).values()
+        return Account(
+            sum(day.position for day in days),
+            sum(day.cash for day in days),
+            sum(day.fees for day in days),
+            sum(day.volume for day in days),
+        )
+
+    def settlements(self, by: str) -> list[Settlement]:
+        return [
+            Settlement(next_business_day(day, SETTLEMENT_DAYS), net.position, net.cash)
+            for day, net in sorted(self._days_of(by).items())
+            if net.volume
+        ]

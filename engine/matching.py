@@ -1,0 +1,75 @@
+"""The book process (4905(a)): a taker works through the levels within its reach, tier by tier."""
+
+from math import inf
+
+from engine.book import BookSide, Level
+from engine.nasdaq_queue import take_level_with_own_first
+from engine.orders import OrderState
+from engine.prices import BUY, SELL
+from engine.quotes import look_at_bid, national_best, short_floor
+from engine.state import State
+from engine.trading import Pass
+
+
+def sweep(state: State, taker: OrderState, qty: int, reach: int | None) -> bool:
+    """Take up to `qty` shares at prices no worse than `reach` or, for a short sale, the floor.
+
+    Returns True if it stopped at its own participant's orders, from which it must be kept apart.
+    """
+    side = state.book[-taker.sign]
+    limit_key = inf if reach is None else taker.sign * reach
+    discretionary = side.takers["discretionary"]
+    if side.best_key > limit_key and not discretionary:
+        return False
+    run = Pass(state, taker, qty, national_best(state, BUY), national_best(state, SELL))
+    short = not taker.plain and taker.short
+    done: float = -inf
+    while run.left:
+        floor = short_floor(state) if short else None
+        reach_key = limit_key if floor is None else min(limit_key, -floor)
+        key = side.best_key
+        if key <= done:  # orders that could not trade are still there
+            key = next(side.keys.irange(int(done), inclusive=(False, True)), inf)
+        if key > reach_key:
+            key = reach_key  # the reach itself is the last level: discretion may trade there
+        if key <= done or key == inf:
+            break
+        done, before = key, run.left
+        level = side.levels.get(int(key))
+        if state.rulebook.own_orders_first:
+            blocked = take_level_with_own_first(run, side, level, int(key))
+        else:
+            blocked = False
+            _take_level(run, side, level, int(key))
+        if run.left != before:
+            look_at_bid(state)
+        if blocked:
+            return True
+    return False
+
+
+def _take_level(run: Pass, side: BookSide, level: Level | None, key: int) -> None:
+    """The four tiers of 4905(a)(1), each oldest first."""
+    price = abs(key)
+    if level:
+        for order in level.queue.values():
+            run.trade(order, order.shown, price, "displayed", "displayed")
+            if not run.left:
+                break
+        else:
+            for order in level.queue.values():
+                if order.open:
+                    run.trade(order, order.open, price, "reserve", "reserve")
+    if run.left and side.takers["discretionary"]:
+        for order in sorted(side.reaching(key), key=lambda order: order.stamp):
+            order.discretion_left -= run.trade(
+                order, order.discretion_size, price, "discretion", "discretion"
+            )
+    if level:
+        for order in level.hunters.values():
+            if not run.left:
+                break
+            run.trade(order, order.open, price, "hunter", "hunter")
+    for order in run.spent:
+        run.state.retire(order)
+    run.spent.clear()

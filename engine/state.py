@@ -1,0 +1,135 @@
+"""Everything that a market remembers, and the few steps that every process shares."""
+
+from collections import defaultdict, deque
+from datetime import datetime
+
+from sortedcontainers import SortedDict
+
+from engine import hours
+from engine.book import BookSide
+from engine.events import Direction, Ended, Ending, Event, Traded
+from engine.ledger import Ledger
+from engine.orders import OrderState, Pegging
+from engine.prices import BUY, SELL, to_cent
+from engine.rulebooks import RULEBOOKS
+from engine.settings import Settings
+from engine.venues import AwaySide, Route
+
+
+class State:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.rulebook = RULEBOOKS[settings.rulebook]
+        self.cite = self.rulebook.citations
+        self.events: list[Event] = []
+        self.unsettled = False  # something changed that the top of the book does not show
+
+        self.now = settings.start
+        self.phase, self.phase_ends = hours.PHASES[0], datetime.min  # until `clock.set_time` is first called
+        self.day_close: datetime | None = None  # today's close, while Day orders are live
+        self.agenda: SortedDict[datetime, list[OrderState]] = SortedDict()
+        self.dividends: deque[tuple[datetime, int]] = deque()
+
+        self.stamps = 0
+        self.orders: dict[str, OrderState] = {}
+        self.unfinished: defaultdict[str, dict[str, OrderState]] = defaultdict(dict)  # by participant
+        self.suspended: set[str] = set()
+        self.book = {BUY: BookSide(BUY), SELL: BookSide(SELL)}
+        self.pegged: SortedDict[int, OrderState] = SortedDict()  # by stamp; slid orders too
+        self.peg_triggers: dict[tuple[int, Pegging], tuple[int, int]] = {}
+
+        self.away = {BUY: AwaySide(BUY, settings.venues), SELL: AwaySide(SELL, settings.venues)}
+        self.routes: list[tuple[datetime, int, Route]] = []  # a heap: the earliest due, then the first sent
+        self.routes_sent = 0
+        self.answered: deque[OrderState] = deque()
+
+        self.ledger = Ledger(settings)
+        self.bid: int | None = None  # the Nasdaq inside bid when last looked at (Rule 3350)
+        self.previous_bid: int | None = None  # the last that there was
+        self.down_bid = False
+        self.last_sale: int | None = None
+        self.plus_tick = False  # Rule 10a-1
+
+    def why(self, reason: str) -> tuple[datetime, str, str]:
+        """The first fields of any event."""
+        return self.now, reason, self.cite[reason]
+
+    def about(self, order: OrderState, reason: str) -> tuple[datetime, str, str, str, str, Direction]:
+        """The first fields of an order's event."""
+        return self.now, reason, self.cite[reason], order.id, order.by, order.direction
+
+    def rounded(self, sign: int, price: int) -> int:
+        return price if price < self.rulebook.sub_penny_below else to_cent(sign, price)
+
+    def restamp(self, order: OrderState) -> None:
+        order.stamp = self.stamps = self.stamps + 1
+        order.increases = ()
+
+    def post(self, order: OrderState, price: int) -> None:
+        """Put an order in the book."""
+        order.price = price
+        order.shown = order.open if order.plain else order.displayable
+        order.has_rested = True
+        self.book[order.sign].add(order)
+        if order.pegging:
+            self.pegged[order.stamp] = order
+            self.watch_peg(order, order.pegging)
+
+    def watch_peg(self, order: OrderState, pegging: Pegging) -> None:
+        """Keep, for each kind of peg, the least that the market must do before any of them can move.
+
+        The ranks are those that the reference and the clear price must both pass. They are never
+        too high, and `pricing.next_move` tightens them, so idle pegs cost nothing.
+        """
+        rank = order.sign * order.price
+        reference = rank - order.offset
+        old_reference, old_rank = self.peg_triggers.get((order.sign, pegging), (reference, rank))
+        self.peg_triggers[order.sign, pegging] = min(reference, old_reference), min(rank, old_rank)
+
+    def lift(self, order: OrderState) -> None:
+        """Take an order out of the book."""
+        self.book[order.sign].remove(order)
+        if order.pegging:
+            del self.pegged[order.stamp]
+
+    def retire(self, order: OrderState) -> None:
+        """Call when an order's open size has fallen to nothing."""
+        if order.in_book:
+            self.lift(order)
+        if not order.away:
+            order.due = None
+            del self.unfinished[order.by][order.id]
+
+    def end(self, order: OrderState, status: Ending, reason: str) -> None:
+        """Cancel, expire or return what is at home. Shares that are away follow when they come back."""
+        qty = order.open
+        order.outcome = status
+        order.reason = reason
+        order.ended += qty
+        order.open = 0
+        order.due = None
+        self.retire(order)
+        self.events.append(
+            Ended(
+                self.now,
+                reason,
+                self.cite[reason],
+                order.id,
+                order.by,
+                order.direction,
+                status,
+                qty,
+                order.away,
+            )
+        )
+
+    def record(self, trade: Traded) -> None:
+        self.events.append(trade)
+        self.ledger.trades.append(trade)
+        self.sale(trade.price)
+
+    def sale(self, price: int) -> None:
+        if price != self.last_sale:
+            self.plus_tick = self.last_sale is not None and price > self.last_sale
+            self.last_sale = price
+        self.unsettled = True
