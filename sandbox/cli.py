@@ -1,0 +1,63 @@
+"""The `brut-sandbox` command."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from sandbox.check import check
+
+
+def _version() -> str:
+    try:
+        return version("brut-sandbox")
+    except PackageNotFoundError:
+        return "from source"
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port from 1 to 65535")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="brut-sandbox", description="A teaching simulation of the Brut ECN."
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {_version()}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    serve = commands.add_parser("serve", help="set up the database and serve the site")
+    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    serve.add_argument("--port", type=_port, default=8000, help="(default: %(default)s)")
+    checker = commands.add_parser("check", help="run scenario and lesson files")
+    checker.add_argument("paths", nargs="+", type=Path, metavar="FILE_OR_FOLDER")
+    manage = commands.add_parser("manage", help="run a Django management command, such as changepassword")
+    for command in (serve, manage):
+        command.add_argument("--data-dir", type=Path, help="where the database and the secret key are kept")
+    manage.add_argument("arguments", nargs=argparse.REMAINDER)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    if options.command == "check":
+        if isinstance(sys.stdout, io.TextIOWrapper):  # a file's text may not fit the console's code page
+            sys.stdout.reconfigure(errors="backslashreplace")
+        return check(options.paths)
+
+    os.environ["DJANGO_SETTINGS_MODULE"] = "sandbox.settings"
+    if options.data_dir:
+        os.environ["BRUT_DATA_DIR"] = str(options.data_dir)
+    # Django is imported only from here on: `check` runs without it.
+    if options.command == "serve":
+        from sandbox.serve import serve
+
+        return serve(options.host, options.port)
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(["brut-sandbox manage", *options.arguments])
+    return 0

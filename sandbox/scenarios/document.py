@@ -1,0 +1,138 @@
+"""From a file's bytes to a tree of nodes: the one place that decodes and parses YAML."""
+
+import codecs
+import re
+
+import yaml
+
+from sandbox.scenarios.nodes import Node, ScenarioError
+from sandbox.scenarios.values import quoted
+
+MAX_BYTES = 32 * 1024 * 1024
+MAX_STEPS = 250_000  # and the longest that any list or mapping may be
+MAX_VALUES = 4_000_000
+MAX_DEPTH = 16
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_ITEM = re.compile(r"^ {0,4}- ", re.MULTILINE)
+
+
+def decode(data: bytes) -> str:
+    """Text in the encoding that the file marks; else UTF-16 by its zero bytes, UTF-8, or Windows-1252."""
+    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
+    if not encodings and 0 in data[:2]:
+        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
+    line = 1
+    for encoding in encodings or ("utf-8", "cp1252"):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+    raise ScenarioError(line, "this is not text in UTF-8, UTF-16 or Windows-1252")
+
+
+def parse(source: bytes | str) -> Node:
+    if len(source) > MAX_BYTES:
+        raise ScenarioError(1, f"the file is larger than the limit of {MAX_BYTES // 2**20} MiB")
+    text = source if isinstance(source, str) else decode(source)
+    # Ctrl-Z ends files from old Windows tools; a web page's no-break spaces are spaces to whoever pasted them.
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise ScenarioError(line, f"a control character (U+{ord(control[0]):04X}); is this a text file?")
+    if text.count("\n") > MAX_STEPS and len(_ITEM.findall(text)) > MAX_STEPS:
+        raise ScenarioError(1, f"the file has more than the limit of {MAX_STEPS:,} steps")
+    try:
+        return _compose(text)
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(text, error) from None
+
+
+def _syntax_error(text: str, error: yaml.MarkedYAMLError) -> ScenarioError:
+    lines = text.split("\n")
+    at = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
+    if re.match(r"[ -]*\t", lines[at]):
+        return ScenarioError(at + 1, "a tab is used to indent; use spaces")
+    cause = error.problem or "it cannot be read"
+    if error.context and error.context_mark:
+        cause += f" ({error.context} that starts on line {error.context_mark.line + 1})"
+    if "mapping values" in cause:
+        cause += "; check the indent, and put text that holds ': ' in quotes"
+    return ScenarioError(at + 1, f"not valid YAML: {cause}")
+
+
+def _compose(text: str) -> Node:
+    """Build the tree from the parser's events, so that limits apply before the work is done."""
+    documents: list[Node] = []
+    open_nodes = [Node(documents)]
+    key: Node | None = None
+    previous = None
+    for seen, event in enumerate(yaml.parse(text, _LOADER)):
+        if isinstance(event, yaml.CollectionEndEvent):
+            open_nodes.pop()
+        if not isinstance(event, yaml.NodeEvent):
+            previous = None
+            continue
+        node = _node(event)
+        parent = open_nodes[-1].value
+        if len(parent) >= MAX_STEPS or seen > MAX_VALUES:
+            raise node.error(f"the file is past the limit of {MAX_STEPS:,} steps or {MAX_VALUES:,} values")
+        if isinstance(parent, list):
+            parent.append(node)
+        elif isinstance(parent, dict):
+            if key is None:
+                key = _key(node, parent, event, previous, text)
+            else:
+                node.line = key.line
+                parent[str(key.value)] = node
+                key = None
+        previous = event
+        if not isinstance(node.value, str):
+            open_nodes.append(node)
+            if len(open_nodes) > MAX_DEPTH + 1:
+                raise node.error(f"nested deeper than the limit of {MAX_DEPTH} levels")
+    documents = [document for document in documents if document.value != ""]
+    if not documents:
+        raise ScenarioError(1, "the file is empty")
+    if len(documents) > 1:
+        raise documents[1].error("a second document starts here; keep one scenario in a file")
+    return documents[0]
+
+
+def _node(event: yaml.NodeEvent) -> Node:
+    line = event.start_mark.line + 1 if event.start_mark else 0
+    if event.anchor is not None:
+        raise ScenarioError(line, "anchors and aliases (& and *) are not allowed; write the value out")
+    if getattr(event, "tag", None) is not None:
+        raise ScenarioError(line, "tags (!) are not allowed; put text that starts with ! in quotes")
+    if isinstance(event, yaml.ScalarEvent):
+        return Node(event.value, line)
+    return Node([] if isinstance(event, yaml.SequenceStartEvent) else {}, line)
+
+
+def _key(
+    node: Node, parent: dict[str, Node], event: yaml.Event, previous: yaml.Event | None, text: str
+) -> Node:
+    if not isinstance(node.value, str):
+        raise node.error("a field's name must be plain text")
+    if node.value[:1].isdigit() and isinstance(previous, yaml.ScalarEvent) and previous.value[-1:].isdigit():
+        end, start = previous.end_mark, event.end_mark
+        joined = f"{previous.value},{node.value}"
+        if end and start and end.line == start.line and text[start.index : start.index + 1] != ":":
+            raise node.error(
+                f"{quoted(joined)} is ambiguous: inside braces a comma ends the value. "
+                'Write a thousand as 1000 or "1,000", and decimals with a point'
+            )
+    if node.value in parent:
+        raise node.error(
+            f"the key {quoted(node.value)} is repeated; it is also on line {parent[node.value].line}"
+        )
+    return node
