@@ -150,6 +150,11 @@ class Market:
             [self._view(order) for order in (*level.queue.values(), *level.hunters.values())] if level else []
         )
 
+    def discretionary(self, side: Direction) -> list[OrderView]:
+        """Resting orders that have discretion left, oldest first."""
+        orders = sorted(self._side(side).takers["discretionary"].values(), key=lambda order: order.stamp)
+        return [self._view(order) for order in orders if order.discretion_size]
+
     def published(self) -> PublishedQuote:
         """The quote as Nasdaq sees it: whole cents and round lots."""
         bid, ask = (side.top or side.find_top() for side in self._state.book.values())

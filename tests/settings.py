@@ -1,1 +1,9 @@
-SECRET_KEY = "tests"
+import atexit
+import os
+import tempfile
+
+_data = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+atexit.register(_data.cleanup)
+os.environ["BRUT_DATA_DIR"] = _data.name
+
+from sandbox.settings import *  # noqa: E402, F403

@@ -1,0 +1,1 @@
+"""Trading sessions: their log, their screen and their sockets."""

@@ -1,0 +1,53 @@
+"""Two histories side by side, and where they part."""
+
+from contextlib import suppress
+
+from msgspec.structs import replace
+
+from engine import Advance, CommandError
+from engine.events import Ended, Event, Held, Refused, Rejected, Repriced, Rested, Routed, Traded
+from engine.settings import RulebookName
+from sandbox.trading.history import History, Logged
+
+# What counts as an outcome. Rule numbers and reasons differ between filings where nothing else does.
+_OUTCOMES: dict[type[Event], tuple[str, ...]] = {
+    Traded: ("buy", "sell", "qty", "price", "venue"),
+    Routed: ("order", "venue", "qty", "price"),
+    Rested: ("order", "price", "shown", "reserve"),
+    Repriced: ("order", "price"),
+    Ended: ("order", "status", "qty"),
+    Held: ("order", "qty"),
+    Rejected: ("order",),
+    Refused: ("order",),
+}
+
+
+def under_rulebook(history: History, rulebook: RulebookName) -> History:
+    other = History(replace(history.settings, rulebook=rulebook))
+    for number, logged in enumerate(history.line[: history.position], 1):
+        with suppress(CommandError):
+            other.apply(logged)
+        if other.position < number:  # it makes no sense there, such as breaking a trade that never took place
+            other.apply(Logged(Advance(other.market.now)))
+    return other
+
+
+def differs(left: History, right: History, number: int) -> bool:
+    if number > min(left.position, right.position):
+        return True
+    if left.line[number - 1].command != right.line[number - 1].command:
+        return True
+    return _outcome(left, number) != _outcome(right, number)
+
+
+def _outcome(history: History, number: int) -> list[list[object]]:
+    return [
+        [type(event), *(getattr(event, field) for field in _OUTCOMES[type(event)])]
+        for event in history.events_of(number)
+        if type(event) in _OUTCOMES
+    ]
+
+
+def first_difference(left: History, right: History) -> int | None:
+    numbers = range(1, max(left.position, right.position) + 1)
+    return next((number for number in numbers if differs(left, right, number)), None)

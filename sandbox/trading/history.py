@@ -1,0 +1,92 @@
+"""A market with all that led to it: the commands, and the events of each."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from datetime import datetime
+from typing import NamedTuple
+
+from engine import Command, Market, Settings
+from engine.events import Event, OrderEvent, Traded
+from engine.views import BestQuote
+
+
+class Logged(NamedTuple):
+    command: Command
+    kind: str = "command"
+
+
+class Mark(NamedTuple):
+    """The clock and the NBBO after a command, and where its events end."""
+
+    time: datetime
+    nbbo: BestQuote
+    events_end: int
+
+
+class History:
+    """`line` runs past `position` while commands that were undone can still be redone."""
+
+    def __init__(self, settings: Settings, line: Iterable[Logged] = (), position: int | None = None) -> None:
+        self.settings = settings
+        self.line = list(line)
+        self._restart()
+        self.move_to(len(self.line) if position is None else position)
+
+    def _restart(self) -> None:
+        self.market = Market(self.settings)
+        self.events: list[Event] = []
+        self.marks = [Mark(self.market.now, self.market.nbbo(), 0)]
+
+    @property
+    def position(self) -> int:
+        return len(self.marks) - 1
+
+    @property
+    def commands(self) -> list[Command]:
+        return [logged.command for logged in self.line[: self.position]]
+
+    def _play(self, command: Command) -> list[Event]:
+        market = self.market
+        events = market.apply(command)
+        self.events += events
+        self.marks.append(Mark(market.now, market.nbbo(), len(self.events)))
+        return events
+
+    def apply(self, logged: Logged) -> list[Event]:
+        position = self.position
+        events = self._play(logged.command)
+        self.line[position:] = [logged]
+        return events
+
+    def move_to(self, position: int) -> None:
+        if position < self.position:
+            self._restart()
+        for logged in self.line[self.position : position]:
+            self._play(logged.command)
+
+    def _starts_action(self, index: int) -> bool:
+        kind = self.line[index].kind
+        return not index or kind == "command" or (kind == "tick" and self.line[index - 1].kind != "tick")
+
+    def undo_position(self) -> int:
+        return next((index for index in reversed(range(self.position)) if self._starts_action(index)), 0)
+
+    def redo_position(self) -> int:
+        later = range(self.position + 1, len(self.line))
+        return next((index for index in later if self._starts_action(index)), len(self.line))
+
+    def events_of(self, number: int) -> list[Event]:
+        """What command `number` caused. Commands are numbered from 1."""
+        return self.events[self.marks[number - 1].events_end : self.marks[number].events_end]
+
+    def number_of(self, event_index: int) -> int:
+        return bisect_right(self.marks, event_index, key=lambda mark: mark.events_end)
+
+    def life_of(self, order_id: str) -> list[int]:
+        """The indexes of an order's events."""
+        return [
+            index
+            for index, event in enumerate(self.events)
+            if (isinstance(event, OrderEvent) and event.order == order_id)
+            or (isinstance(event, Traded) and order_id in (event.buy, event.sell))
+        ]

@@ -1,0 +1,1 @@
+"""What each part of the trading screen shows, read from a history."""

@@ -1,0 +1,122 @@
+"""The ladder: both sides on one price axis, through three lenses."""
+
+from typing import NamedTuple
+
+from engine import Market
+from engine.events import Direction
+from engine.views import OrderView
+
+DEPTH = 10
+QUEUE_LENGTH = 12
+YOU = "YOU"
+
+
+class Place(NamedTuple):
+    """One order's shares in one tier of a level's queue."""
+
+    order: str
+    by: str
+    tier: str
+    qty: int
+    ahead: int
+
+
+class Rung(NamedTuple):
+    side: Direction
+    price: int
+    shown: int
+    hidden: int
+    bars: tuple[tuple[str, int, int], ...]  # tier, start and width in hundredths
+    queue: tuple[Place, ...] = ()
+    more: int = 0
+    yours: int = 0
+
+
+def queue_at(market: Market, side: Direction, price: int, discretionary: list[OrderView]) -> list[Place]:
+    """The level in execution order (4905(a)(1))."""
+    sign = 1 if side == "buy" else -1
+    resting = market.queue(side, price)
+    displayed = [order for order in resting if order.shown]
+    reaching = [
+        o for o in discretionary if sign * (o.price or 0) < sign * price <= sign * (o.discretion or 0)
+    ]
+    claims = [
+        *((order, "displayed", order.shown) for order in displayed),
+        *((order, "reserve", order.reserve) for order in displayed if order.reserve),
+        *((order, "discretion", order.discretion_qty) for order in reaching),
+        *((order, "hunter", order.reserve) for order in resting if not order.shown),
+    ]
+    places, ahead = [], 0
+    for order, tier, qty in claims:
+        places.append(Place(order.id, order.by, tier, qty, ahead))
+        ahead += qty
+    return places
+
+
+def shares_ahead(market: Market, orders: list[OrderView]) -> dict[str, int]:
+    """For each resting order, the shares at its price that trade before its first."""
+    ahead: dict[str, int] = {}
+    for side, price in {(order.side, order.price or 0) for order in orders if order.status == "resting"}:
+        for place in queue_at(market, side, price, market.discretionary(side)):
+            if place.tier != "discretion":
+                ahead.setdefault(place.order, place.ahead)
+    return ahead
+
+
+def true_book(market: Market) -> list[Rung]:
+    levels = []
+    side: Direction
+    for side in ("sell", "buy"):
+        discretionary = market.discretionary(side)
+        prices = {*market.prices(side, DEPTH), *(order.discretion or 0 for order in discretionary)}
+        for price in sorted(prices, reverse=side == "buy")[:DEPTH]:
+            if queue := queue_at(market, side, price, discretionary):
+                levels.append((side, price, queue))
+    widest = max((queue[-1].ahead + queue[-1].qty for _, _, queue in levels), default=1)
+    return _by_price([_rung(side, price, queue, widest) for side, price, queue in levels])
+
+
+def _rung(side: Direction, price: int, queue: list[Place], widest: int) -> Rung:
+    sizes: dict[str, int] = {}
+    for place in queue:
+        sizes[place.tier] = sizes.get(place.tier, 0) + place.qty
+    bars, start = [], 0
+    for tier, qty in sizes.items():
+        bars.append((tier, start, _width(qty, widest)))
+        start += bars[-1][2]
+    shown = sizes.get("displayed", 0)
+    listed = (*queue[:QUEUE_LENGTH], *[place for place in queue[QUEUE_LENGTH:] if place.by == YOU][:3])
+    yours = sum(place.qty for place in queue if place.by == YOU)
+    hidden = sum(sizes.values()) - shown
+    return Rung(side, price, shown, hidden, tuple(bars), listed, len(queue) - len(listed), yours)
+
+
+def book_feed(market: Market) -> list[Rung]:
+    sides: tuple[Direction, ...] = ("sell", "buy")
+    return _shown_only(
+        [(side, level.price, level.shown) for side in sides for level in market.feed(side, DEPTH)]
+    )
+
+
+def published(market: Market) -> list[Rung]:
+    quote = market.published()
+    return _shown_only([("sell", quote.ask, quote.ask_size), ("buy", quote.bid, quote.bid_size)])
+
+
+def _shown_only(levels: list[tuple[Direction, int | None, int]]) -> list[Rung]:
+    widest = max((shown for _, _, shown in levels), default=1)
+    return _by_price(
+        [
+            Rung(side, price, qty, 0, (("displayed", 0, _width(qty, widest)),))
+            for side, price, qty in levels
+            if price
+        ]
+    )
+
+
+def _width(qty: int, widest: int) -> int:
+    return max(qty * 97 // widest, 1)
+
+
+def _by_price(rungs: list[Rung]) -> list[Rung]:
+    return sorted(rungs, key=lambda rung: (rung.price, rung.side), reverse=True)

@@ -1,0 +1,110 @@
+"""Forms that make a session: from choices, or from a file."""
+
+from datetime import timedelta
+from typing import Any, get_args
+
+from django import forms
+
+from engine import CommandError, Market, Participant, Settings, Venue
+from engine.settings import Role
+from sandbox.scenarios import values
+from sandbox.scenarios.document import MAX_BYTES
+from sandbox.scenarios.expecting import Expect
+from sandbox.scenarios.nodes import ScenarioError
+from sandbox.scenarios.reading import Scenario, read_scenario
+from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
+from sandbox.trading.fields import Form, Parsed, select, sentence
+from sandbox.trading.history import History, Logged
+from sandbox.trading.models import MAX_NAME
+from sandbox.trading.panels.ladder import YOU
+from sandbox.trading.store import check_limits
+
+RULEBOOK_CHOICES = [
+    ("brut-2005", "Brut, 2005"),
+    ("brut-2004", "Brut, 2004: sub-pennies up to $5"),
+    ("brut-2006", "Brut, 2006: best price first, and routes again"),
+    ("nmc-2005", "Nasdaq Market Center, 2005"),
+]
+_LATENCIES = {"NMC": "250ms", "A": "1s", "B": "500ms", "C": "2s"}
+
+
+class NameForm(Form):
+    name = forms.CharField(max_length=MAX_NAME)
+
+
+class MarketForm(Form):
+    """Every field has a default, so an empty form is the one-click session."""
+
+    name = forms.CharField(max_length=MAX_NAME, required=False)
+    rulebook = Parsed(MARKET_FIELDS["rulebook"], "Rulebook", widget=forms.Select(choices=RULEBOOK_CHOICES))
+    listing = Parsed(
+        MARKET_FIELDS["listing"],
+        "Listing",
+        "It decides the short-sale test.",
+        widget=forms.Select(choices=[("nasdaq", "Nasdaq-listed"), ("exchange", "Exchange-listed")]),
+    )
+    symbol = Parsed(values.name, "Symbol", initial="XYZ")
+    start = Parsed(values.date_and_time, "Start", "Eastern time.", initial="2005-01-31 10:00")
+    empty = forms.BooleanField(label="Start with an empty book", required=False)
+    daily_liquidity = Parsed(
+        values.count, "Your daily liquidity", "Shares provided a day: it sets your fee tier."
+    )
+    role = Parsed(
+        PARTICIPANT_FIELDS["role"], "Your role", "Nasdaq Market Center only.", widget=select(get_args(Role))
+    )
+    governor = Parsed(values.price, "Price governor", "Nasdaq Market Center only: dollars past the inside.")
+
+    def __init__(self, data: Any = None) -> None:
+        super().__init__(data)
+        for venue, latency in _LATENCIES.items():
+            self.fields[f"latency_{venue}"] = Parsed(
+                values.duration, f"{venue} answers after", initial=latency
+            )
+            self.fields[f"fee_{venue}"] = Parsed(values.money, f"{venue}'s fee a share")
+
+    def clean(self) -> None:
+        given = self.given()
+        venues = {}
+        for venue, usual in _LATENCIES.items():
+            latency: timedelta = given.get(f"latency_{venue}", values.duration(usual))
+            venues[venue] = Venue(latency, given.get(f"fee_{venue}", 0))
+        you = Participant(**{field: given[field] for field in PARTICIPANT_FIELDS if field in given})
+        self.settings = Settings(
+            **{field: given[field] for field in MARKET_FIELDS if field in given},
+            venues=venues,
+            participants={} if you == Participant() else {YOU: you},
+        )
+        try:
+            closed = Market(self.settings).phase == "closed"
+        except CommandError as error:
+            self.add_error(error.field if error.field in self.fields else None, sentence(error))
+            return
+        if closed and not given.get("empty"):
+            self.add_error(
+                "start", "Orders are taken from 06:30 to 20:00 on business days: start then, or empty."
+            )
+
+
+class ImportForm(Form):
+    file = forms.FileField(
+        label="Scenario file", help_text="A .yaml file, such as one exported from a session."
+    )
+
+    def clean_file(self) -> Scenario:
+        try:
+            scenario = read_scenario(self.cleaned_data["file"].read(MAX_BYTES + 1))
+            _try_out(scenario)
+        except ScenarioError as error:
+            raise forms.ValidationError(sentence(error)) from None
+        return scenario
+
+
+def _try_out(scenario: Scenario) -> None:
+    history = History(scenario.settings)
+    for line, action in scenario.steps:
+        if not isinstance(action, Expect):
+            try:
+                check_limits(history, action)
+                history.apply(Logged(action))
+            except CommandError as error:
+                raise ScenarioError(line, str(error)) from None

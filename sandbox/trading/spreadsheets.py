@@ -1,0 +1,60 @@
+"""Orders and trades as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from engine import Market, dollars
+from engine.events import Direction, Traded
+from engine.ledger import fee
+
+
+def _text(text: str | None) -> str:
+    """A spreadsheet would run `=1+1` as a formula and read `007` or `1-2` as a number or date."""
+    return f"'{text}" if text and not text[0].isalpha() and text[0] != "#" else text or ""
+
+
+def _price(units: int | None) -> str:
+    return "" if units is None else dollars(units)
+
+
+def _csv(header: str, rows: Iterable[Sequence[object]]) -> str:
+    out = io.StringIO()
+    csv.writer(out).writerows([header.split(), *rows])
+    return "\ufeff" + out.getvalue()  # without the mark, Excel reads UTF-8 as its own code page
+
+
+def orders_csv(market: Market) -> str:
+    rows = (
+        (
+            *(_text(order.id), _text(order.by), order.terms.side, order.terms.type, order.terms.tif),
+            *(
+                _price(order.limit),
+                order.status,
+                order.filled,
+                order.open,
+                order.away,
+                order.ended,
+                order.rule,
+            ),
+        )
+        for order in market.orders()
+    )
+    return _csv("id participant side type tif limit status filled open away ended rule", rows)
+
+
+def trades_csv(market: Market) -> str:
+    def paid(trade: Traded, side: Direction, order: str | None) -> str:
+        return "" if order is None else dollars(fee(trade, side, market.settings))
+
+    rows = (
+        (
+            *(trade.number, trade.time, trade.qty, dollars(trade.price), trade.taker, trade.tier),
+            *map(_text, (trade.venue, trade.buy, trade.buyer, trade.sell, trade.seller)),
+            *(paid(trade, "buy", trade.buy), paid(trade, "sell", trade.sell)),
+            *(trade.erroneous, trade.number in market.broken_trades, trade.rule),
+        )
+        for trade in market.trades
+    )
+    sides = "buy buyer sell seller buyer_fee seller_fee"
+    return _csv(f"number time qty price taker tier venue {sides} erroneous broken rule", rows)

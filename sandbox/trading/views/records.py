@@ -1,0 +1,124 @@
+"""A session's full records, a page at a time, and its downloads."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.core.paginator import Page, Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+
+from engine.events import Direction, Traded
+from engine.ledger import fee
+from engine.rulebooks import RULEBOOKS
+from sandbox.explaining.sentences import describe
+from sandbox.scenarios.writing import write_scenario
+from sandbox.trading import spreadsheets, store, sweeps
+from sandbox.trading.access import find_seat
+from sandbox.trading.panels import accounts as statements
+from sandbox.trading.panels import ladder, stories
+
+PAGE = 25
+
+
+def page_of(request: HttpRequest, items: Sequence[Any], size: int = PAGE, name: str = "page") -> Page[Any]:
+    return Paginator(items, size).get_page(request.GET.get(name))
+
+
+def commands(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        page = page_of(request, range(history.position, 0, -1))
+        told = [stories.story(history, number) for number in page]
+    return render(request, "trading/commands.html", {"seat": seat, "page": page, "stories": told})
+
+
+def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
+    """All that one command did, with its sweep tier by tier."""
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        found = history.line[number - 1].command if 1 <= number <= history.position else None
+        events = history.events_of(number) if found else []
+    if found is None:
+        raise Http404
+    page, stages = page_of(request, events), sweeps.stages(events)
+    stage = page_of(request, stages, 1, "stage")
+    context = {
+        "seat": seat,
+        "number": number,
+        "command": describe(found),
+        "page": page,
+        "lines": stories.lines(page, history.settings),
+    }
+    if stages:
+        context |= {
+            "stage": stage,
+            "trade": stage[0][0],
+            "stage_lines": stories.lines(stage[0][:PAGE], history.settings),
+            "sizes": sweeps.sizes_at(stages, stage.number - 1)[: 4 * PAGE],
+        }
+    return render(request, "trading/command.html", context)
+
+
+def orders(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        page = page_of(request, list(history.market.orders())[::-1])
+    return render(
+        request, "trading/orders.html", {"seat": seat, "page": page, "rows": [(o, None) for o in page]}
+    )
+
+
+def order(request: HttpRequest, **key: Any) -> HttpResponse:
+    """An order's whole life."""
+    seat, order_id = find_seat(request.session, **key), request.GET.get("id", "")
+    with store.reading(seat.session.pk) as history:
+        found = history.market.order(order_id) if order_id in history.market else None
+        page = page_of(request, history.life_of(order_id))
+        lines = stories.lines((history.events[index] for index in page), history.settings)
+        life = list(zip(map(history.number_of, page), lines, strict=True))
+        ahead = ladder.shares_ahead(history.market, [found] if found else []).get(order_id)
+    if found is None:
+        raise Http404
+    context = {"seat": seat, "order": found, "terms": describe(found.terms), "ahead": ahead}
+    return render(request, "trading/order.html", context | {"page": page, "life": life})
+
+
+def trades(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        page, broken = page_of(request, history.market.trades[::-1]), set(history.market.broken_trades)
+    return render(request, "trading/trades.html", {"seat": seat, "page": page, "broken": broken})
+
+
+def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
+    """One participant's own reports, in which the other side has no name (4910)."""
+    seat, by = find_seat(request.session, **key), request.GET.get("by", ladder.YOU)
+    with store.reading(seat.session.pk) as history:
+        market = history.market
+        fills: list[tuple[Traded, Direction]] = []
+        for trade in reversed(market.trades):
+            fills += [(trade, "buy")] * (trade.buyer == by) + [(trade, "sell")] * (trade.seller == by)
+        page = page_of(request, fills)
+        context = statements.statement(market, by) | {
+            "participants": sorted({ladder.YOU, *market.participants()}),
+            "suspended": by in market.suspended,
+            "settlements": market.settlements(by),
+            "reports": [(trade, side, fee(trade, side, market.settings)) for trade, side in page],
+            "broken": set(market.broken_trades),
+            "home": RULEBOOKS[market.settings.rulebook].home,
+        }
+    return render(request, "trading/accounts.html", context | {"seat": seat, "page": page})
+
+
+def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
+    session = find_seat(request.session, **key).session
+    with store.reading(session.pk) as history:
+        if name == "scenario.yaml":
+            text, kind = write_scenario(session.name, history.settings, history.commands), "application/yaml"
+        else:
+            write = spreadsheets.orders_csv if name == "orders.csv" else spreadsheets.trades_csv
+            text, kind = write(history.market), "text/csv"
+    disposition = content_disposition_header(True, f"{slugify(session.name) or 'session'}-{name}")
+    return HttpResponse(text, f"{kind}; charset=utf-8", headers={"Content-Disposition": disposition})

@@ -1,0 +1,1 @@
+"""Who is using the site. Nobody signs up: a cookie is the key."""

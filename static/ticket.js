@@ -1,0 +1,43 @@
+// The ticket: which fields show, click-to-price, and keeping the preview fresh.
+(() => {
+  const form = document.getElementById("ticket-form");
+  if (!form) return;
+  const refreshPreview = () => htmx.trigger("#preview", "stale");
+
+  // data-when holds conditions such as "type=cross|hunter tif!=ioc", all of which must hold.
+  function holds(condition) {
+    const [, name, not, values] = condition.match(/^(\w+)(!?)=(.*)$/);
+    const control = form.elements[name];
+    return values.split("|").includes(control.disabled ? "" : control.value) !== Boolean(not);
+  }
+
+  function showFields() {
+    for (const part of form.querySelectorAll("[data-when]")) {
+      part.hidden = !part.dataset.when.split(" ").every(holds);
+      for (const control of part.querySelectorAll("input, select")) control.disabled = part.hidden;
+    }
+    const more = document.getElementById("ticket-more");
+    const inUse = [...more.querySelectorAll(":is(input, select):enabled")].filter((control) => control.selectedIndex ?? control.value);
+    document.getElementById("ticket-in-use").textContent = inUse.map((control) => control.labels[0].textContent).join(", ");
+    if (more.querySelector(".field:not([hidden]) .error")) more.open = true;
+  }
+
+  form.addEventListener("input", () => {
+    showFields();
+    refreshPreview();
+  });
+  form.addEventListener("morphed", showFields);
+  document.addEventListener("htmx:wsAfterMessage", () => form.elements.qty.value && refreshPreview());
+
+  document.addEventListener("click", (event) => {
+    // The first click of a double click may be answered before the second comes.
+    if (event.detail > 1 && event.target.closest("#place")) event.preventDefault();
+    const price = event.target.closest("[data-price]");
+    if (price) {
+      form.elements.price.value = price.dataset.price;
+      form.elements.qty.focus();
+      refreshPreview();
+    }
+  });
+  showFields();
+})();
