@@ -1,0 +1,1 @@
+"""Commands and events in plain words."""

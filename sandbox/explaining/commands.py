@@ -1,0 +1,85 @@
+"""A command as one short line."""
+
+from datetime import timedelta
+
+from engine import (
+    Advance,
+    BreakTrade,
+    Cancel,
+    Command,
+    Dividend,
+    LastSale,
+    Order,
+    Quote,
+    Reinstate,
+    Replace,
+    Suspend,
+)
+from sandbox.explaining.figures import clock, money, quote_side, when
+from sandbox.explaining.labels import LABELS
+
+
+def describe(command: Command) -> str:
+    match command:
+        case Order():
+            return f"{command.by}: {order_terms(command)}"
+        case Cancel():
+            return f"Cancel order {command.id}"
+        case Replace():
+            qty = "" if command.qty is None else f" to {command.qty:,}"
+            price = "" if command.price is None else f" {'at' if qty else 'to'} {money(command.price)}"
+            return f"Change order {command.id}{qty}{price}"
+        case Quote():
+            sides = (("bid", command.bid), ("offer", command.ask))
+            given = ", ".join(quote_side(name, side) for name, side in sides if side is not None)
+            return f"{command.venue}: {given or 'quote unchanged'}"
+        case Advance():
+            return f"Clock {'forward' if isinstance(command.to, timedelta) else 'to'} {when(command.to)}"
+        case LastSale():
+            return f"Sale elsewhere at {money(command.price)}"
+        case Dividend():
+            return f"Dividend of {money(command.amount)} a share"
+        case Suspend():
+            return f"Suspend {command.participant}"
+        case Reinstate():
+            return f"Reinstate {command.participant}"
+        case BreakTrade():
+            return f"Break trade {command.number}"
+
+
+def order_terms(order: Order) -> str:
+    """Side, size and price, then whatever differs from a plain Day order."""
+    price = "" if order.price is None else f" at {money(order.price)}"
+    parts = [f"{LABELS[order.side].lower()} {order.qty:,}{price}"]
+    if order.type != "to_brut":
+        parts.append(LABELS[order.type])
+    if order.venue is not None:
+        parts.append(f"sent to {order.venue}")
+    if order.peg is not None:
+        parts.append(LABELS[order.peg])
+    if order.offset is not None:
+        parts.append(f"offset {money(order.offset)}")
+    if order.post_only:
+        parts.append("Post Only")
+    if order.display is not None:
+        parts.append(f"showing {order.display:,}")
+    if order.discretion is not None:
+        size = "" if order.discretion_qty is None else f" for {order.discretion_qty:,}"
+        parts.append(f"discretion to {money(order.discretion)}{size}")
+    if order.tif != "day":
+        parts.append(LABELS[order.tif])
+    if order.until is not None:
+        parts.append(f"{'for' if isinstance(order.until, timedelta) else 'until'} {when(order.until)}")
+    if order.effective is not None:
+        parts.append(f"from {clock(order.effective)}")
+    if order.capacity != "agency":
+        parts.append(LABELS[order.capacity])
+    if order.all_or_none:
+        parts.append("all or none")
+    if order.aiq is not None:
+        parts.append(f"AIQ {order.aiq}")
+    if order.instruction is not None:
+        parts.append(LABELS[order.instruction])
+    if order.preference is not None:
+        parts.append(f"preferenced to {order.preference}")
+    return ", ".join(parts)

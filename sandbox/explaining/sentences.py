@@ -1,0 +1,142 @@
+"""What happened and why, as plain text for a first-year student."""
+
+from msgspec.structs import asdict
+
+from engine import Settings, events
+from engine.rulebooks import RULEBOOKS
+from sandbox.explaining.commands import describe, order_terms
+from sandbox.explaining.faults import FAULTS
+from sandbox.explaining.figures import day, instant, money, quote_side, shares
+from sandbox.explaining.wording import WORDING
+
+__all__ = ["describe", "explain"]
+
+_PRICES = {
+    "price",
+    "old_price",
+    "limit",
+    "old_limit",
+    "reference",
+    "reach",
+    "quote",
+    "band",
+    "amount",
+    "figure",
+}
+_SIZES = {"qty", "old_qty", "shown", "reserve", "total", "all_shown"}
+_SIDE_WORDS = {
+    "buy": {
+        "a_quote": "a bid",
+        "contra": "offer",
+        "counterparty": "seller",
+        "keener": "higher",
+        "behind": "below",
+        "back": "down",
+        "took": "bought",
+        "from_": "from",
+    },
+    "sell": {
+        "a_quote": "an offer",
+        "contra": "bid",
+        "counterparty": "buyer",
+        "keener": "lower",
+        "behind": "above",
+        "back": "up",
+        "took": "sold",
+        "from_": "to",
+    },
+}
+
+
+def explain(event: events.Event, settings: Settings) -> str:
+    fields = _market_words(settings) | _figures(event) | _particulars(event)
+    if isinstance(event, events.OrderEvent):
+        fields |= _SIDE_WORDS[event.side]
+    return _template(event).format_map(fields)
+
+
+def _template(event: events.Event) -> str:
+    if isinstance(event, events.Rejected):
+        return "Order {order} was rejected: " + FAULTS[event.reason] + "."
+    if isinstance(event, events.Refused):
+        return "The request to {request} order {order} was refused: " + FAULTS[event.reason] + "."
+    template = WORDING[type(event)][event.reason]
+    if isinstance(event, events.Ended) and event.away:
+        return template.replace(". ", f", with {shares(event.away)} still away. ", 1)
+    return template
+
+
+def _market_words(settings: Settings) -> dict[str, str]:
+    rulebook, nasdaq_listed = RULEBOOKS[settings.rulebook], settings.listing == "nasdaq"
+    threshold = rulebook.sub_penny_below
+    return {
+        "home": rulebook.home,
+        "symbol": settings.symbol,
+        "price_test": "bid test" if nasdaq_listed else "tick test",
+        "followed": "Nasdaq inside quote" if nasdaq_listed else "best national quote",
+        "whole_cents": f"from {money(threshold)} up" if threshold else "here",
+        "protected_by": "capacity" if rulebook.protects_by_capacity else "Fill or Return instruction",
+        "return_stamp": "with a new time stamp"
+        if rulebook.new_stamp_on_return
+        else "with its old time stamp",
+    }
+
+
+def _figures(event: events.Event) -> dict[str, str]:
+    fields = {}
+    for name, value in asdict(event).items():
+        if name in _PRICES:
+            fields[name] = "any price" if value is None else money(value)
+        elif name in _SIZES:
+            fields[name] = shares(value)
+        elif isinstance(value, str | int):
+            fields[name] = str(value)
+    return fields
+
+
+def _particulars(event: events.Event) -> dict[str, str]:
+    """The phrases that depend on more than one of an event's figures."""
+    match event:
+        case events.Accepted():
+            return {"terms": order_terms(event.terms)}
+        case events.Rejected() | events.Refused():
+            return {"figure_shares": shares(event.figure or 0)}
+        case events.Held():
+            return {
+                "until": f"until {instant(event.until, event.time)}" if event.until else "until it expires"
+            }
+        case events.Rested():
+            reserve = f" ({event.reserve:,} more in reserve)" if event.reserve else ""
+            return {"size": shares(event.shown) + reserve}
+        case events.Routed():
+            alone = event.shown == event.all_shown
+            share = f"it is split in proportion, and {event.venue} shows {event.shown:,} of them"
+            return {"pro_rata": "all of it goes there in case more is hidden" if alone else share}
+        case events.Answered():
+            return {"answer": _answer(event)}
+        case events.Traded():
+            return _trade_words(event)
+        case events.Quoted():
+            return {"bid": quote_side("bid", event.bid), "ask": quote_side("offer", event.ask)}
+        case events.Advanced():
+            return {"since": instant(event.since, event.time), "now": instant(event.time, event.since)}
+        case events.DividendDeclared():
+            return {"ex_date": day(event.ex_date)}
+    return {}
+
+
+def _answer(event: events.Answered) -> str:
+    sent = shares(event.qty)
+    if event.filled == event.qty:
+        return f"it filled the {sent} sent"
+    if event.filled:
+        return f"it filled {event.filled:,} of the {sent} sent, which was all it had at that price"
+    return f"it could not fill the {sent} sent, because its quote by then did not meet the order's terms"
+
+
+def _trade_words(trade: events.Traded) -> dict[str, str]:
+    taker, provider = (trade.buy, trade.sell) if trade.taker == "buy" else (trade.sell, trade.buy)
+    refill = ""
+    if trade.reserve_after < trade.reserve_before and trade.shown_after:
+        refill = f"; order {provider}'s reserve is drawn down first, so it still shows {trade.shown_after:,}"
+    return _SIDE_WORDS[trade.taker] | {"taker": taker or "", "provider": provider or "", "refill": refill}

@@ -1,0 +1,1 @@
+"""The rule reference: each provision in plain words, with a scenario to try."""

@@ -1,0 +1,14 @@
+"""Addresses of the rule pages."""
+
+import re
+
+from django.urls import reverse
+
+
+def slug_of(rule: str) -> str:
+    """`4905(a)(1)(A)` is `4905-a-1-a`."""
+    return "-".join(re.findall(r"[a-z0-9]+", rule.lower()))
+
+
+def rule_url(rule: str) -> str:
+    return reverse("rules:provision", args=[slug_of(rule)])
