@@ -99,7 +99,10 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
         market = history.market
         fills: list[tuple[Traded, Direction]] = []
         for trade in reversed(market.trades):
-            fills += [(trade, "buy")] * (trade.buyer == by) + [(trade, "sell")] * (trade.seller == by)
+            if trade.buyer == by:
+                fills.append((trade, "buy"))
+            if trade.seller == by:
+                fills.append((trade, "sell"))
         page = page_of(request, fills)
         context = statements.statement(market, by) | {
             "participants": sorted({ladder.YOU, *market.participants()}),
