@@ -1,6 +1,6 @@
 from django.urls import path
-from django.views.generic import TemplateView
+
+from sandbox.rules import views
 
 app_name = "rules"
-index = TemplateView.as_view(template_name="rules/index.html")
-urlpatterns = [path("", index, name="index"), path("<slug:slug>/", index, name="provision")]
+urlpatterns = [path("", views.index, name="index"), path("<slug:slug>/", views.provision, name="provision")]
