@@ -99,7 +99,8 @@ def take_in_answer(state: State) -> None:
     if qty:
         order.away -= qty
         order.filled += qty
-        own, absent = (order.id, order.by), (None, None)
+        own: tuple[str | None, str | None] = (order.id, order.by)
+        absent = (None, None)
         buy, sell = (own, absent) if order.sign == BUY else (absent, own)
         number = len(state.ledger.trades) + 1
         why = state.why("filled_away")

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from sandbox.scenarios.document import MAX_BYTES, parse
+from sandbox.lessons.reading import read_lesson
+from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.scenarios.reading import scenario_from
 from sandbox.scenarios.running import run
 
 PASSED, FAILED, UNREADABLE = 0, 1, 2
@@ -34,8 +34,8 @@ def _files(path: Path) -> Iterator[Path]:
 def _check_file(path: Path) -> int:
     try:
         with path.open("rb") as file:
-            document = parse(file.read(MAX_BYTES + 1))
-        faults = run(scenario_from(document))
+            lesson = read_lesson(file.read(MAX_BYTES + 1))
+        faults = run(lesson.scenario)
     except OSError as error:
         print(f"{path}: {'this folder holds no .yaml files' if path.is_dir() else error.strerror}")
         return UNREADABLE

@@ -1,0 +1,1 @@
+"""Guided lessons: scenario files with narration between their commands."""

@@ -1,6 +1,11 @@
 from django.urls import path
 
-from sandbox.trading.views.sessions import home
+from sandbox.lessons import views
 
 app_name = "lessons"
-urlpatterns = [path("", home, name="index"), path("first/", home, name="first")]
+urlpatterns = [
+    path("", views.index, name="index"),
+    path("first/", views.start, name="first"),
+    path("attempts/<uuid:pk>/", views.play, name="play"),
+    path("<slug:slug>/start/", views.start, name="start"),
+]

@@ -43,7 +43,7 @@ def parse(source: bytes | str) -> Node:
     if len(source) > MAX_BYTES:
         raise ScenarioError(1, f"the file is larger than the limit of {MAX_BYTES // 2**20} MiB")
     text = source if isinstance(source, str) else decode(source)
-    # Ctrl-Z ends files from old Windows tools; a web page's no-break spaces are spaces to whoever pasted them.
+    # Old Windows tools end a file with Ctrl-Z, and text pasted from a web page has no-break spaces.
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1

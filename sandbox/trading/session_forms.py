@@ -7,11 +7,12 @@ from django import forms
 
 from engine import CommandError, Market, Participant, Settings, Venue
 from engine.settings import Role
+from sandbox.lessons.reading import read_lesson
 from sandbox.scenarios import values
 from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.expecting import Expect
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.scenarios.reading import Scenario, read_scenario
+from sandbox.scenarios.reading import Scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
 from sandbox.trading.fields import Form, Parsed, select, sentence
 from sandbox.trading.history import History, Logged
@@ -92,7 +93,7 @@ class ImportForm(Form):
 
     def clean_file(self) -> Scenario:
         try:
-            scenario = read_scenario(self.cleaned_data["file"].read(MAX_BYTES + 1))
+            scenario = read_lesson(self.cleaned_data["file"].read(MAX_BYTES + 1)).scenario
             _try_out(scenario)
         except ScenarioError as error:
             raise forms.ValidationError(sentence(error)) from None
