@@ -81,7 +81,8 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
     },
     events.Routed: {
         "route_by_size": _SENT + ", the best away price, where it shows {shown}. The route of {total} fits "
-        "in the {all_shown} shown at that price, so each venue gets up to its size: NMC first, then the largest.",
+        "in the {all_shown} shown at that price, so each venue gets up to its size: "
+        "NMC first, then the largest.",
         "route_oversized": _SENT + ", the best away price. The route of {total} is more than the "
         "{all_shown} shown at that price, so {pro_rata}.",
         "route_ranked": _SENT + ", the best away price, where it shows {shown}. The route of {total} goes "

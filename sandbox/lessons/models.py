@@ -7,7 +7,7 @@ from sandbox.trading.models import TradingSession
 
 
 class Attempt(models.Model):
-    """A visitor's way through a lesson. It keeps the text that it began with, so an edit never disturbs it."""
+    """A visitor's way through a lesson, with the text that it began with."""
 
     session = models.OneToOneField(TradingSession, models.CASCADE, primary_key=True)
     slug = models.SlugField()

@@ -13,6 +13,7 @@ MAX_STEPS = 250_000  # and the longest that any list or mapping may be
 MAX_VALUES = 4_000_000
 MAX_DEPTH = 16
 
+_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -62,6 +63,8 @@ def _syntax_error(text: str, error: yaml.MarkedYAMLError) -> ScenarioError:
     if re.match(r"[ -]*\t", lines[at]):
         return ScenarioError(at + 1, "a tab is used to indent; use spaces")
     cause = error.problem or "it cannot be read"
+    if "nesting depth" in cause:  # libyaml reads ahead, and can meet its own limit before we meet ours
+        return ScenarioError(at + 1, _TOO_DEEP)
     if error.context and error.context_mark:
         cause += f" ({error.context} that starts on line {error.context_mark.line + 1})"
     if "mapping values" in cause:
@@ -98,7 +101,7 @@ def _compose(text: str) -> Node:
         if not isinstance(node.value, str):
             open_nodes.append(node)
             if len(open_nodes) > MAX_DEPTH + 1:
-                raise node.error(f"nested deeper than the limit of {MAX_DEPTH} levels")
+                raise node.error(_TOO_DEEP)
     documents = [document for document in documents if document.value != ""]
     if not documents:
         raise ScenarioError(1, "the file is empty")
