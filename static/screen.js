@@ -27,6 +27,10 @@
   });
   document.addEventListener("click", () => report(""), true);
 
+  // A deep book opens at the spread. After that, scrolling is the student's.
+  const bestBid = document.querySelector(".lens-true .rung.buy");
+  if (bestBid) bestBid.offsetParent.scrollTop = bestBid.offsetTop - bestBid.offsetParent.clientHeight / 2;
+
   document.addEventListener("change", ({ target }) => {
     if (target.id === "at" && !target.form.hasAttribute("hx-get")) target.form.submit();
   });

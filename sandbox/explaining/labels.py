@@ -35,7 +35,7 @@ LABELS: dict[str, str] = {
     "reverse": "Reverse Pegged",
     "slid": "Slid",
     # Tiers
-    "displayed": "Displayed",
+    "displayed": "Shown",
     "reserve": "Reserve",
     "utp": "UTP exchange",
     "discretion": "Discretion",
