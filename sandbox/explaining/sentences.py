@@ -7,7 +7,7 @@ from engine.rulebooks import RULEBOOKS
 from sandbox.explaining.commands import describe, order_terms
 from sandbox.explaining.faults import FAULTS
 from sandbox.explaining.figures import day, instant, money, quote_side, shares
-from sandbox.explaining.wording import WORDING
+from sandbox.explaining.wording import STILL_AWAY, WORDING
 
 __all__ = ["describe", "explain"]
 
@@ -23,7 +23,7 @@ _PRICES = {
     "amount",
     "figure",
 }
-_SIZES = {"qty", "old_qty", "shown", "reserve", "total", "all_shown"}
+_SIZES = {"qty", "old_qty", "shown", "reserve", "total", "all_shown", "away"}
 _SIDE_WORDS = {
     "buy": {
         "a_quote": "a bid",
@@ -60,10 +60,9 @@ def _template(event: events.Event) -> str:
         return "Order {order} was rejected: " + FAULTS[event.reason] + "."
     if isinstance(event, events.Refused):
         return "The request to {request} order {order} was refused: " + FAULTS[event.reason] + "."
-    template = WORDING[type(event)][event.reason]
     if isinstance(event, events.Ended) and event.away:
-        return template.replace(". ", f", with {shares(event.away)} still away. ", 1)
-    return template
+        return STILL_AWAY[event.status]
+    return WORDING[type(event)][event.reason]
 
 
 def _market_words(settings: Settings) -> dict[str, str]:
@@ -114,6 +113,8 @@ def _particulars(event: events.Event) -> dict[str, str]:
             return {"pro_rata": "all of it goes there in case more is hidden" if alone else share}
         case events.Answered():
             return {"answer": _answer(event)}
+        case events.Ended():
+            return {"ended_now": f" and {event.qty:,} taken off the market now" if event.qty else ""}
         case events.Traded():
             return _trade_words(event)
         case events.Quoted():

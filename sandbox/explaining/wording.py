@@ -13,6 +13,16 @@ _TRADE = "Order {taker} {took} {qty} at {price} {from_} order {provider}"
 _NEW_STAMP = "Each move gives it a new time stamp."
 _CLEAR = "a cent {behind} the best {contra}, {reference}"
 
+# An order may end in two steps: what is at home now, and its routed shares when they come back.
+STILL_AWAY = {
+    "cancelled": "Order {order} is being cancelled, with {away} still away{ended_now}. "
+    "A cancel cannot reach routed shares until they come back, and any fills stand.",
+    "expired": "Order {order} is expiring, with {away} still away{ended_now}. "
+    "Those expire when they come back, and any fills stand.",
+    "returned": "Order {order} is being returned, with {away} still away{ended_now}. "
+    "Those are returned when they come back, and any fills stand.",
+}
+
 WORDING: dict[type[events.Event], dict[str, str]] = {
     events.Accepted: {
         "accepted": "{home} accepted and time-stamped order {order} from {by}: {terms}.",
@@ -104,8 +114,8 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
     },
     events.Ended: {
         "cancelled": "Order {order} was cancelled, which took {qty} off the market.",
-        "cancel_while_away": "Order {order} was cancelled for {qty} in {home}. "
-        "A cancel cannot reach routed shares until they come back, and any fills stand.",
+        "cancel_while_away": "Order {order} was cancelled for the {qty} that came back unfilled. "
+        "The cancel had been waiting for them.",
         "day_expired": _EXPIRED + ". A Day order ends at 16:00.",
         "gtc_expired": _EXPIRED + ". Despite its name, a Good till cancelled order ends at 16:00 that day.",
         "gtx_expired": _EXPIRED + ". An End of day order ends when {home} closes at 20:00.",

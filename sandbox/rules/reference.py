@@ -1,62 +1,76 @@
-"""The provisions, read from one file for each filing."""
+"""The provisions, read from `filings/`: a folder for each filing, and in it a file for each section."""
 
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+
+import msgspec
+from msgspec import Struct
 
 from sandbox.rules.links import slug_of
-from sandbox.scenarios.document import parse
-from sandbox.scenarios.nodes import Node
-from sandbox.scenarios.reading import Scenario, scenario_from
+from sandbox.scenarios.reading import Scenario, read_scenario
 
-_TEXT = ("title", "says", "reading", "not_simulated")
+FILINGS = Path(__file__).parent / "filings"
+SCENARIOS = Path(__file__).parent / "scenarios"
 
 
-class Provision(NamedTuple):
-    """It has either a scenario that shows it, or a reason why none can."""
+class Provision(Struct, frozen=True, forbid_unknown_fields=True):
+    """`rule` is its number as events cite it, or a name where the filing gives it no number."""
 
     rule: str
-    source: str
-    scenario: Scenario | None
     title: str
-    says: str
-    reading: str = ""
+    text: str
+    readings: tuple[str, ...] = ()
+    scenario: str = ""
+    look_for: str = ""
     not_simulated: str = ""
+
+    def __post_init__(self) -> None:
+        if not bool(self.scenario) == bool(self.look_for) != bool(self.not_simulated):
+            raise ValueError(f"{self.rule} needs either scenario and look_for, or not_simulated")
 
     @property
     def slug(self) -> str:
         return slug_of(self.rule)
 
     @property
-    def number(self) -> str:
-        """Empty for a provision to which its filing gives none."""
-        return f"Rule {self.rule}" if self.rule[0].isdigit() else ""
+    def name(self) -> str:
+        return f"Rule {self.rule}" if self.rule[0].isdigit() else self.rule
 
 
-class Filing(NamedTuple):
+class Section(Struct, frozen=True, forbid_unknown_fields=True):
+    title: str
+    provisions: tuple[Provision, ...]
+
+
+class Filing(Struct, frozen=True, forbid_unknown_fields=True):
     title: str
     source: str
-    provisions: list[Provision]
-
-
-def _provision(rule: str, node: Node, source: str) -> Provision:
-    fields = node.fields(rule, [*_TEXT, "market", "steps"], ["title", "says"])
-    text = {name: fields.pop(name).read(name, str.strip) for name in _TEXT if name in fields}
-    return Provision(rule, source, scenario_from(Node(fields)) if fields else None, **text)
+    summary: str
+    sections: tuple[Section, ...] = ()
 
 
 @cache
-def filings() -> list[Filing]:
-    found = []
-    for path in sorted((Path(__file__).parent / "provisions").glob("*.yaml")):
-        fields = parse(path.read_bytes()).entries(path.name)
-        title, source = (fields[name].read(name, str.strip) for name in ("title", "source"))
-        rules = fields["rules"].entries("rules").items()
-        found.append(Filing(title, source, [_provision(rule, node, source) for rule, node in rules]))
-    return found
+def filings() -> tuple[Filing, ...]:
+    return tuple(_filing(heading) for heading in sorted(FILINGS.glob("*/filing.yaml")))
+
+
+def _filing(heading: Path) -> Filing:
+    paths = sorted(heading.parent.glob("[0-9]*.yaml"))
+    sections = tuple(msgspec.yaml.decode(path.read_bytes(), type=Section) for path in paths)
+    return msgspec.structs.replace(msgspec.yaml.decode(heading.read_bytes(), type=Filing), sections=sections)
 
 
 @cache
-def provisions() -> dict[str, Provision]:
-    """By slug."""
-    return {provision.slug: provision for filing in filings() for provision in filing.provisions}
+def provisions() -> dict[str, tuple[Filing, Provision]]:
+    """Every provision with its filing, by slug, in the order of the index."""
+    return {
+        provision.slug: (filing, provision)
+        for filing in filings()
+        for section in filing.sections
+        for provision in section.provisions
+    }
+
+
+@cache
+def scenario_named(name: str) -> Scenario:
+    return read_scenario((SCENARIOS / f"{name}.yaml").read_bytes())

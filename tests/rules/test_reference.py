@@ -2,35 +2,53 @@ import pytest
 
 from engine import Market
 from engine.rulebooks import RULEBOOKS
-from sandbox.explaining.sentences import explain
-from sandbox.rules.links import rule_url
-from sandbox.rules.reference import provisions
+from sandbox.rules.reference import SCENARIOS, Provision, filings, provisions, scenario_named
 from sandbox.scenarios.expecting import Expect
 from sandbox.scenarios.running import run
 
+ALL = [each for filing in filings() for section in filing.sections for each in section.provisions]
 CITED = {rule for rulebook in RULEBOOKS.values() for rule in rulebook.citations.values()}
-# Events cite these only to reject an order, and their scenarios show one that works.
-SHOWN_AT_WORK = {"4901(u)", "4701(kk)", "4701(rr)"}
 
 
-@pytest.mark.parametrize("rule", sorted(CITED))
-def test_every_rule_that_an_event_can_cite_has_a_page(client, rule):
-    assert f"Rule {rule}" in client.get(rule_url(rule)).text
+def test_every_rule_that_an_event_can_cite_has_a_provision():
+    assert CITED - {provision.rule for provision in ALL} == set()
 
 
-@pytest.mark.parametrize("provision", provisions().values(), ids=provisions())
-def test_a_provision_has_a_true_scenario_or_a_reason(provision):
-    scenario = provision.scenario
-    assert bool(scenario) != bool(provision.not_simulated)
-    if scenario:
-        assert isinstance(scenario.steps[-1].action, Expect)
-        assert run(scenario) == []
-        market = Market(scenario.settings)
-        events = [event for command in scenario.commands for event in market.apply(command)]
-        assert all(explain(event, scenario.settings).endswith(".") for event in events)
-        rules = {event.rule for event in events}
-        assert provision.rule in rules or provision.rule not in CITED - SHOWN_AT_WORK
+def test_no_two_provisions_share_an_address():
+    assert len(provisions()) == len(ALL)
 
 
-def test_try_it_opens_the_scenario(client, db):
-    assert "p1 was rejected" in client.post(rule_url("4901(t)"), follow=True).text
+def test_every_brut_rule_and_definition_is_there():
+    rules = {provision.rule for provision in ALL}
+    assert {str(number) for number in range(4901, 4914)} <= {rule[:4] for rule in rules}
+    assert {f"4901({letter})" for letter in "abcdefghijklmnopqrstuvw"} <= rules
+
+
+def test_every_scenario_file_belongs_to_a_provision():
+    used = {provision.scenario for provision in ALL if provision.scenario}
+    assert {path.stem for path in SCENARIOS.iterdir()} == used
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in SCENARIOS.iterdir()))
+def test_scenario_comes_out_as_written(name):
+    scenario = scenario_named(name)
+    assert isinstance(scenario.steps[-1].action, Expect)
+    assert run(scenario) == []
+
+
+@pytest.mark.parametrize(
+    "provision", [each for each in ALL if each.rule in CITED], ids=lambda each: each.rule
+)
+def test_scenario_gives_an_event_that_cites_its_provision(provision):
+    scenario = scenario_named(provision.scenario)
+    market = Market(scenario.settings)
+    assert provision.rule in {event.rule for command in scenario.commands for event in market.apply(command)}
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [{}, {"scenario": "lots"}, {"scenario": "lots", "look_for": "This.", "not_simulated": "That."}],
+)
+def test_a_provision_needs_a_scenario_or_a_reason(fields):
+    with pytest.raises(ValueError, match="4999 needs either scenario and look_for, or not_simulated"):
+        Provision("4999", "Title", "Text.", **fields)

@@ -1,0 +1,8 @@
+title: A short Cross order does not route to a down bid
+steps:
+  - quote: {venue: NMC, bid: 10.01}
+  - quote: {venue: NMC, bid: 10.00}
+  - order: {id: short, side: short, qty: 100, price: 10.00, type: cross}
+  - expect:
+      routes: []
+      orders: {short: {price: 10.01, pegged: true}}

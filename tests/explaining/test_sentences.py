@@ -1,0 +1,206 @@
+import random
+from datetime import date, datetime, time, timedelta
+from typing import get_args
+
+import pytest
+
+import engine
+from engine import Market, Order, QuoteSide, Settings, commands, events, price
+from engine.rulebooks import RULEBOOKS
+from sandbox.explaining.faults import FAULTS
+from sandbox.explaining.labels import LABELS
+from sandbox.explaining.sentences import describe, explain
+from sandbox.explaining.wording import WORDING
+from sandbox.rules.reference import scenario_named
+
+NOW = datetime(2005, 1, 31, 10)
+# A value for each field that an event must have; any other is a number.
+SAMPLES = {
+    "time": NOW,
+    "away": 0,
+    "due": NOW,
+    "since": NOW,
+    "until": NOW,
+    "ex_date": NOW.date(),
+    "terms": Order("buy", 100),
+    "bid": QuoteSide(100),
+    "ask": QuoteSide(None),
+}
+PAIRS = [(kind, reason) for kind, reasons in WORDING.items() for reason in reasons] + [
+    (kind, reason) for kind in (events.Rejected, events.Refused) for reason in FAULTS
+]
+
+
+def test_every_reason_and_every_event_class_has_wording():
+    assert {reason for _, reason in PAIRS} == {r for book in RULEBOOKS.values() for r in book.citations}
+    kinds = {
+        kind for kind in vars(events).values() if isinstance(kind, type) and issubclass(kind, events.Event)
+    }
+    assert {kind for kind, _ in PAIRS} == kinds - {events.Event, events.OrderEvent}
+
+
+@pytest.mark.parametrize("side", ["buy", "sell"])
+@pytest.mark.parametrize("rulebook", RULEBOOKS)
+def test_every_wording_can_be_filled_from_its_event(rulebook, side):
+    for kind, reason in PAIRS:
+        values = SAMPLES | {"reason": reason, "rule": "4999", "side": side, "taker": side}
+        event = kind(**{name: values.get(name, 200) for name in kind.__struct_fields__})
+        sentence = explain(event, Settings(rulebook=rulebook))
+        assert sentence.endswith("."), sentence
+        assert sentence.count(". ") <= 1, sentence
+        assert not any(stray in sentence for stray in ("{", "None", "4999")), sentence
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence"),
+    [
+        (
+            "reserve",
+            "Order buyer bought 200 shares at $10.00 from order iceberg. At each price, shown shares trade "
+            "first, oldest order first; order iceberg's reserve is drawn down first, so it still shows 200.",
+        ),
+        (
+            "tiers",
+            "Order seller sold 100 shares at $20.00 to order hunter, a hidden Hunter. "
+            "Hunters come last at their price.",
+        ),
+        (
+            "route-split",
+            "Order large sent 3,000 shares to A at $10.01, the best away price. The route of 5,000 shares is "
+            "more than the 1,000 shares shown at that price, so it is split in proportion, "
+            "and A shows 600 of them.",
+        ),
+        (
+            "pegged",
+            "Order peg moved from $10.00 to $10.01, because its peg follows the Nasdaq inside quote, "
+            "now $10.01. Each move gives it a new time stamp.",
+        ),
+        (
+            "size-limits",
+            "Order too-dear was rejected: its value, $25,000,050.00, "
+            "is over the limit of $25,000,000 for one order.",
+        ),
+        (
+            "capacity",
+            "Order agency left Brut's offer at $10.02 alone, because another venue shows a better price, "
+            "$10.00. Its capacity forbids trading through that quote.",
+        ),
+        (
+            "tick-test",
+            "Order short rests in the book as an offer for 100 shares at $10.04. "
+            "The tick test allows no short sale below $10.04 just now.",
+        ),
+        (
+            "overnight",
+            "Order overnight is held out of the book until 07:30 on Tuesday 1 February 2005, "
+            "because its trading day is over. It keeps its time stamp.",
+        ),
+        (
+            "return-nasdaq",
+            "Every venue has answered, and order routed is back in Nasdaq with 300 shares unfilled.",
+        ),
+        (
+            "cancel-away-2005",
+            "Order routed is being cancelled, with 500 shares still away. "
+            "A cancel cannot reach routed shares until they come back, and any fills stand.",
+        ),
+        (
+            "cancel-away-2005",
+            "Order routed was cancelled for the 300 shares that came back unfilled. "
+            "The cancel had been waiting for them.",
+        ),
+    ],
+)
+def test_exact_sentence(name, sentence):
+    scenario = scenario_named(name)
+    market = Market(scenario.settings)
+    assert sentence in [
+        explain(event, market.settings) for c in scenario.commands for event in market.apply(c)
+    ]
+
+
+def random_command(rng, market):
+    def near():
+        return price("10") + 100 * rng.randint(-4, 4)
+
+    open_orders, roll = market.open_orders(), rng.random()
+    if roll < 0.2:
+        return engine.Quote(rng.choice(["NMC", "A"]), QuoteSide(near() - 300), QuoteSide(near() + 300))
+    if roll < 0.3:
+        return engine.Advance(timedelta(minutes=rng.choice([1, 1, 30, 150])))
+    if roll < 0.4 and open_orders:
+        order_id = rng.choice(open_orders).id
+        return rng.choice([engine.Cancel(order_id), engine.Replace(order_id, rng.choice([50, 900]))])
+    extras = [
+        *({"type": kind} for kind in get_args(commands.OrderType)),
+        *({"type": kind, "venue": "A"} for kind in ("directed_cross", "thru_brut")),
+        *({"tif": tif} for tif in get_args(commands.TimeInForce)),
+        *({"peg": peg} for peg in get_args(commands.Peg)),
+        *({"instruction": instruction} for instruction in get_args(commands.Instruction)),
+        {"display": 100, "discretion": near()},
+        {"post_only": True},
+        {"aiq": "Y"},
+    ]
+    terms = rng.choice(extras) | rng.choice([{}, {}, *extras])
+    return Order(rng.choice(["buy", "buy", "sell", "short"]), 300, near(), by=rng.choice("XY"), **terms)
+
+
+@pytest.mark.parametrize("listing", ["nasdaq", "exchange"])
+@pytest.mark.parametrize("rulebook", RULEBOOKS)
+def test_whatever_a_busy_market_does_is_explained_with_its_figures(rulebook, listing):
+    venues = {"NMC": engine.Venue(), "A": engine.Venue(timedelta(minutes=5))}
+    market = Market(Settings(rulebook=rulebook, listing=listing, venues=venues))
+    rng = random.Random(1)
+    for _ in range(3000):
+        for event in market.apply(random_command(rng, market)):
+            sentence = explain(event, market.settings)
+            assert "any price" not in sentence or isinstance(event, events.Replaced), sentence
+
+
+def test_a_name_is_never_taken_for_a_field():
+    market = Market()
+    accepted, _ = market.apply(Order("buy", 1, price("10"), id="{home}", by="<b>{0}"))
+    assert explain(accepted, market.settings) == (
+        "Brut accepted and time-stamped order {home} from <b>{0}: buy 1 at $10.00."
+    )
+
+
+@pytest.mark.parametrize(
+    ("command", "line"),
+    [
+        (Order("buy", 500, price("10.01"), type="cross"), "YOU: buy 500 at $10.01, Cross"),
+        (
+            Order(
+                "short", 1000, by="ALFA", peg="reverse", display=100, tif="gtt", until=timedelta(minutes=90)
+            ),
+            "ALFA: sell short 1,000, Reverse Pegged, showing 100, Good till time, for 1 h 30 min",
+        ),
+        (
+            Order("buy", 100, price("0.9876"), tif="gtco", until=date(2005, 2, 4), effective=time(15)),
+            "YOU: buy 100 at $0.9876, Good till cancelled overnight, until Friday 4 February 2005, "
+            "from 15:00",
+        ),
+        (engine.Cancel("#1"), "Cancel order #1"),
+        (engine.Replace("b", 200, price("10")), "Change order b to 200 at $10.00"),
+        (engine.Replace("b", price=price("10")), "Change order b to $10.00"),
+        (
+            engine.Quote("A", QuoteSide(price("10"), 500, 2000), QuoteSide(None)),
+            "A: bid 500 at $10.00 (2,000 more hidden), no offer",
+        ),
+        (engine.Advance(timedelta(milliseconds=250)), "Clock forward 250 ms"),
+        (engine.Advance(time(15, 59, 50)), "Clock to 15:59:50"),
+        (engine.LastSale(price("10")), "Sale elsewhere at $10.00"),
+        (engine.Dividend(price("0.25")), "Dividend of $0.25 a share"),
+        (engine.Suspend("ALFA"), "Suspend ALFA"),
+        (engine.Reinstate("ALFA"), "Reinstate ALFA"),
+        (engine.BreakTrade(2), "Break trade 2"),
+    ],
+)
+def test_describe(command, line):
+    assert describe(command) == line
+
+
+def test_every_code_has_a_label():
+    kinds = (commands.Side, commands.OrderType, commands.TimeInForce, commands.Capacity, commands.Peg)
+    kinds += (commands.Instruction, events.Tier, events.Status)
+    assert {code for kind in kinds for code in get_args(kind)} <= set(LABELS)
