@@ -5,7 +5,7 @@ from contextlib import suppress
 from msgspec.structs import replace
 
 from engine import Advance, CommandError
-from engine.events import Ended, Event, Held, Refused, Rejected, Repriced, Rested, Routed, Traded
+from engine.events import Answered, Ended, Event, Held, Refused, Rejected, Repriced, Rested, Routed, Traded
 from engine.settings import RulebookName
 from sandbox.trading.history import History, Logged
 
@@ -13,6 +13,7 @@ from sandbox.trading.history import History, Logged
 _OUTCOMES: dict[type[Event], tuple[str, ...]] = {
     Traded: ("buy", "sell", "qty", "price", "venue"),
     Routed: ("order", "venue", "qty", "price"),
+    Answered: ("order", "venue", "qty", "filled"),
     Rested: ("order", "price", "shown", "reserve"),
     Repriced: ("order", "price"),
     Ended: ("order", "status", "qty"),
