@@ -23,6 +23,8 @@ Peg = Literal["regular", "reverse"]
 Aiq = Literal["Y", "I"]
 Instruction = Literal["auto_ex", "fill_or_return", "sweep"]
 
+YOU = "YOU"  # the participant of an order that names none
+
 if TYPE_CHECKING:
     When = timedelta | time | datetime | date
 else:
@@ -57,7 +59,7 @@ class Order(_Command, frozen=True, tag="order"):
     qty: int
     price: int | None = None
     id: str | None = None
-    by: str = "YOU"
+    by: str = YOU
     type: OrderType = "to_brut"
     tif: TimeInForce = "day"
     display: int | None = None

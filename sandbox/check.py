@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from sandbox.lessons.judging import prove
 from sandbox.lessons.reading import read_lesson
 from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.scenarios.running import run
 
 PASSED, FAILED, UNREADABLE = 0, 1, 2
 
@@ -35,13 +35,13 @@ def _check_file(path: Path) -> int:
     try:
         with path.open("rb") as file:
             lesson = read_lesson(file.read(MAX_BYTES + 1))
-        faults = run(lesson.scenario)
+        faults = prove(lesson)
     except OSError as error:
         print(f"{path}: {'this folder holds no .yaml files' if path.is_dir() else error.strerror}")
         return UNREADABLE
     except ScenarioError as error:
         print(f"{path}:{error.line}: {error.cause}")
         return UNREADABLE
-    for fault in faults:
-        print(f"{path}:{fault.line}: {fault}")
+    for line, cause in faults:
+        print(f"{path}:{line}: {cause}")
     return FAILED if faults else PASSED

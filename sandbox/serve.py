@@ -11,7 +11,8 @@ _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 
 def serve(host: str, port: int) -> int:
-    if host not in _LOOPBACK:  # others reach it by names and addresses that cannot be known here
+    # Others reach it by names that cannot be known here. But a reset email must not link to any name.
+    if host not in _LOOPBACK and not os.environ.get("BRUT_EMAIL_HOST"):
         os.environ.setdefault("BRUT_ALLOWED_HOSTS", "*")
     try:
         django.setup()

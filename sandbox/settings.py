@@ -14,6 +14,8 @@ ALLOWED_HOSTS = os.environ.get("BRUT_ALLOWED_HOSTS", "localhost,127.0.0.1,[::1]"
 
 INSTALLED_APPS = [
     "daphne",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
     "django.contrib.humanize",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
@@ -21,6 +23,8 @@ INSTALLED_APPS = [
     "sandbox.visitors",
     "sandbox.trading",
     "sandbox.lessons",
+    "sandbox.authoring",
+    "sandbox.classes",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -29,6 +33,8 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "sandbox.visitors.middleware.end_stale_sign_ins",
     "django_htmx.middleware.HtmxMiddleware",
 ]
 ROOT_URLCONF = "sandbox.urls"
@@ -57,6 +63,19 @@ DATABASES = {
     }
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+LOGIN_REDIRECT_URL = "/teach/"
+LOGOUT_REDIRECT_URL = "/"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("MinimumLength", "CommonPassword")
+]
+EMAIL_HOST = os.environ.get("BRUT_EMAIL_HOST", "")
+EMAIL_PORT = int(os.environ.get("BRUT_EMAIL_PORT", "587"))
+EMAIL_HOST_USER = os.environ.get("BRUT_EMAIL_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("BRUT_EMAIL_PASSWORD", "")
+EMAIL_USE_TLS = bool(EMAIL_HOST_USER)
+DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM", EMAIL_HOST_USER or "brut-sandbox@localhost")
 
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"

@@ -15,5 +15,8 @@ urlpatterns = [
     path("healthz", health),
     path("", include("sandbox.trading.urls")),
     path("lessons/", include("sandbox.lessons.urls")),
+    path("accounts/", include("sandbox.visitors.accounts")),
+    path("teach/", include("sandbox.authoring.urls")),
+    path("classes/", include("sandbox.classes.urls")),
     path("rules/", include("sandbox.rules.urls")),
 ]

@@ -1,1 +1,1 @@
-"""Guided lessons: scenario files with narration between their commands."""
+"""Guided lessons: scenario files with narration, predictions and tasks between their commands."""

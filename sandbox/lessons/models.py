@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import models
 from django.urls import reverse
 
@@ -14,6 +16,8 @@ class Attempt(models.Model):
     source = models.TextField()
     page = models.PositiveIntegerField(default=0)
     finished = models.BooleanField(default=False)
+    # By page index: `wrong` tries, whether it was `passed` or `skipped`, and the last try and its `feedback`.
+    results = models.JSONField(default=dict)
 
     def __str__(self) -> str:
         return f"{self.slug}, page {self.page + 1}"
@@ -24,3 +28,18 @@ class Attempt(models.Model):
     @property
     def lesson(self) -> Lesson:
         return lesson_from(self.source)
+
+    def result(self, index: int) -> dict[str, Any]:
+        return {"wrong": 0, "passed": False, "skipped": False, **self.results.get(str(index), {})}
+
+    def settled(self, index: int) -> bool:
+        """Whether the student may move on from a page."""
+        result = self.result(index)
+        return self.lesson.pages[index].kind == "say" or result["passed"] or result["skipped"]
+
+    @property
+    def scores(self) -> tuple[int, int, int]:
+        """Right at the first try, right in the end, and out of how many."""
+        results = [self.result(index) for index in self.lesson.questions]
+        passed = [result for result in results if result["passed"]]
+        return sum(not result["wrong"] for result in passed), len(passed), len(results)

@@ -1,4 +1,4 @@
-"""Telling a session's sockets that it changed.
+"""Telling the sockets of a session, or a class, that it changed.
 
 A wake-up carries no state: each socket then sends the newest, so none can end on a stale one.
 """

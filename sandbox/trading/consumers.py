@@ -1,16 +1,17 @@
-"""The socket behind a trading screen. It only sends: commands come by POST."""
+"""The sockets behind live pages. They only send: commands come by POST."""
 
 import asyncio
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
+from uuid import UUID
 
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.http import Http404
 
 from sandbox.trading import store
-from sandbox.trading.access import Seat, find_seat
+from sandbox.trading.access import find_seat
 from sandbox.trading.announcing import listening
 from sandbox.trading.cache import holding
 from sandbox.trading.models import TradingSession
@@ -20,20 +21,24 @@ GONE = 4404  # htmx does not reconnect on this code
 FAILED = 1011  # and does on this one
 
 
-class ScreenConsumer(AsyncWebsocketConsumer):
+class Drawing(NamedTuple):
+    """The panels of `subject` as it stands, and how soon to look again unprompted."""
+
+    subject: UUID
+    panels: dict[str, str]
+    wait: float | None = None
+
+
+class PushConsumer(AsyncWebsocketConsumer):
     pump: asyncio.Task[None] | None = None
 
+    def draw(self) -> Drawing | None:
+        """None if the viewer may not see it. Asked for every push, so losing access closes the socket."""
+        raise NotImplementedError
+
     async def connect(self) -> None:
-        seat = (
-            await database_sync_to_async(self._seat, thread_sensitive=False)()
-            if self._same_origin()
-            else None
-        )
         await self.accept()  # only an open socket can be told not to come back
-        if seat is None:
-            await self.close(GONE)
-        else:
-            self.pump = asyncio.create_task(self._push_changes(seat))
+        self.pump = asyncio.create_task(self._push_changes())
 
     async def disconnect(self, code: int) -> None:
         if self.pump:
@@ -44,36 +49,32 @@ class ScreenConsumer(AsyncWebsocketConsumer):
         headers = {name: value.decode("latin-1") for name, value in self.scope["headers"]}
         return urlsplit(headers.get(b"origin", "")).netloc == headers.get(b"host")
 
-    def _seat(self) -> Seat | None:
-        scope: Any = self.scope
-        try:
-            return find_seat(scope["session"], **scope["url_route"]["kwargs"])
-        except Http404:
-            return None
-
-    def _draw(self) -> tuple[dict[str, str], float | None] | None:
-        """The seat is checked for every push, so a deleted session or a revoked link loses its socket."""
-        if (seat := self._seat()) is None:
-            return None
-        with suppress(TradingSession.DoesNotExist), holding(seat.session.pk) as live:
-            wait = store.tick(live) if seat.owner else None
-            return dict(render_panels(seat, live.history, live.speed)), wait
-        return None
-
-    async def _push_changes(self, seat: Seat) -> None:
+    async def _push_changes(self) -> None:
         """Send every panel at first, so that a new connection mends the page; then those that change."""
+        draw = database_sync_to_async(self.draw, thread_sensitive=False)
         sent: dict[str, str] = {}
         code = FAILED
         try:
-            with listening(seat.session.pk) as changed:
-                while drawn := await database_sync_to_async(self._draw, thread_sensitive=False)():
-                    panels, wait = drawn
-                    if fresh := [html for name, html in panels.items() if sent.get(name) != html]:
-                        await self.send("".join(fresh))
-                    sent = panels
-                    with suppress(TimeoutError):
-                        await asyncio.wait_for(changed.wait(), wait)
-                    changed.clear()
+            if self._same_origin() and (first := await draw()):
+                with listening(first.subject) as changed:
+                    while drawn := await draw():
+                        if fresh := [html for name, html in drawn.panels.items() if sent.get(name) != html]:
+                            await self.send("".join(fresh))
+                        sent = drawn.panels
+                        with suppress(TimeoutError):
+                            await asyncio.wait_for(changed.wait(), drawn.wait)
+                        changed.clear()
             code = GONE
         finally:
             await self.close(code)
+
+
+class ScreenConsumer(PushConsumer):
+    def draw(self) -> Drawing | None:
+        scope: Any = self.scope
+        with suppress(Http404, TradingSession.DoesNotExist):
+            seat = find_seat(scope["session"], **scope["url_route"]["kwargs"])
+            with holding(seat.session.pk) as live:
+                wait = store.tick(live) if seat.owner else None
+                return Drawing(live.id, dict(render_panels(seat, live.history, live.speed)), wait)
+        return None

@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
+from engine.commands import YOU
 from engine.events import Accepted, Rejected
 from engine.hours import PHASES
 from engine.rulebooks import RULEBOOKS
@@ -18,7 +19,6 @@ from sandbox.trading.cache import holding
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
 from sandbox.trading.panels import accounts, chart, ladder, routing, stories
-from sandbox.trading.panels.ladder import YOU
 from sandbox.trading.ticket import TicketForm
 
 ROWS = 8

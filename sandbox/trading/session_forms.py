@@ -6,6 +6,7 @@ from typing import Any, get_args
 from django import forms
 
 from engine import CommandError, Market, Participant, Settings, Venue
+from engine.commands import YOU
 from engine.settings import Role
 from sandbox.lessons.reading import read_lesson
 from sandbox.scenarios import values
@@ -17,7 +18,6 @@ from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
 from sandbox.trading.fields import Form, Parsed, select, sentence
 from sandbox.trading.history import History, Logged
 from sandbox.trading.models import MAX_NAME
-from sandbox.trading.panels.ladder import YOU
 from sandbox.trading.store import check_limits
 
 RULEBOOK_CHOICES = [
@@ -94,13 +94,13 @@ class ImportForm(Form):
     def clean_file(self) -> Scenario:
         try:
             scenario = read_lesson(self.cleaned_data["file"].read(MAX_BYTES + 1)).scenario
-            _try_out(scenario)
+            try_out(scenario)
         except ScenarioError as error:
             raise forms.ValidationError(sentence(error)) from None
         return scenario
 
 
-def _try_out(scenario: Scenario) -> None:
+def try_out(scenario: Scenario) -> None:
     history = History(scenario.settings)
     for line, action in scenario.steps:
         if not isinstance(action, Expect):

@@ -9,7 +9,7 @@ from engine.events import Direction, Traded
 from engine.ledger import fee
 
 
-def _text(text: str | None) -> str:
+def as_text(text: str | None) -> str:
     """A spreadsheet would run `=1+1` as a formula and read `007` or `1-2` as a number or date."""
     return f"'{text}" if text and not text[0].isalpha() and text[0] != "#" else text or ""
 
@@ -18,7 +18,7 @@ def _price(units: int | None) -> str:
     return "" if units is None else dollars(units)
 
 
-def _csv(header: str, rows: Iterable[Sequence[object]]) -> str:
+def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
     csv.writer(out).writerows([header.split(), *rows])
     return "\ufeff" + out.getvalue()  # without the mark, Excel reads UTF-8 as its own code page
@@ -27,7 +27,7 @@ def _csv(header: str, rows: Iterable[Sequence[object]]) -> str:
 def orders_csv(market: Market) -> str:
     rows = (
         (
-            *(_text(order.id), _text(order.by), order.terms.side, order.terms.type, order.terms.tif),
+            *(as_text(order.id), as_text(order.by), order.terms.side, order.terms.type, order.terms.tif),
             *(
                 _price(order.limit),
                 order.status,
@@ -40,7 +40,7 @@ def orders_csv(market: Market) -> str:
         )
         for order in market.orders()
     )
-    return _csv("id participant side type tif limit status filled open away ended rule", rows)
+    return as_csv("id participant side type tif limit status filled open away ended rule", rows)
 
 
 def trades_csv(market: Market) -> str:
@@ -50,11 +50,11 @@ def trades_csv(market: Market) -> str:
     rows = (
         (
             *(trade.number, trade.time, trade.qty, dollars(trade.price), trade.taker, trade.tier),
-            *map(_text, (trade.venue, trade.buy, trade.buyer, trade.sell, trade.seller)),
+            *map(as_text, (trade.venue, trade.buy, trade.buyer, trade.sell, trade.seller)),
             *(paid(trade, "buy", trade.buy), paid(trade, "sell", trade.sell)),
             *(trade.erroneous, trade.number in market.broken_trades, trade.rule),
         )
         for trade in market.trades
     )
     sides = "buy buyer sell seller buyer_fee seller_fee"
-    return _csv(f"number time qty price taker tier venue {sides} erroneous broken rule", rows)
+    return as_csv(f"number time qty price taker tier venue {sides} erroneous broken rule", rows)

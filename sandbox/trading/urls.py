@@ -2,7 +2,7 @@ from django.urls import include, path, re_path
 
 from sandbox.trading.views import commands, compare, records, screens, sessions
 
-# What a share link may do too.
+# What a share link, or a student's instructor, may do too.
 _reading = [
     path("", screens.screen, name="screen"),
     path("past/", screens.past),
@@ -35,5 +35,6 @@ urlpatterns = [
     path("sessions/new/", sessions.new, name="new-session"),
     path("sessions/import/", sessions.import_file, name="import-session"),
     path("sessions/<uuid:pk>/", include((_reading + _owning, "trading"))),
+    path("watched/<uuid:attempt>/", include((_reading, "watched"))),
     path("shared/<slug:token>/", include((_reading, "shared"))),
 ]

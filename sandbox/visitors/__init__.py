@@ -1,1 +1,1 @@
-"""Who is using the site. Nobody signs up: a cookie is the key."""
+"""Who is using the site: a visitor, known by a cookie, who may also have an account."""

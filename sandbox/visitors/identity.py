@@ -1,3 +1,9 @@
+from typing import Any
+
+from django.contrib.auth import user_logged_in
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.dispatch import receiver
 from django.http import HttpRequest
 
 from sandbox.visitors.models import Visitor
@@ -5,9 +11,13 @@ from sandbox.visitors.models import Visitor
 VISITOR_KEY = "visitor"
 
 
+def visitor_id(request: HttpRequest) -> int:
+    """0, which owns nothing, for someone who has made nothing yet."""
+    return int(request.session.get(VISITOR_KEY, 0))
+
+
 def current_visitor(request: HttpRequest) -> Visitor | None:
-    pk = request.session.get(VISITOR_KEY)
-    return None if pk is None else Visitor.objects.filter(pk=pk).first()
+    return Visitor.objects.filter(pk=visitor_id(request)).first()
 
 
 def ensure_visitor(request: HttpRequest) -> Visitor:
@@ -15,3 +25,18 @@ def ensure_visitor(request: HttpRequest) -> Visitor:
     visitor = current_visitor(request) or Visitor.objects.create()
     request.session[VISITOR_KEY] = visitor.pk
     return visitor
+
+
+def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> None:
+    """Make this browser that visitor's, and hand them the work of the one that it was."""
+    if bringing and bringing != visitor and bringing.user_id is None:
+        with transaction.atomic():
+            bringing.sessions.update(owner=visitor)
+            bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
+            bringing.delete()
+    request.session[VISITOR_KEY] = visitor.pk
+
+
+@receiver(user_logged_in)
+def follow_into_account(request: HttpRequest, user: User, **_: Any) -> None:
+    become(request, Visitor.objects.get_or_create(user=user)[0], current_visitor(request))

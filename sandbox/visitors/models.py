@@ -1,7 +1,9 @@
+from django.conf import settings
 from django.db import models
 
 
 class Visitor(models.Model):
+    user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, null=True)
     created = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:

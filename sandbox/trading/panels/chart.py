@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from engine.commands import YOU
 from engine.events import Traded
 from engine.prices import CENT
 from sandbox.trading.history import History
-from sandbox.trading.panels.ladder import YOU
 
 COMMANDS = 120
 TRADES = 120

@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from engine import Market
+from engine.commands import YOU
 from engine.events import Direction
 from engine.views import OrderView
 
 DEPTH = 10
 QUEUE_LENGTH = 12
-YOU = "YOU"
 
 
 class Place(NamedTuple):

@@ -8,11 +8,12 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from engine.commands import YOU
 from engine.settings import RulebookName
 from sandbox.trading import comparing, store
 from sandbox.trading.access import owned, owners_seat
 from sandbox.trading.history import History
-from sandbox.trading.panels import accounts, ladder, stories
+from sandbox.trading.panels import accounts, stories
 
 PAGE = 10
 
@@ -58,7 +59,7 @@ def _table(request: HttpRequest, sides: list[Any]) -> dict[str, Any]:
     ]
     ends = [
         {"name": name, "nbbo": side.market.nbbo(), "trades": len(side.market.trades)}
-        | accounts.statement(side.market, ladder.YOU)
+        | accounts.statement(side.market, YOU)
         for name, side in sides
     ]
     return {"first": first, "page": page, "rows": rows, "ends": ends}

@@ -9,6 +9,7 @@ from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
+from engine.commands import YOU
 from engine.events import Direction, Traded
 from engine.ledger import fee
 from engine.rulebooks import RULEBOOKS
@@ -94,7 +95,7 @@ def trades(request: HttpRequest, **key: Any) -> HttpResponse:
 
 def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
     """One participant's own reports, in which the other side has no name (4910)."""
-    seat, by = find_seat(request.session, **key), request.GET.get("by", ladder.YOU)
+    seat, by = find_seat(request.session, **key), request.GET.get("by", YOU)
     with store.reading(seat.session.pk) as history:
         market = history.market
         fills: list[tuple[Traded, Direction]] = []
@@ -105,7 +106,7 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
                 fills.append((trade, "sell"))
         page = page_of(request, fills)
         context = statements.statement(market, by) | {
-            "participants": sorted({ladder.YOU, *market.participants()}),
+            "participants": sorted({YOU, *market.participants()}),
             "suspended": by in market.suspended,
             "settlements": market.settlements(by),
             "reports": [(trade, side, fee(trade, side, market.settings)) for trade, side in page],

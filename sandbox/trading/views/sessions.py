@@ -4,6 +4,7 @@ import secrets
 from typing import Any
 from uuid import UUID
 
+from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -16,11 +17,11 @@ from sandbox.trading.models import TradingSession
 from sandbox.trading.opening import opening_book
 from sandbox.trading.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm
 from sandbox.trading.views.screens import whole_number
-from sandbox.visitors.identity import VISITOR_KEY, ensure_visitor
+from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 
 def home(request: HttpRequest) -> HttpResponse:
-    mine = TradingSession.objects.filter(owner_id=request.session.get(VISITOR_KEY, 0), listed=True)
+    mine = TradingSession.objects.filter(owner_id=visitor_id(request), listed=True)
     page = Paginator(mine.order_by("-created"), 20).get_page(request.GET.get("page"))
     return render(request, "home.html", {"page": page})
 
@@ -73,7 +74,10 @@ def share(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_POST
 def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
-    owned(request, pk).delete()
+    session = owned(request, pk)
+    if not session.listed:
+        raise PermissionDenied("A lesson's session holds its scores, and cannot be deleted.")
+    session.delete()
     announce(pk)
     return redirect("home")
 

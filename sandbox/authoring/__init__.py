@@ -1,0 +1,1 @@
+"""Instructors' own lessons: drafts, their forms and their published versions."""

@@ -1,0 +1,44 @@
+import uuid
+
+from django.db import models
+from django.urls import reverse
+
+from sandbox.visitors.models import Visitor
+
+
+class Draft(models.Model):
+    """An instructor's lesson as last saved, whether or not it checks."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    owner = models.ForeignKey(Visitor, models.CASCADE, related_name="drafts")
+    title = models.TextField()
+    source = models.TextField()
+    revision = models.PositiveIntegerField(default=1)
+    share_token = models.SlugField(blank=True)
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("authoring:edit", args=[self.pk])
+
+    @property
+    def slug(self) -> str:
+        """What attempts and assignments know it by."""
+        return self.pk.hex
+
+    @property
+    def published(self) -> "Version | None":
+        return self.versions.order_by("number").last()
+
+
+class Version(models.Model):
+    draft = models.ForeignKey(Draft, models.CASCADE, related_name="versions")
+    number = models.PositiveIntegerField()
+    source = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["draft", "number"], name="one_version_per_number")]
+
+    def __str__(self) -> str:
+        return f"version {self.number}"

@@ -1,0 +1,20 @@
+from django.urls import path
+
+from sandbox.authoring import editing, views
+
+app_name = "authoring"
+urlpatterns = [
+    path("", views.desk, name="desk"),
+    path("new/", views.new, name="new"),
+    path("new/<uuid:session>/", views.new, name="from-session"),
+    path("shared/<slug:token>/", views.shared, name="shared"),
+    path("<uuid:pk>/", editing.edit, name="edit"),
+    path("<uuid:pk>/heading/", editing.heading),
+    path("<uuid:pk>/text/", editing.text, name="text"),
+    path("<uuid:pk>/steps/<int:index>/", editing.step),
+    path("<uuid:pk>/steps/<int:index>/<slug:kind>/", editing.step),
+    path("<uuid:pk>/publish/", views.publish),
+    path("<uuid:pk>/preview/", views.preview),
+    path("<uuid:pk>/share/", views.share),
+    path("<uuid:pk>/download/", views.download),
+]

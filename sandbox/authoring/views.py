@@ -1,0 +1,115 @@
+"""Making, publishing and sharing a lesson."""
+
+import secrets
+from contextlib import suppress
+from uuid import UUID
+
+from django.contrib.auth.decorators import login_required
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.text import slugify
+from django.views.decorators.http import require_POST
+
+from sandbox.authoring.models import Draft
+from sandbox.authoring.outline import MAX_LENGTH, faults
+from sandbox.lessons import progress
+from sandbox.lessons.catalogue import lesson_from, sources
+from sandbox.lessons.reading import read_lesson
+from sandbox.scenarios.document import decode
+from sandbox.scenarios.nodes import ScenarioError
+from sandbox.scenarios.writing import write_scenario
+from sandbox.trading import store
+from sandbox.trading.access import owned
+from sandbox.trading.fields import sentence
+from sandbox.visitors.identity import ensure_visitor, visitor_id
+
+
+def own_draft(request: HttpRequest, pk: UUID) -> Draft:
+    return get_object_or_404(Draft, pk=pk, owner_id=visitor_id(request))
+
+
+def title_of(source: str, otherwise: str) -> str:
+    with suppress(ScenarioError):
+        return read_lesson(source).scenario.title[:100] or otherwise
+    return otherwise
+
+
+@login_required
+def desk(request: HttpRequest, problem: str = "") -> HttpResponse:
+    visitor = ensure_visitor(request)
+    context = {
+        "drafts": visitor.drafts.order_by("title"),
+        "classrooms": visitor.classrooms.order_by("name"),
+        "sessions": visitor.sessions.filter(listed=True).order_by("-created")[:20],
+        "bundled": [(slug, lesson_from(source).scenario.title) for slug, source in sources().items()],
+        "problem": problem,
+    }
+    return render(request, "authoring/desk.html", context)
+
+
+@login_required
+@require_POST
+def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
+    """From a session, a bundled lesson or a file."""
+    if session:
+        name = owned(request, session).name
+        with store.reading(session) as history:
+            source = write_scenario(name, history.settings, history.commands)
+    elif upload := request.FILES.get("file"):
+        try:
+            source = decode(upload.read(4 * MAX_LENGTH + 8))
+        except ScenarioError as error:
+            return desk(request, sentence(error))
+    else:
+        source = sources().get(request.POST.get("copy", ""), "")
+    if not 0 < len(source) <= MAX_LENGTH or "\0" in source:
+        return desk(request, f"Choose a lesson, a session or a text file of up to {MAX_LENGTH:,} characters.")
+    title = title_of(source, "Untitled")
+    return redirect(Draft.objects.create(owner=ensure_visitor(request), title=title, source=source))
+
+
+@require_POST
+def publish(request: HttpRequest, pk: UUID) -> HttpResponse:
+    draft = own_draft(request, pk)
+    if not faults(draft.source):
+        with transaction.atomic():
+            latest = draft.published
+            if latest is None or latest.source != draft.source:
+                draft.versions.create(number=latest.number + 1 if latest else 1, source=draft.source)
+    return redirect(draft)
+
+
+@require_POST
+def preview(request: HttpRequest, pk: UUID) -> HttpResponse:
+    draft = own_draft(request, pk)
+    if faults(draft.source):
+        return redirect(draft)
+    slug = f"preview-{draft.slug}"
+    draft.owner.sessions.filter(attempt__slug=slug).delete()
+    return redirect(progress.begin(draft.owner, slug, draft.source))
+
+
+@require_POST
+def share(request: HttpRequest, pk: UUID) -> HttpResponse:
+    draft = own_draft(request, pk)
+    draft.share_token = "" if "revoke" in request.POST else draft.share_token or secrets.token_urlsafe(18)
+    draft.save(update_fields=["share_token"])
+    return redirect(draft)
+
+
+def download(request: HttpRequest, pk: UUID) -> HttpResponse:
+    draft = own_draft(request, pk)
+    headers = {"Content-Disposition": f'attachment; filename="{slugify(draft.title) or "lesson"}.yaml"'}
+    return HttpResponse(draft.source, "application/yaml; charset=utf-8", headers=headers)
+
+
+def shared(request: HttpRequest, token: str) -> HttpResponse:
+    draft = get_object_or_404(Draft, share_token=token)
+    version = get_object_or_404(draft.versions.order_by("-number")[:1])
+    if request.method == "POST":
+        return redirect(progress.begin(ensure_visitor(request), draft.slug, version.source))
+    lesson = lesson_from(version.source)
+    return render(
+        request, "form.html", {"title": lesson.scenario.title, "note": lesson.aim, "action": "Start"}
+    )

@@ -1,0 +1,1 @@
+"""Classes: joining one, its assignments, and the progress of its students."""

@@ -1,0 +1,85 @@
+"""The student's side of a class."""
+
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.contrib.auth import logout
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+
+from sandbox.classes.models import Classroom, Enrolment
+from sandbox.lessons import progress
+from sandbox.trading.announcing import announce
+from sandbox.trading.fields import Form
+from sandbox.trading.views.screens import whole_number
+from sandbox.visitors.identity import become, current_visitor, ensure_visitor, visitor_id
+
+
+class JoinForm(Form):
+    code = forms.CharField(label="Class code", max_length=20)
+    name = forms.CharField(label="Your name", max_length=60)
+
+    def __init__(self, data: Any, code: str, visitor: int) -> None:
+        super().__init__(data, initial={"code": code})
+        self.visitor = visitor
+
+    def clean_code(self) -> Classroom:
+        classroom = Classroom.objects.filter(code="".join(self.cleaned_data["code"].split()).upper()).first()
+        if classroom is None:
+            raise forms.ValidationError(
+                "No class has that code. It may have been changed: ask your instructor."
+            )
+        return classroom
+
+    def clean(self) -> None:
+        classroom, name = self.cleaned_data.get("code"), self.cleaned_data.get("name", "")
+        if (
+            classroom
+            and classroom.enrolments.filter(name__iexact=name).exclude(visitor_id=self.visitor).exists()
+        ):
+            self.add_error(
+                "name",
+                "Someone has that name. If it is you, open your personal link; if not, add an initial.",
+            )
+
+
+def join(request: HttpRequest) -> HttpResponse:
+    data = request.POST if request.method == "POST" else None
+    form = JoinForm(data, request.GET.get("code", ""), visitor_id(request))
+    if form.is_valid():
+        classroom = form.cleaned_data["code"]
+        classroom.enrolments.get_or_create(
+            visitor=ensure_visitor(request), defaults={"name": form.cleaned_data["name"]}
+        )
+        announce(classroom.pk)
+        return redirect("classes:work", classroom.pk)
+    joined = Enrolment.objects.filter(visitor_id=visitor_id(request)).select_related("classroom")
+    return render(request, "classes/join.html", {"form": form, "joined": joined, "title": "Join a class"})
+
+
+def work(request: HttpRequest, pk: UUID) -> HttpResponse:
+    enrolment = get_object_or_404(Enrolment, classroom_id=pk, visitor_id=visitor_id(request))
+    assignments = enrolment.classroom.assignments
+    if request.method == "POST":
+        assignment = get_object_or_404(assignments, pk=whole_number(request.POST.get("start"), 0))
+        return redirect(progress.begin(enrolment.visitor, assignment.slug, assignment.source))
+    attempts = progress.attempts_of(enrolment.visitor_id)
+    rows = [(assignment, attempts.filter(slug=assignment.slug).first()) for assignment in assignments.all()]
+    return render(request, "classes/work.html", {"enrolment": enrolment, "rows": rows})
+
+
+def carry_on(request: HttpRequest, key: str) -> HttpResponse:
+    """A personal link opens an anonymous student's work. One with an account must sign in."""
+    enrolment = get_object_or_404(Enrolment, key=key)
+    if enrolment.visitor.user_id:
+        return redirect(f"/accounts/login/?next=/classes/{enrolment.classroom_id}/work/")
+    if request.method != "POST":
+        return render(
+            request, "form.html", {"title": f"Carry on as {enrolment.name}", "action": "Carry on here"}
+        )
+    here = current_visitor(request)
+    logout(request)
+    # On a shared computer, another student's work stays theirs.
+    become(request, enrolment.visitor, None if here and here.enrolments.exists() else here)
+    return redirect("classes:work", enrolment.classroom_id)

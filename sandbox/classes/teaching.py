@@ -1,0 +1,91 @@
+"""The instructor's side of a class."""
+
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from sandbox.classes.gradebook import gradebook_csv, standings
+from sandbox.classes.models import Classroom, new_code
+from sandbox.lessons import progress
+from sandbox.lessons.catalogue import lesson_from, sources
+from sandbox.trading.announcing import announce
+from sandbox.trading.fields import Form
+from sandbox.trading.session_forms import NameForm
+from sandbox.trading.views.screens import whole_number
+from sandbox.visitors.identity import ensure_visitor, visitor_id
+
+
+class AssignForm(Form):
+    lesson = forms.ChoiceField(help_text="Assign one again to change its date.")
+    due = forms.DateField(
+        required=False, input_formats=["%Y-%m-%d"], widget=forms.DateInput({"type": "date"})
+    )
+
+    def __init__(self, classroom: Classroom, data: Any) -> None:
+        super().__init__(data)
+        self.drafts = {draft.slug: draft for draft in classroom.owner.drafts.filter(versions__number=1)}
+        titles = {slug: draft.title for slug, draft in self.drafts.items()}
+        titles |= {slug: lesson_from(source).scenario.title for slug, source in sources().items()}
+        self.fields["lesson"].choices = titles.items()  # type: ignore[attr-defined]
+
+
+def _own(request: HttpRequest, pk: UUID) -> Classroom:
+    return get_object_or_404(Classroom, pk=pk, owner_id=visitor_id(request))
+
+
+@login_required
+def new(request: HttpRequest) -> HttpResponse:
+    form = NameForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        return redirect(
+            Classroom.objects.create(owner=ensure_visitor(request), name=form.cleaned_data["name"])
+        )
+    return render(request, "form.html", {"form": form, "title": "New class", "action": "Make the class"})
+
+
+def room(request: HttpRequest, pk: UUID) -> HttpResponse:
+    classroom = _own(request, pk)
+    form = AssignForm(classroom, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        slug, due = form.cleaned_data["lesson"], form.cleaned_data["due"]
+        classroom.assignments.update_or_create(
+            slug=slug, defaults={"draft": form.drafts.get(slug), "due": due}
+        )
+        announce(pk)
+        return redirect(classroom)
+    return render(request, "classes/room.html", standings(classroom) | {"form": form})
+
+
+@require_POST
+def change(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """Rotate the code, remove a student or withdraw an assignment. Students keep their own work."""
+    classroom = _own(request, pk)
+    if "rotate" in request.POST:
+        classroom.code = new_code()
+        classroom.save(update_fields=["code"])
+    classroom.enrolments.filter(pk=whole_number(request.POST.get("remove"), 0)).delete()
+    classroom.assignments.filter(pk=whole_number(request.POST.get("withdraw"), 0)).delete()
+    announce(pk)
+    return redirect(classroom)
+
+
+def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
+    classroom = _own(request, pk)
+    enrolment = get_object_or_404(classroom.enrolments, pk=number)
+    attempts = progress.attempts_of(enrolment.visitor_id).filter(
+        slug__in=classroom.assignments.values("slug")
+    )
+    work = [(a, [(a.lesson.pages[n].title, a.result(n)) for n in a.lesson.questions]) for a in attempts]
+    return render(
+        request, "classes/student.html", {"classroom": classroom, "student": enrolment, "work": work}
+    )
+
+
+def gradebook(request: HttpRequest, pk: UUID) -> HttpResponse:
+    headers = {"Content-Disposition": 'attachment; filename="gradebook.csv"'}
+    return HttpResponse(gradebook_csv(_own(request, pk)), "text/csv; charset=utf-8", headers=headers)

@@ -1,0 +1,15 @@
+from django.urls import path
+
+from sandbox.classes import studying, teaching
+
+app_name = "classes"
+urlpatterns = [
+    path("", studying.join, name="join"),
+    path("carry-on/<slug:key>/", studying.carry_on, name="carry-on"),
+    path("new/", teaching.new, name="new"),
+    path("<uuid:pk>/", teaching.room, name="room"),
+    path("<uuid:pk>/change/", teaching.change, name="change"),
+    path("<uuid:pk>/students/<int:number>/", teaching.student, name="student"),
+    path("<uuid:pk>/gradebook.csv", teaching.gradebook, name="gradebook"),
+    path("<uuid:pk>/work/", studying.work, name="work"),
+]

@@ -1,0 +1,48 @@
+"""Django's own accounts: signing up, signing in, and resetting a password."""
+
+from django.conf import settings
+from django.contrib.auth import login, views
+from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
+from django.urls import path
+
+
+class SignUpForm(UserCreationForm):  # type: ignore[type-arg]  # generic only in the stubs
+    class Meta(UserCreationForm.Meta):  # type: ignore[misc, name-defined]
+        model = User
+        fields = ("username", "email")
+        help_texts = {"email": "Optional, and used only to reset your password."}
+
+
+def sign_up(request: HttpRequest) -> HttpResponse:
+    form = SignUpForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        login(request, form.save())
+        return redirect(settings.LOGIN_REDIRECT_URL)
+    note = "Your sessions, lessons and classes in this browser come with you."
+    return render(request, "form.html", {"form": form, "title": "Make an account", "note": note})
+
+
+def reset(request: HttpRequest) -> HttpResponseBase:
+    if not settings.EMAIL_HOST:
+        note = "This site sends no email. Whoever runs it can use: brut-sandbox manage changepassword NAME"
+        return render(request, "form.html", {"title": "Password reset", "note": note})
+    return _reset_by_email(request)
+
+
+_reset_by_email = views.PasswordResetView.as_view(template_name="form.html")
+_sent = views.PasswordResetDoneView.as_view(
+    template_name="form.html", extra_context={"note": "If an account has that address, a link is on its way."}
+)
+_confirm = views.PasswordResetConfirmView.as_view(template_name="form.html", success_url="/accounts/login/")
+
+urlpatterns = [
+    path("sign-up/", sign_up, name="sign-up"),
+    path("login/", views.LoginView.as_view(), name="login"),
+    path("logout/", views.LogoutView.as_view(), name="logout"),
+    path("reset/", reset, name="password_reset"),
+    path("reset/sent/", _sent, name="password_reset_done"),
+    path("reset/<uidb64>/<token>/", _confirm, name="password_reset_confirm"),
+]

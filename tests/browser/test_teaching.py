@@ -1,0 +1,64 @@
+from playwright.sync_api import expect
+
+from tests.browser.desk import live, place, start
+from tests.teaching.people import PASSWORD
+
+
+def test_a_session_becomes_a_lesson_that_a_class_takes(page, visitor, violations):
+    found = []
+
+    def click(name, role="button", on=page):
+        found.extend(violations(on))
+        on.get_by_role(role, name=name, exact=True).click()
+        on.wait_for_load_state()
+
+    def add(index, kind, title):
+        page.locator(f"#step-{index}").get_by_role("link", name=kind).click()
+        page.get_by_label("Title").fill(title)
+        page.get_by_label("Text").fill("Look at the **book**.")
+
+    place(start(page), "buy", "100", "20.03")
+    place(page, "sell", "200", "20.00")
+    page.get_by_role("link", name="Teach").click()
+    click("Make an account", "link")
+    for field, text in {"username": "teacher", "password1": PASSWORD, "password2": PASSWORD}.items():
+        page.fill(f"#id_{field}", text)
+    click("Continue")
+    click("Session 1")
+    expect(page.get_by_role("button", name="Publish")).to_be_disabled()
+    add(12, "task", "Sell 200")
+    page.get_by_label("Shares that you sold").check()
+    click("Save")
+    add(11, "question", "What price?")
+    page.select_option("#id_about", "trades.1.price")
+    page.get_by_label("Wrong choices").fill("20.00")
+    click("Save")
+    click("Publish")
+    expect(page.locator("main")).to_contain_text("Published as version 1")
+    click("Text view", "link")
+    click("Teach", "link")
+    click("New class", "link")
+    page.get_by_label("Name").fill("Markets")
+    click("Make the class")
+    page.get_by_label("Due").fill("2030-01-31")
+    click("Assign")
+
+    student = visitor()
+    student.goto(live(page).input_value("#link"))
+    student.get_by_label("Your name").fill("Student one")
+    click("Continue", on=student)
+    click("Open Session 1", on=student)
+    for choice in ("20.00", "20.03"):
+        student.get_by_role("radio", name=choice).check()
+        click("Check", on=student)
+    expect(page.locator("#progress")).to_contain_text("Most often wrong: What price? (1 student)")
+    student.get_by_role("button", name="Next", exact=True).click()
+    expect(page.locator("#progress")).to_contain_text("Step 2 of 2")
+    place(live(student), "sell", "200", "19.00")
+    click("Check", on=student)
+    student.get_by_role("button", name="Finish").click()
+    expect(page.locator("#progress")).to_contain_text("Finished: 2 of 2, 1 at first try")
+    click("Student one", "link")
+    click("Open their trading screen", "link")
+    expect(live(page).locator("header")).to_contain_text(["Read only"])
+    assert found == []

@@ -1,0 +1,37 @@
+import pytest
+
+EVERYONE = ("owner", "student", "classmate", "instructor", "stranger")
+ROUTES = {
+    **{
+        f"get {{lesson}}{path}": ["owner"]
+        for path in ("", "heading/", "text/", "steps/1/", "steps/0/say/", "download/")
+    },
+    **{
+        f"post {{lesson}}{path}": ["owner"]
+        for path in ("", "text/", "steps/0/task/", "publish/", "preview/", "share/")
+    },
+    **{f"get {{room}}{path}": ["owner"] for path in ("", "gradebook.csv", "students/{enrolment.pk}/")},
+    **{f"post {{room}}{path}": ["owner"] for path in ("", "change/")},
+    "get {room}work/": ["student", "classmate"],
+    "get {attempt}": ["student"],
+    "post {attempt}": ["student"],
+    "post {attempt}undo/": ["student"],
+    "get /sessions/{session}/": ["student"],
+    "get /watched/{session}/": ["owner"],
+    "get /watched/{session}/scenario.yaml": ["owner"],
+    "post /watched/{session}/place/": [],
+    "get /teach/": ["owner", "instructor"],
+    "post /teach/new/": ["owner", "instructor"],
+    "post /teach/new/{session}/": [],
+    "get /classes/new/": ["owner", "instructor"],
+    "get /classes/": EVERYONE,
+}
+
+
+@pytest.mark.parametrize(("route", "allowed"), ROUTES.items(), ids=ROUTES)
+def test_who_may_use_a_route(cast, route, allowed):
+    method, url = route.format(**vars(cast)).split()
+    for who in EVERYONE:
+        response = getattr(getattr(cast, who), method)(url)
+        let_in = response.status_code < 400 and "/accounts/login/" not in response.get("Location", "")
+        assert let_in == (who in allowed), who
