@@ -6,7 +6,7 @@ from django import forms
 
 from sandbox.authoring.outline import MAX_LENGTH, Outline
 from sandbox.explaining.sentences import describe
-from sandbox.lessons.facts import FILLS, YOUR_FACTS
+from sandbox.lessons.facts import YOUR_FACTS, name_of
 from sandbox.lessons.reading import PANELS
 from sandbox.trading.fields import Form
 
@@ -62,6 +62,7 @@ class StepForm(DraftForm):
 
     def __init__(self, outline: Outline, data: Any, index: int, kind: str | None) -> None:
         self.outline, self.index, self.adding = outline, index, kind is not None
+        self.step: dict[str, Any]
         self.kind, self.step = (kind, {}) if kind else outline.steps[index]
         super().__init__(data, initial=self.step | {"hints": "\n".join(self.step.get("hints", ()))})
         if self.adding and self.kind == "predict":
@@ -78,11 +79,10 @@ class StepForm(DraftForm):
         ranked = sorted(
             self.known, key=lambda fact: self.known[fact] == before.get(fact)
         )  # what changed, first
-        names = YOUR_FACTS | {FILLS: "The order of fills"}
         self.fields["about"] = forms.ChoiceField(
             label="Ask about",
             help_text="The right answer is what happens between here and the next teaching step.",
-            choices=[(fact, f"{names.get(fact, fact)} = {self.known[fact]}") for fact in ranked],
+            choices=[(fact, f"{name_of(fact)} = {self.known[fact]}") for fact in ranked],
         )
         self.fields["wrong"] = _long(
             "Wrong choices", "One on each line. With none, the student types the answer."

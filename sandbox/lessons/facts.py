@@ -25,11 +25,18 @@ YOUR_FACTS = {
     "you.bid": "Your best bid",
     "you.ask": "Your best offer",
 }
-_COMPARISONS: dict[str, tuple[Callable[[int, int], bool], str]] = {
-    ">=": (operator.ge, "at least "),
-    "<=": (operator.le, "at most "),
-    "": (operator.eq, ""),
+_NAMES = YOUR_FACTS | {FILLS: "The order of fills"}
+_GROUPS = {
+    "trades": "Trade",
+    "routes": "Route",
+    "bids": "Bid level",
+    "asks": "Offer level",
+    "orders": "Order",
+    "accounts": "Account",
+    "nbbo": "NBBO",
+    "published": "What Nasdaq sees",
 }
+_COMPARISONS: dict[str, Callable[[int, int], bool]] = {">=": operator.ge, "<=": operator.le, "": operator.eq}
 
 
 def facts(market: Market, events: Sequence[Event]) -> dict[str, str]:
@@ -92,7 +99,7 @@ def holds(condition: str, actual: str) -> bool:
     """A condition is a value, or a number after `>=` or `<=`."""
     sign, wanted = _split(condition)
     try:
-        return _COMPARISONS[sign][0](values.money(actual), values.money(wanted))
+        return _COMPARISONS[sign](values.money(actual), values.money(wanted))
     except ValueError:
         return not sign and _words(wanted) == _words(actual)
 
@@ -101,6 +108,21 @@ def _words(text: str) -> list[str]:
     return re.split(r"\s*,\s*", text.strip().lower())
 
 
-def in_words(fact: str, condition: str) -> tuple[str, str]:
-    sign, wanted = _split(condition)
-    return YOUR_FACTS.get(fact, fact), _COMPARISONS[sign][1] + wanted
+def name_of(fact: str) -> str:
+    """`trades.1.price` is "Trade 1, price"."""
+    group, _, rest = fact.partition(".")
+    item, _, field = rest.rpartition(".")
+    if fact in _NAMES or not field:
+        return _NAMES.get(fact, fact)
+    if field == "count":
+        return f"The number of {_GROUPS.get(group, group).lower()}s"
+    return f"{_GROUPS.get(group, group)} {item}".strip() + f", {field.replace('_', ' ')}"
+
+
+def shortfall(fact: str, condition: str, actual: str) -> str:
+    """How a try missed, without giving away the figure that the student is to find."""
+    try:
+        how = "too low" if values.money(actual) < values.money(_split(condition)[1]) else "too high"
+    except ValueError:
+        how = "not what the task asks"
+    return f"{name_of(fact)}: {actual}, which is {how}."

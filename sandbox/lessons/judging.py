@@ -8,7 +8,7 @@ from engine import Advance, Cancel, Command, CommandError, Market, Order, Replac
 from engine.commands import YOU
 from engine.events import Event
 from sandbox.explaining.sentences import describe
-from sandbox.lessons.facts import facts, holds, in_words
+from sandbox.lessons.facts import facts, holds, shortfall
 from sandbox.lessons.reading import Lesson, Page, commands_of
 from sandbox.scenarios import values
 from sandbox.scenarios.running import run
@@ -52,8 +52,7 @@ def judge(lesson: Lesson, task: Page, tried: Sequence[Command]) -> Verdict:
     faults = []
     for fact, condition in task.goal.items():
         if not holds(condition, actual := found.get(fact, "none")):
-            name, wanted = in_words(fact, condition)
-            faults.append(f"{name}: {actual}. The task needs {wanted}.")
+            faults.append(shortfall(fact, condition, actual))
     return Verdict(faults, events)
 
 

@@ -3,14 +3,14 @@ from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 from django.views.decorators.http import require_POST
 from markdown_it import MarkdownIt
 
 from sandbox.explaining.sentences import describe
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
-from sandbox.lessons.facts import FILLS, in_words
+from sandbox.lessons.facts import FILLS
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.reading import Page, commands_of
 from sandbox.scenarios import values
@@ -24,7 +24,7 @@ _markdown = MarkdownIt("js-default")  # tables on; raw HTML and script links off
 
 
 def _html(text: str) -> SafeString:
-    return mark_safe(_markdown.render(text))
+    return SafeString(_markdown.render(text))
 
 
 def index(request: HttpRequest) -> HttpResponse:
@@ -105,7 +105,6 @@ def _guide(attempt: Attempt) -> dict[str, Any]:
         "result": result,
         "settled": settled,
         "choices": list(page.choices.items()),
-        "goal": [in_words(fact, condition) for fact, condition in page.goal.items()],
     }
     if settled:
         model = [describe(command) for command in commands_of(page.solution)]

@@ -60,7 +60,7 @@ def test_a_wrong_try_is_explained_unlocks_one_hint_and_can_be_undone(student):
     student.order(side="buy", qty=500, price="20")
     student.do()
     page = student.do()  # a double click
-    assert "showed: 500. The task needs at most 100." in page
+    assert "showed: 500, which is too high." in page
     assert ["Hint 1" in page, "Hint 2" in page, "The model answer" in page] == [True, False, False]
     student.client.post(student.url + "undo/")
     student.order(side="buy", qty=500, price="20", display=100)
@@ -87,3 +87,13 @@ def test_progress_is_kept_and_private(student):
     assert student.client.post(student.screen + "delete/").status_code == 403
     assert "Step 2 of 4" in student.client.post("/lessons/matching/start/", follow=True).text
     assert Client().get(student.url).status_code == Client().post(student.url + "undo/").status_code == 404
+
+
+def test_a_tasks_goal_is_not_given_away(client, db):
+    student = Student(client, "decrementation")
+    for data in ({"page": 1}, {"answer": "1000"}, {"page": 2}, {"page": 3}):
+        student.do(**data)
+    student.order(side="sell", qty=1700, price="20")
+    guide = student.do().split('id="guide"')[1].split("</form>")[0]
+    assert "Shares that you sold: 1700, which is too low." in guide
+    assert "2200" not in guide.replace(",", "")
