@@ -1,6 +1,6 @@
 """The simulated clock. A jump stops only at the instants when something falls due."""
 
-from datetime import datetime
+from datetime import date, datetime, time, timedelta
 
 from engine import hours
 from engine.commands import Advance, CommandError, Dividend, moment
@@ -16,6 +16,8 @@ _EXPIRY_REASONS = {"on_open": "auction_expired", "on_close": "auction_expired"}
 
 
 def advance(state: State, command: Advance) -> None:
+    if not isinstance(command.to, timedelta | time | date):
+        raise CommandError("to", f"{command.to!r} is not a duration, a time or a date")
     target = moment(command.to, state.now)
     if target.tzinfo is not None:
         raise CommandError("to", "times are Eastern and carry no zone")

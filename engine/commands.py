@@ -146,7 +146,7 @@ def moment(when: When, now: datetime) -> datetime:
     if isinstance(when, datetime):
         return when
     if isinstance(when, timedelta):
-        return now + min(when, datetime.max - now)
+        return now + max(min(when, datetime.max - now), datetime.min - now)
     if isinstance(when, time):
         return datetime.combine(now.date(), when)
     return datetime.combine(when, time.min)

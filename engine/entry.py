@@ -45,6 +45,7 @@ def _enter_plain(state: State, terms: Order, order_id: str) -> bool:
         or type(qty) is not int
         or type(price) is not int
         or type(order_id) is not str
+        or type(by) is not str
         or price % CENT
         or not (0 < qty <= MAX_SHARES and 0 < qty * price <= MAX_VALUE)
         or by in state.suspended

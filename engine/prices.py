@@ -1,6 +1,6 @@
 """Prices and cash are whole numbers of $0.0001, never floats."""
 
-from decimal import Decimal, InvalidOperation
+from decimal import Decimal, DecimalException
 
 CENT = 100
 DOLLAR = 10_000
@@ -16,7 +16,7 @@ def price(amount: str | int | Decimal) -> int:
     """Turn dollars into the engine's unit: `price("10.01")` is 100100."""
     try:
         units = Decimal(str(amount)) * DOLLAR
-    except InvalidOperation:
+    except DecimalException:
         raise ValueError(f"{amount!r} is not an amount in dollars") from None
     if not units.is_finite() or units != units.to_integral_value():
         raise ValueError(f"{amount!r} is not a whole multiple of $0.0001")

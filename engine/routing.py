@@ -100,11 +100,12 @@ def take_in_answer(state: State) -> None:
         order.away -= qty
         order.filled += qty
         own: tuple[str | None, str | None] = (order.id, order.by)
-        absent = (None, None)
-        buy, sell = (own, absent) if order.sign == BUY else (absent, own)
+        absent: tuple[str | None, str | None] = (None, None)
+        buy, buyer = own if order.sign == BUY else absent
+        sell, seller = absent if order.sign == BUY else own
         number = len(state.ledger.trades) + 1
         why = state.why("filled_away")
-        state.record(Traded(*why, number, qty, price, order.direction, *buy, *sell, sent.venue))
+        state.record(Traded(*why, number, qty, price, order.direction, buy, buyer, sell, seller, sent.venue))
     order.answers_due -= 1
     if order.answers_due:
         return
