@@ -5,8 +5,10 @@ from uuid import UUID
 
 from django import forms
 from django.contrib.auth import logout
+from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 
 from sandbox.classes.models import Classroom, Enrolment
 from sandbox.lessons import progress
@@ -73,7 +75,7 @@ def carry_on(request: HttpRequest, key: str) -> HttpResponse:
     """A personal link opens an anonymous student's work. One with an account must sign in."""
     enrolment = get_object_or_404(Enrolment, key=key)
     if enrolment.visitor.user_id:
-        return redirect(f"/accounts/login/?next=/classes/{enrolment.classroom_id}/work/")
+        return redirect_to_login(reverse("classes:work", args=[enrolment.classroom_id]))
     if request.method != "POST":
         return render(
             request, "form.html", {"title": f"Carry on as {enrolment.name}", "action": "Carry on here"}

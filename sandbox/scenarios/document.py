@@ -62,6 +62,8 @@ def _syntax_error(text: str, error: yaml.MarkedYAMLError) -> ScenarioError:
     at = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     if re.match(r"[ -]*\t", lines[at]):
         return ScenarioError(at + 1, "a tab is used to indent; use spaces")
+    if lines[at].startswith("```"):
+        return ScenarioError(at + 1, "this is a Markdown code fence; remove the lines of ```")
     cause = error.problem or "it cannot be read"
     if "nesting depth" in cause:  # libyaml reads ahead, and can meet its own limit before we meet ours
         return ScenarioError(at + 1, _TOO_DEEP)

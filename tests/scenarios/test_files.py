@@ -81,6 +81,8 @@ def test_spellings(plain, spelled):
         ("  - advance: !!python/name:os.system x", "tags"),
         ("  - advance: \x00", "control character"),
         ("  - " + "[" * 5000, "nested deeper"),
+        ("```", "code fence"),
+        ("  - order: {id: ééé, side: buy, qty: 1,000}", "'1,000' is ambiguous"),
         ("  - expect: {}", "nothing to check"),
     ],
     ids=lambda value: ascii(value[:40]),
