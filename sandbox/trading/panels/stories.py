@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from engine import Settings
-from engine.events import Accepted, Advanced, Event, OrderEvent, Traded
+from engine.events import Accepted, Advanced, Event, Traded
 from sandbox.explaining.sentences import describe, explain
 from sandbox.trading.history import History
 
@@ -18,7 +18,6 @@ class Line(NamedTuple):
     sentence: str
     rule: str
     kind: str
-    order: str | None
 
 
 class Story(NamedTuple):
@@ -37,7 +36,6 @@ def lines(events: Iterable[Event], settings: Settings) -> tuple[Line, ...]:
             explain(event, settings),
             event.rule,
             str(event.__struct_config__.tag),
-            event.order if isinstance(event, OrderEvent) else None,
         )
         for event in events
     )
