@@ -29,6 +29,13 @@ class Account(Struct, frozen=True, gc=False):
         return self.cash + self.position * mark - self.fees
 
 
+_EMPTY = Account()
+
+
+def _sum(a: Account, b: Account) -> Account:
+    return Account(a.position + b.position, a.cash + b.cash, a.fees + b.fees, a.volume + b.volume)
+
+
 class Settlement(Struct, frozen=True):
     """One day's net with the clearing agency (4906)."""
 
@@ -55,6 +62,7 @@ class Ledger:
         self.trades: list[Traded] = []
         self.broken: set[int] = set()
         self._posted = 0
+        self._accounts: dict[str, Account] = {}
         self._days: dict[str, dict[date, Account]] = {}  # by participant and trade date
 
     def _post(self, trade: Traded, times: int) -> None:
@@ -64,37 +72,29 @@ class Ledger:
         )
         for by, side, shares in sides:
             if by is not None:
+                paid = times * fee(trade, side, self.settings)
+                change = Account(shares, -shares * trade.price, paid, times * trade.qty)
                 days, day = self._days.setdefault(by, {}), trade.time.date()
-                was = days.get(day) or Account()
-                days[day] = Account(
-                    was.position + shares,
-                    was.cash - shares * trade.price,
-                    was.fees + times * fee(trade, side, self.settings),
-                    was.volume + times * trade.qty,
-                )
+                days[day] = _sum(days.get(day, _EMPTY), change)
+                self._accounts[by] = _sum(self._accounts.get(by, _EMPTY), change)
 
-    def _days_of(self, by: str) -> dict[date, Account]:
-        for trade in self.trades[self._posted :]:
-            self._post(trade, 1)
-        self._posted = len(self.trades)
-        return self._days.get(by, {})
+    def _post_new_trades(self) -> None:
+        while self._posted < len(self.trades):
+            self._post(self.trades[self._posted], 1)
+            self._posted += 1
 
     def break_trade(self, trade: Traded) -> None:
         self.broken.add(trade.number)
         self._post(trade, -1)
 
     def account(self, by: str) -> Account:
-        days = self._days_of(by).values()
-        return Account(
-            sum(day.position for day in days),
-            sum(day.cash for day in days),
-            sum(day.fees for day in days),
-            sum(day.volume for day in days),
-        )
+        self._post_new_trades()
+        return self._accounts.get(by, _EMPTY)
 
     def settlements(self, by: str) -> list[Settlement]:
+        self._post_new_trades()
         return [
             Settlement(next_business_day(day, SETTLEMENT_DAYS), net.position, net.cash)
-            for day, net in sorted(self._days_of(by).items())
+            for day, net in sorted(self._days.get(by, {}).items())
             if net.volume
         ]

@@ -1,27 +1,53 @@
+import gc
 import os
+import sys
+import threading
 from typing import Any, cast
 
 from a2wsgi import WSGIMiddleware
-from channels.auth import AuthMiddlewareStack
 from channels.routing import ProtocolTypeRouter, URLRouter
+from channels.sessions import CookieMiddleware
+from django.conf import settings
 from django.core.wsgi import get_wsgi_application
-from django.urls import path
+from django.urls import path, re_path
+
+from sandbox.hosting.queueing import THREADS, FairTurns
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
 
 # Every view is synchronous. Through WSGI a request makes one thread hop, not two for each middleware.
-pages = WSGIMiddleware(cast(Any, get_wsgi_application()))
+pages = FairTurns(WSGIMiddleware(cast(Any, get_wsgi_application()), THREADS))
 
 # Models load only once Django is set up.
+from sandbox.api.stream import EventStream  # noqa: E402
 from sandbox.classes.consumers import ClassConsumer  # noqa: E402
+from sandbox.hosting.housekeeping import keep_house  # noqa: E402
+from sandbox.pushing.announcing import relay_through  # noqa: E402
+from sandbox.pushing.rooms import Nowhere  # noqa: E402
+from sandbox.trading.clocks import drive  # noqa: E402
 from sandbox.trading.consumers import ScreenConsumer  # noqa: E402
 
 _CONSUMERS: dict[str, Any] = {
-    "sessions/<uuid:pk>": ScreenConsumer,
-    "shared/<slug:token>": ScreenConsumer,
-    "watched/<uuid:attempt>": ScreenConsumer,
-    "classes/<uuid:pk>": ClassConsumer,
+    "sessions/<uuid:pk>/socket/": ScreenConsumer,
+    "sessions/<uuid:projected>/projector/socket/": ScreenConsumer,
+    "markets/<uuid:market>/socket/": ScreenConsumer,
+    "shared/<slug:token>/socket/": ScreenConsumer,
+    "watched/<uuid:attempt>/socket/": ScreenConsumer,
+    "classes/<uuid:pk>/socket/": ClassConsumer,
+    "api/v1/sessions/<str:session_id>/stream": EventStream,
 }
-_sockets: list[Any] = [path(f"{page}/socket/", consumer.as_asgi()) for page, consumer in _CONSUMERS.items()]
+_sockets: list[Any] = [path(route, consumer.as_asgi()) for route, consumer in _CONSUMERS.items()]
+_sockets.append(re_path("", cast(Any, Nowhere.as_asgi())))
 
-application = ProtocolTypeRouter({"http": pages, "websocket": AuthMiddlewareStack(URLRouter(_sockets))})
+application = ProtocolTypeRouter({"http": pages, "websocket": CookieMiddleware(URLRouter(_sockets))})
+
+# A request gives up the GIL many times. Beside a long replay, it waits this long to get it back each time.
+sys.setswitchinterval(0.0005)
+# Cached markets are millions of objects that hold no cycles, so full collections should be rare.
+gc.freeze()
+gc.set_threshold(20_000, 20, 50)
+
+if settings.REDIS_URL:
+    relay_through(settings.REDIS_URL)
+for _work in (drive, keep_house):
+    threading.Thread(target=_work, name=_work.__name__, daemon=True).start()

@@ -53,6 +53,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if options.data_dir:
         os.environ["BRUT_DATA_DIR"] = str(options.data_dir)
     # Django is imported only from here on: `check` runs without it.
+    from django.core.exceptions import ImproperlyConfigured
+
+    try:
+        return _run_django(options)
+    except ImproperlyConfigured as error:
+        print(f"brut-sandbox: {error}", file=sys.stderr)
+        return 1
+
+
+def _run_django(options: argparse.Namespace) -> int:
     if options.command == "serve":
         from sandbox.serve import serve
 

@@ -2,6 +2,8 @@
 
 import os
 import secrets
+import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 
@@ -14,7 +16,10 @@ def data_dir() -> Path:
 def secret_key(folder: Path) -> str:
     """Made once and kept, since a new key would part every visitor from their sessions."""
     path = folder / "secret-key"
-    path.touch(mode=0o600)
-    if not path.read_text():
-        path.write_text(secrets.token_urlsafe(50))
+    if not path.exists():
+        # Of processes that start together, one links its whole key into place, and the rest read that.
+        with tempfile.NamedTemporaryFile("w", dir=folder) as draft, suppress(FileExistsError):
+            draft.write(secrets.token_urlsafe(50))
+            draft.flush()
+            os.link(draft.name, path)
     return path.read_text()

@@ -2,23 +2,30 @@
 
 import os
 import sys
+from typing import Any
 
 import django
 from django.core.management import call_command
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
+_MIGRATING = 4901  # any number, so long as every process uses it
 
 
 def serve(host: str, port: int) -> int:
     # Others reach it by names that cannot be known here. But a reset email must not link to any name.
-    if host not in _LOOPBACK and not os.environ.get("BRUT_EMAIL_HOST"):
-        os.environ.setdefault("BRUT_ALLOWED_HOSTS", "*")
+    if (
+        host not in _LOOPBACK
+        and not os.environ.get("BRUT_EMAIL_HOST")
+        and not os.environ.get("BRUT_ALLOWED_HOSTS")
+    ):
+        os.environ["BRUT_ALLOWED_HOSTS"] = "*"
     try:
         django.setup()
-        call_command("migrate", verbosity=0)
+        _migrate()
     except (OSError, DatabaseError) as error:
-        print(f"brut-sandbox: the data folder cannot be used: {error}", file=sys.stderr)
+        what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
+        print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
         return 1
 
     from daphne.endpoints import build_endpoint_description_strings
@@ -27,12 +34,60 @@ def serve(host: str, port: int) -> int:
     from sandbox.asgi import application
 
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
-    server = Server(application, endpoints=build_endpoint_description_strings(host=host, port=port))
-    server.ready_callable = lambda: (
-        server.listening_addresses and print(f"Brut Sandbox is at {address}", flush=True)
-    )
+    endpoints = [f"{each}:backlog=1024" for each in build_endpoint_description_strings(host=host, port=port)]
+    server = Server(application, endpoints=endpoints)
+
+    def ready() -> None:
+        _bound_bodies(server.http_factory)
+        if server.listening_addresses:
+            print(f"Brut Sandbox is at {address}", flush=True)
+
+    server.ready_callable = ready
     server.run()
     if not server.listening_addresses:
         print(f"brut-sandbox: cannot listen at {address}; try another --port or --host", file=sys.stderr)
         return 1
     return 0
+
+
+def _migrate() -> None:
+    """Processes that start together on PostgreSQL take turns."""
+    if connection.vendor != "postgresql":
+        call_command("migrate", verbosity=0)
+        return
+    with connection.Database.connect(**connection.get_connection_params()) as turn:  # type: ignore[attr-defined]
+        turn.execute("SELECT pg_advisory_lock(%s)", [_MIGRATING])
+        call_command("migrate", verbosity=0)
+    connection.close()
+
+
+def _bound_bodies(factory: Any) -> None:
+    """Daphne takes in a whole body before the site sees the request, and Twisted parses forms for nobody."""
+    from daphne.http_protocol import WebRequest
+
+    from sandbox.hosting.middleware import MAX_UPLOAD
+
+    class BoundedRequest(WebRequest):  # type: ignore[misc]
+        """A body that is too long is thrown away as it comes. The site then refuses it by its headers."""
+
+        too_long = False
+
+        def __init__(self, *arguments: Any) -> None:
+            super().__init__(*arguments, parsePOSTFormSubmission=False)
+
+        def gotLength(self, length: int | None) -> None:
+            self.too_long = length is None or length > MAX_UPLOAD
+            super().gotLength(0 if self.too_long else length)
+
+        def handleContentChunk(self, data: bytes) -> None:
+            if not self.too_long:
+                super().handleContentChunk(data)
+
+    build = factory.buildProtocol
+
+    def build_protocol(address: Any) -> Any:
+        protocol = build(address)
+        protocol.requestFactory = BoundedRequest
+        return protocol
+
+    factory.buildProtocol = build_protocol

@@ -1,16 +1,33 @@
 import os
 from pathlib import Path
 
+from sandbox import environment
 from sandbox.data_dir import data_dir, secret_key
+from sandbox.scenarios import values
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries templates and static files inside the package; a checkout has them beside it.
 _ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 DATA_DIR = data_dir()
-SECRET_KEY = secret_key(DATA_DIR)
-DEBUG = os.environ.get("BRUT_DEBUG") == "1"
-ALLOWED_HOSTS = os.environ.get("BRUT_ALLOWED_HOSTS", "localhost,127.0.0.1,[::1]").replace(" ", "").split(",")
+SECRET_KEY = os.environ.get("BRUT_SECRET_KEY") or secret_key(DATA_DIR)
+DEBUG = environment.read("BRUT_DEBUG", environment.switch, False)
+ALLOWED_HOSTS = (
+    environment.read("BRUT_ALLOWED_HOSTS", str, "localhost,127.0.0.1,[::1]").replace(" ", "").split(",")
+)
+DATABASES = {
+    "default": environment.read("DATABASE_URL", environment.postgresql, environment.sqlite(DATA_DIR))
+}
+REDIS_URL = environment.read("REDIS_URL", environment.redis_url, "")
+DEMO_HOURS = environment.read("BRUT_DEMO_HOURS", environment.hours, 0)
+CACHE_SIZE = environment.read("BRUT_CACHE_SIZE", values.size, 2_000_000)
+
+HTTPS = environment.read("BRUT_HTTPS", environment.switch, False)
+if HTTPS:  # the site is reached only through a TLS proxy
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "daphne",
@@ -25,16 +42,22 @@ INSTALLED_APPS = [
     "sandbox.lessons",
     "sandbox.authoring",
     "sandbox.classes",
+    "sandbox.api",
+    "sandbox.hosting",
 ]
 MIDDLEWARE = [
+    "sandbox.hosting.middleware.health",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "sandbox.headers.page_headers",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "sandbox.hosting.headers.page_headers",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "sandbox.hosting.middleware.limits",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "sandbox.visitors.middleware.end_stale_sign_ins",
+    "sandbox.hosting.refusals.Refusals",
 ]
 ROOT_URLCONF = "sandbox.urls"
 ASGI_APPLICATION = "sandbox.asgi.application"
@@ -43,24 +66,14 @@ TEMPLATES = [
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [_ASSETS / "templates"],
         "OPTIONS": {
-            "context_processors": ["django.template.context_processors.request"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "sandbox.hosting.demo.notice",
+            ],
             "builtins": ["sandbox.trading.filters", "django.contrib.humanize.templatetags.humanize"],
         },
     }
 ]
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "brut.sqlite3",
-        "CONN_MAX_AGE": None,
-        # Without IMMEDIATE, writers that began by reading fail with "database is locked".
-        "OPTIONS": {
-            "transaction_mode": "IMMEDIATE",
-            "timeout": 20,
-            "init_command": "PRAGMA journal_mode=WAL",
-        },
-    }
-}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LOGIN_REDIRECT_URL = "/teach/"
@@ -70,7 +83,7 @@ AUTH_PASSWORD_VALIDATORS = [
     for name in ("MinimumLength", "CommonPassword")
 ]
 EMAIL_HOST = os.environ.get("BRUT_EMAIL_HOST", "")
-EMAIL_PORT = int(os.environ.get("BRUT_EMAIL_PORT", "587"))
+EMAIL_PORT = environment.read("BRUT_EMAIL_PORT", values.size, 587)
 EMAIL_HOST_USER = os.environ.get("BRUT_EMAIL_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("BRUT_EMAIL_PASSWORD", "")
 EMAIL_USE_TLS = bool(EMAIL_HOST_USER)
@@ -78,7 +91,8 @@ DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM", EMAIL_HOST_USER or "brut-
 
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [_ASSETS / "static"]
+STATICFILES_DIRS = [_ASSETS / "static", ("examples", _ASSETS / "examples")]
+WHITENOISE_MIMETYPES = {".py": "text/plain"}
 WHITENOISE_USE_FINDERS = True
 USE_I18N = False
 TIME_ZONE = "UTC"

@@ -1,18 +1,13 @@
-from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 
-from sandbox.trading.models import TradingSession
+from sandbox.hosting import demo
 from sandbox.trading.views import sessions
-
-
-def health(request: HttpRequest) -> HttpResponse:
-    TradingSession.objects.exists()  # the database answers
-    return HttpResponse("ok", content_type="text/plain")
-
 
 urlpatterns = [
     path("", sessions.home, name="home"),
-    path("healthz", health),
+    path("api/", include("sandbox.api.urls")),
+    path("challenges/", include("sandbox.challenges.views")),
+    path("demo/class/", demo.sample_class, name="sample-class"),
     path("", include("sandbox.trading.urls")),
     path("lessons/", include("sandbox.lessons.urls")),
     path("accounts/", include("sandbox.visitors.accounts")),

@@ -28,8 +28,31 @@
   document.addEventListener("click", () => report(""), true);
 
   // A deep book opens at the spread. After that, scrolling is the student's.
-  const bestBid = document.querySelector(".lens-true .rung.buy");
+  const bestBid = document.querySelector(".lens .rung.buy");
   if (bestBid) bestBid.offsetParent.scrollTop = bestBid.offsetTop - bestBid.offsetParent.clientHeight / 2;
+
+  // All traders are sent the same ladder, and each is told apart which rungs hold their own orders.
+  function markOwnPrices() {
+    const own = document.getElementById("own-prices")?.dataset.rungs.split(" ") ?? [];
+    if (own.length) document.querySelectorAll(".lens-feed .rung").forEach((rung) => rung.classList.toggle("own", rung.id !== "" && own.includes(rung.id)));
+  }
+  document.addEventListener("htmx:wsAfterMessage", markOwnPrices);
+  document.addEventListener("htmx:afterRequest", ({ target, detail }) => detail.successful && target.matches("[data-clears]") && target.reset());
+
+  const replay = document.getElementById("replay");
+  const playing = () => replay?.getAttribute("aria-pressed") === "true";
+  function stepReplay() {
+    const at = document.getElementById("at");
+    if (at.value === at.max) replay.setAttribute("aria-pressed", "false");
+    if (!playing()) return;
+    at.value = Number(at.value) + Math.ceil(at.max / 400);
+    htmx.trigger(at, "change");
+  }
+  replay?.addEventListener("click", () => {
+    replay.setAttribute("aria-pressed", !playing());
+    stepReplay();
+  });
+  document.addEventListener("htmx:afterRequest", ({ detail }) => playing() && detail.successful && setTimeout(stepReplay, 300));
 
   document.addEventListener("change", ({ target }) => {
     if (target.id === "at" && !target.form.hasAttribute("hx-get")) target.form.submit();

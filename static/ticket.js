@@ -27,7 +27,16 @@
     refreshPreview();
   });
   form.addEventListener("morphed", showFields);
-  document.addEventListener("htmx:wsAfterMessage", () => form.elements.qty.value && refreshPreview());
+  // A busy market pushes many times a second, and a whole class must not ask for a preview at each.
+  let waiting = null;
+  let refreshed = 0;
+  document.addEventListener("htmx:wsAfterMessage", () => {
+    if (waiting || !form.elements.qty.value || document.hidden) return;
+    waiting = setTimeout(() => {
+      [waiting, refreshed] = [null, Date.now()];
+      refreshPreview();
+    }, refreshed + 4000 - Date.now());
+  });
 
   document.addEventListener("click", (event) => {
     // The first click of a double click may be answered before the second comes.

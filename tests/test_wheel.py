@@ -6,7 +6,7 @@ from urllib.request import ProxyHandler, build_opener
 
 from hatchling.builders.wheel import WheelBuilder
 
-from tests.browser.server import Server
+from tests.server import Server
 
 ROOT = Path(__file__).parents[1]
 

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_POST
 
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH, faults
+from sandbox.hosting.refusals import sentence
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.lessons.reading import read_lesson
@@ -21,7 +22,6 @@ from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import store
 from sandbox.trading.access import owned
-from sandbox.trading.fields import sentence
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 

@@ -1,22 +1,30 @@
 """The instructor's live view of a class."""
 
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
+from uuid import UUID
 
+from django.shortcuts import get_object_or_404
 from django.template.loader import render_to_string
 
 from sandbox.classes.gradebook import standings
 from sandbox.classes.models import Classroom
-from sandbox.trading.consumers import Drawing, PushConsumer
-from sandbox.visitors.identity import VISITOR_KEY
+from sandbox.pushing.rooms import Watcher
+from sandbox.visitors.identity import VISITOR_KEY, cookies_of
 
 
-class ClassConsumer(PushConsumer):
-    def draw(self) -> Drawing | None:
+class ClassConsumer(Watcher):
+    def admit(self) -> UUID:
         scope: Any = self.scope
-        mine = Classroom.objects.filter(owner_id=scope["session"].get(VISITOR_KEY, 0))
-        classroom = mine.filter(pk=scope["url_route"]["kwargs"]["pk"]).first()
-        if classroom is None:
-            return None
-        return Drawing(
-            classroom.pk, {"progress": render_to_string("classes/progress.html", standings(classroom))}
-        )
+        owner = cookies_of(scope["cookies"]).get(VISITOR_KEY, 0)
+        return get_object_or_404(Classroom, pk=scope["url_route"]["kwargs"]["pk"], owner_id=owner).pk
+
+    def stamp(self, subject: UUID) -> tuple[object, object] | None:
+        return Classroom.objects.filter(pk=subject).values_list("owner_id", "revision").first()
+
+    def scene(self, subject: UUID) -> AbstractContextManager[str]:
+        table = standings(Classroom.objects.get(pk=subject))
+        return nullcontext(render_to_string("classes/progress.html", table))
+
+    def draw(self, scene: str) -> list[str]:
+        return [scene]

@@ -2,7 +2,7 @@ import secrets
 import uuid
 from typing import Any
 
-from django.db import models
+from django.db import models, transaction
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 from django.urls import reverse
@@ -10,7 +10,7 @@ from django.urls import reverse
 from sandbox.authoring.models import Draft
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.lessons.models import Attempt
-from sandbox.trading.announcing import announce
+from sandbox.pushing.announcing import announce
 from sandbox.visitors.models import Visitor
 
 
@@ -28,6 +28,7 @@ class Classroom(models.Model):
     owner = models.ForeignKey(Visitor, models.CASCADE, related_name="classrooms")
     name = models.CharField(max_length=100)
     code = models.CharField(max_length=8, unique=True, default=new_code)
+    revision = models.PositiveIntegerField(default=0)  # goes up with anything that its live page shows
 
     def __str__(self) -> str:
         return self.name
@@ -72,7 +73,12 @@ class Assignment(models.Model):
         return version.source if version else sources()[self.slug]
 
 
+def changed(classroom_id: uuid.UUID) -> None:
+    Classroom.objects.filter(pk=classroom_id).update(revision=models.F("revision") + 1)
+    transaction.on_commit(lambda: announce(classroom_id))
+
+
 @receiver(post_save, sender=Attempt)
 def tell_instructors(instance: Attempt, **_: Any) -> None:
     for pk in Enrolment.objects.filter(visitor__sessions=instance.pk).values_list("classroom_id", flat=True):
-        announce(pk)
+        changed(pk)

@@ -1,6 +1,5 @@
 """The student's side of a class."""
 
-from typing import Any
 from uuid import UUID
 
 from django import forms
@@ -10,11 +9,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
-from sandbox.classes.models import Classroom, Enrolment
+from sandbox.classes.models import Classroom, Enrolment, changed
+from sandbox.hosting import guesses
 from sandbox.lessons import progress
-from sandbox.trading.announcing import announce
-from sandbox.trading.fields import Form
-from sandbox.trading.views.screens import whole_number
+from sandbox.trading.fields import Form, whole_number
 from sandbox.visitors.identity import become, current_visitor, ensure_visitor, visitor_id
 
 
@@ -22,16 +20,18 @@ class JoinForm(Form):
     code = forms.CharField(label="Class code", max_length=20)
     name = forms.CharField(label="Your name", max_length=60)
 
-    def __init__(self, data: Any, code: str, visitor: int) -> None:
-        super().__init__(data, initial={"code": code})
-        self.visitor = visitor
+    def __init__(self, request: HttpRequest) -> None:
+        data = request.POST if request.method == "POST" else None
+        super().__init__(data, initial={"code": request.GET.get("code", "")})
+        self.request, self.visitor = request, visitor_id(request)
 
     def clean_code(self) -> Classroom:
-        classroom = Classroom.objects.filter(code="".join(self.cleaned_data["code"].split()).upper()).first()
-        if classroom is None:
-            raise forms.ValidationError(
-                "No class has that code. It may have been changed: ask your instructor."
-            )
+        code = "".join(self.cleaned_data["code"].split()).upper()
+        with guesses.JOIN_CODES.guarding(self.request, self.request.META.get("CSRF_COOKIE", "")):
+            if (classroom := Classroom.objects.filter(code=code).first()) is None:
+                raise forms.ValidationError(
+                    "No class has that code. It may have been changed: ask your instructor."
+                )
         return classroom
 
     def clean(self) -> None:
@@ -47,17 +47,18 @@ class JoinForm(Form):
 
 
 def join(request: HttpRequest) -> HttpResponse:
-    data = request.POST if request.method == "POST" else None
-    form = JoinForm(data, request.GET.get("code", ""), visitor_id(request))
+    form = JoinForm(request)
     if form.is_valid():
         classroom = form.cleaned_data["code"]
         classroom.enrolments.get_or_create(
             visitor=ensure_visitor(request), defaults={"name": form.cleaned_data["name"]}
         )
-        announce(classroom.pk)
+        changed(classroom.pk)
         return redirect("classes:work", classroom.pk)
     joined = Enrolment.objects.filter(visitor_id=visitor_id(request)).select_related("classroom")
-    return render(request, "classes/join.html", {"form": form, "joined": joined, "title": "Join a class"})
+    taught = Classroom.objects.filter(owner_id=visitor_id(request))
+    context = {"form": form, "joined": joined, "taught": taught, "title": "Join a class"}
+    return render(request, "classes/join.html", context)
 
 
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
@@ -68,7 +69,8 @@ def work(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect(progress.begin(enrolment.visitor, assignment.slug, assignment.source))
     attempts = progress.attempts_of(enrolment.visitor_id)
     rows = [(assignment, attempts.filter(slug=assignment.slug).first()) for assignment in assignments.all()]
-    return render(request, "classes/work.html", {"enrolment": enrolment, "rows": rows})
+    markets = enrolment.classroom.markets.order_by("-created")
+    return render(request, "classes/work.html", {"enrolment": enrolment, "rows": rows, "markets": markets})
 
 
 def carry_on(request: HttpRequest, key: str) -> HttpResponse:

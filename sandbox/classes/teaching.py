@@ -10,13 +10,14 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from sandbox.classes.gradebook import gradebook_csv, standings
-from sandbox.classes.models import Classroom, new_code
+from sandbox.classes.models import Classroom, changed, new_code
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
-from sandbox.trading.announcing import announce
-from sandbox.trading.fields import Form
+from sandbox.markets.seating import unseat
+from sandbox.trading import store
+from sandbox.trading.fields import Form, whole_number
+from sandbox.trading.models import TradingSession
 from sandbox.trading.session_forms import NameForm
-from sandbox.trading.views.screens import whole_number
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 
@@ -34,7 +35,7 @@ class AssignForm(Form):
         self.fields["lesson"].choices = titles.items()  # type: ignore[attr-defined]
 
 
-def _own(request: HttpRequest, pk: UUID) -> Classroom:
+def own_class(request: HttpRequest, pk: UUID) -> Classroom:
     return get_object_or_404(Classroom, pk=pk, owner_id=visitor_id(request))
 
 
@@ -49,33 +50,43 @@ def new(request: HttpRequest) -> HttpResponse:
 
 
 def room(request: HttpRequest, pk: UUID) -> HttpResponse:
-    classroom = _own(request, pk)
+    classroom = own_class(request, pk)
     form = AssignForm(classroom, request.POST if request.method == "POST" else None)
     if form.is_valid():
         slug, due = form.cleaned_data["lesson"], form.cleaned_data["due"]
         classroom.assignments.update_or_create(
             slug=slug, defaults={"draft": form.drafts.get(slug), "due": due}
         )
-        announce(pk)
+        changed(pk)
         return redirect(classroom)
-    return render(request, "classes/room.html", standings(classroom) | {"form": form})
+    return render(
+        request,
+        "classes/room.html",
+        standings(classroom) | {"form": form, "markets": classroom.markets.order_by("-created")},
+    )
 
 
 @require_POST
 def change(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Rotate the code, remove a student or withdraw an assignment. Students keep their own work."""
-    classroom = _own(request, pk)
+    classroom = own_class(request, pk)
     if "rotate" in request.POST:
         classroom.code = new_code()
         classroom.save(update_fields=["code"])
-    classroom.enrolments.filter(pk=whole_number(request.POST.get("remove"), 0)).delete()
-    classroom.assignments.filter(pk=whole_number(request.POST.get("withdraw"), 0)).delete()
-    announce(pk)
+    for enrolment in classroom.enrolments.filter(pk=whole_number(request.POST.get("remove"), 0)):
+        enrolment.delete()
+        unseat(classroom, enrolment.visitor)
+        store.revise_all(enrolment.visitor.sessions.filter(attempt__isnull=False))  # watched screens close
+    for assignment in classroom.assignments.filter(pk=whole_number(request.POST.get("withdraw"), 0)):
+        assignment.delete()
+        students = classroom.enrolments.values("visitor")
+        store.revise_all(TradingSession.objects.filter(owner__in=students, attempt__slug=assignment.slug))
+    changed(pk)
     return redirect(classroom)
 
 
 def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
-    classroom = _own(request, pk)
+    classroom = own_class(request, pk)
     enrolment = get_object_or_404(classroom.enrolments, pk=number)
     attempts = progress.attempts_of(enrolment.visitor_id).filter(
         slug__in=classroom.assignments.values("slug")
@@ -88,4 +99,4 @@ def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 def gradebook(request: HttpRequest, pk: UUID) -> HttpResponse:
     headers = {"Content-Disposition": 'attachment; filename="gradebook.csv"'}
-    return HttpResponse(gradebook_csv(_own(request, pk)), "text/csv; charset=utf-8", headers=headers)
+    return HttpResponse(gradebook_csv(own_class(request, pk)), "text/csv; charset=utf-8", headers=headers)

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from sandbox.classes import studying, teaching
+from sandbox.markets import views as markets
 
 app_name = "classes"
 urlpatterns = [
@@ -11,5 +12,6 @@ urlpatterns = [
     path("<uuid:pk>/change/", teaching.change, name="change"),
     path("<uuid:pk>/students/<int:number>/", teaching.student, name="student"),
     path("<uuid:pk>/gradebook.csv", teaching.gradebook, name="gradebook"),
+    path("<uuid:pk>/markets/new/", markets.new, name="new-market"),
     path("<uuid:pk>/work/", studying.work, name="work"),
 ]

@@ -7,11 +7,11 @@ from engine.rulebooks import RULEBOOKS
 from sandbox.explaining.commands import describe, order_terms
 from sandbox.explaining.faults import FAULTS
 from sandbox.explaining.figures import day, instant, money, quote_side, shares
-from sandbox.explaining.wording import STILL_AWAY, WORDING
+from sandbox.explaining.wording import ANONYMOUS, STILL_AWAY, WORDING
 
-__all__ = ["describe", "explain"]
+__all__ = ["PRICE_FIELDS", "describe", "explain"]
 
-_PRICES = {
+PRICE_FIELDS = {
     "price",
     "old_price",
     "limit",
@@ -24,6 +24,7 @@ _PRICES = {
     "figure",
 }
 _SIZES = {"qty", "old_qty", "shown", "reserve", "total", "all_shown", "away"}
+_TIERS = {"reserve": "reserve", "discretion": "discretion", "hunter": "hidden shares"}
 _SIDE_WORDS = {
     "buy": {
         "a_quote": "a bid",
@@ -49,7 +50,9 @@ _SIDE_WORDS = {
 
 
 def explain(event: events.Event, settings: Settings) -> str:
-    fields = _market_words(settings) | _figures(event) | _particulars(event)
+    fields = (
+        _market_words(settings) | _figures(event) | _particulars(event, RULEBOOKS[settings.rulebook].home)
+    )
     if isinstance(event, events.OrderEvent):
         fields |= _SIDE_WORDS[event.side]
     return _template(event).format_map(fields)
@@ -62,7 +65,7 @@ def _template(event: events.Event) -> str:
         return "The request to {request} order {order} was refused: " + FAULTS[event.reason] + "."
     if isinstance(event, events.Ended) and event.away:
         return STILL_AWAY[event.status]
-    return WORDING[type(event)][event.reason]
+    return ANONYMOUS.get(event.reason) or WORDING[type(event)][event.reason]
 
 
 def _market_words(settings: Settings) -> dict[str, str]:
@@ -84,7 +87,7 @@ def _market_words(settings: Settings) -> dict[str, str]:
 def _figures(event: events.Event) -> dict[str, str]:
     fields = {}
     for name, value in asdict(event).items():
-        if name in _PRICES:
+        if name in PRICE_FIELDS:
             fields[name] = "any price" if value is None else money(value)
         elif name in _SIZES:
             fields[name] = shares(value)
@@ -93,7 +96,7 @@ def _figures(event: events.Event) -> dict[str, str]:
     return fields
 
 
-def _particulars(event: events.Event) -> dict[str, str]:
+def _particulars(event: events.Event, home: str) -> dict[str, str]:
     """The phrases that depend on more than one of an event's figures."""
     match event:
         case events.Accepted():
@@ -116,7 +119,7 @@ def _particulars(event: events.Event) -> dict[str, str]:
         case events.Ended():
             return {"ended_now": f" and {event.qty:,} taken off the market now" if event.qty else ""}
         case events.Traded():
-            return _trade_words(event)
+            return _trade_words(event, home)
         case events.Quoted():
             return {"bid": quote_side("bid", event.bid), "ask": quote_side("offer", event.ask)}
         case events.Advanced():
@@ -135,9 +138,16 @@ def _answer(event: events.Answered) -> str:
     return f"it could not fill the {sent} sent, because its quote by then did not meet the order's terms"
 
 
-def _trade_words(trade: events.Traded) -> dict[str, str]:
+def _trade_words(trade: events.Traded, home: str) -> dict[str, str]:
     taker, provider = (trade.buy, trade.sell) if trade.taker == "buy" else (trade.sell, trade.buy)
     refill = ""
     if trade.reserve_after < trade.reserve_before and trade.shown_after:
         refill = f"; order {provider}'s reserve is drawn down first, so it still shows {trade.shown_after:,}"
-    return _SIDE_WORDS[trade.taker] | {"taker": taker or "", "provider": provider or "", "refill": refill}
+    return _SIDE_WORDS[trade.taker] | {
+        "taker": taker or "",
+        "provider": provider or "",
+        "refill": refill,
+        "gave": "sold" if trade.taker == "buy" else "bought",
+        "tier": _TIERS.get(trade.tier or "", "shown shares"),
+        "where": trade.venue or home,
+    }

@@ -23,6 +23,18 @@ STILL_AWAY = {
     "Those are returned when they come back, and any fills stand.",
 }
 
+# A trade as a participant in a shared market is told of it (4910).
+_CONTRA = "The other side is reported as {home}"
+ANONYMOUS = {
+    "printed": "{qty} traded at {price} on {where}. The tape names nobody.",
+    "took": "Order {taker} {took} {qty} at {price} {from_} an order that was waiting in the book. "
+    + _CONTRA
+    + ".",
+    "provided": "Order {provider} {gave} {qty} at {price} when another order reached its {tier}. "
+    + _CONTRA
+    + ".",
+}
+
 WORDING: dict[type[events.Event], dict[str, str]] = {
     events.Accepted: {
         "accepted": "{home} accepted and time-stamped order {order} from {by}: {terms}.",

@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from engine import Market, dollars
 from engine.commands import YOU
@@ -41,7 +41,7 @@ _COMPARISONS: dict[str, Callable[[int, int], bool]] = {">=": operator.ge, "<=": 
 
 def facts(market: Market, events: Sequence[Event]) -> dict[str, str]:
     trades = [event for event in events if isinstance(event, Traded)]
-    lists = {
+    lists: dict[str, Sequence[Mapping[str, object]]] = {
         "trades": [observing.trade(trade) for trade in trades],
         "routes": [observing.route(event) for event in events if isinstance(event, Routed)],
         "bids": observing.feed(market, "buy"),
@@ -63,7 +63,7 @@ def facts(market: Market, events: Sequence[Event]) -> dict[str, str]:
     return {FILLS: ", ".join(providers) or "none"} | found
 
 
-def _yours(market: Market, events: Sequence[Event], trades: list[Traded]) -> observing.Record:
+def _yours(market: Market, events: Sequence[Event], trades: list[Traded]) -> dict[str, object]:
     buys, sales = [t for t in trades if t.buyer == YOU], [t for t in trades if t.seller == YOU]
     orders = market.open_orders(YOU)
     resting = [order for order in orders if order.status == "resting"]

@@ -9,7 +9,7 @@ from sandbox.lessons.catalogue import lesson_from
 from sandbox.lessons.facts import holds
 from sandbox.lessons.judging import judge
 from sandbox.lessons.models import Attempt
-from sandbox.trading import store
+from sandbox.trading import clocks, store
 from sandbox.trading.panels import stories
 from sandbox.visitors.models import Visitor
 
@@ -49,7 +49,7 @@ def show(attempt: Attempt) -> None:
     with store.reading(attempt.pk) as history:
         played = history.commands
     shared = next((n for n, (a, b) in enumerate(zip(played, wanted, strict=False)) if a != b), len(played))
-    store.set_speed(attempt.pk, 0)
+    clocks.set_speed(attempt.pk, 0)
     store.rewind(attempt.pk, min(shared, len(wanted)))
     for command in wanted[shared:]:
         store.submit(attempt.pk, command)

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST
 from markdown_it import MarkdownIt
 
 from sandbox.explaining.sentences import describe
+from sandbox.hosting.refusals import sentence
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.lessons.facts import FILLS
@@ -15,9 +16,9 @@ from sandbox.lessons.models import Attempt
 from sandbox.lessons.reading import Page, commands_of
 from sandbox.scenarios import values
 from sandbox.trading import store
-from sandbox.trading.fields import sentence
+from sandbox.trading.access import owners_seat
+from sandbox.trading.fields import whole_number
 from sandbox.trading.screen import screen_context
-from sandbox.trading.views.screens import whole_number
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 _markdown = MarkdownIt("js-default")  # tables on; raw HTML and script links off
@@ -49,14 +50,14 @@ def play(request: HttpRequest, pk: UUID) -> HttpResponse:
     attempt = get_object_or_404(progress.attempts_of(visitor_id(request)), pk=pk)
     problem = ""
     if request.method == "POST":
-        with store.reading(pk):  # one request at a time changes an attempt
+        with store.writing(pk) as live:  # one request at a time changes an attempt
             attempt.refresh_from_db()
             problem = _act(attempt, request.POST)
-            attempt.save()
+            live.companions.append(attempt.save)
         if not problem:
             done = attempt.finished and whole_number(request.POST.get("page"), 0) >= len(attempt.lesson.pages)
             return redirect("lessons:index") if done else redirect(attempt)
-    context = screen_context(attempt.session) | _guide(attempt)
+    context = screen_context(owners_seat(attempt.session)) | _guide(attempt)
     return render(
         request, "lessons/play.html", context | {"problem": problem, "typed": request.POST.get("answer", "")}
     )
@@ -82,7 +83,7 @@ def _act(attempt: Attempt, data: QueryDict) -> str:
 
 
 def _answer(page: Page, parts: list[str]) -> str:
-    answer = ", ".join(part.strip() for part in parts)[:500]
+    answer = ", ".join(part.strip() for part in parts).replace("\0", "")[:500]
     if not parts or not all(map(str.strip, parts)):
         raise ValueError("give an answer first")
     if not page.choices and page.about != FILLS and page.answer.lstrip("-$")[:1].isdigit():

@@ -82,8 +82,9 @@ class Node(Struct, gc=False):
 
 def node_of(data: object) -> Node:
     """The tree for data that did not come from a file, such as a JSON body."""
-    if isinstance(data, Mapping):
-        return Node({str(key): node_of(value) for key, value in data.items()})
+    if isinstance(data, Mapping):  # a null field is one not given, but for the side of a quote
+        given = ((key, value) for key, value in data.items() if value is not None or key in ("bid", "ask"))
+        return Node({str(key): node_of(value) for key, value in given})
     if isinstance(data, list | tuple):
         return Node([node_of(item) for item in data])
     return Node("none" if data is None else str(data))

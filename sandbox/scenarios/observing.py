@@ -1,17 +1,66 @@
 """A market's state in the shape of an `expect` step, with prices as decimal text."""
 
+from typing import TypedDict
+
 from engine import Market, dollars
-from engine.events import Direction, Routed, Traded
+from engine.events import Direction, Routed, Status, Tier, Traded
 from engine.views import OrderView
 
-Record = dict[str, object]
+
+class TradeRecord(TypedDict):
+    buy: str | None
+    sell: str | None
+    qty: int
+    price: str
+    tier: Tier | None
+    venue: str | None
+    erroneous: bool
 
 
-def _price(units: int | None) -> str | None:
+class RouteRecord(TypedDict):
+    order: str
+    venue: str
+    qty: int
+    price: str | None
+
+
+class OrderRecord(TypedDict):
+    status: Status
+    filled: int
+    price: str | None
+    shown: int
+    reserve: int
+    away: int
+    pegged: bool
+    rule: str | None
+
+
+class LevelRecord(TypedDict):
+    price: str
+    shown: int
+
+
+class QuoteRecord(TypedDict):
+    bid: str | None
+    ask: str | None
+
+
+class PublishedRecord(QuoteRecord):
+    bid_size: int
+    ask_size: int
+
+
+class AccountRecord(TypedDict):
+    position: int
+    cash: str
+    fees: str
+
+
+def price_text(units: int | None) -> str | None:
     return None if units is None else dollars(units)
 
 
-def trade(event: Traded) -> Record:
+def trade(event: Traded) -> TradeRecord:
     return {
         "buy": event.buy,
         "sell": event.sell,
@@ -23,15 +72,15 @@ def trade(event: Traded) -> Record:
     }
 
 
-def route(event: Routed) -> Record:
-    return {"order": event.order, "venue": event.venue, "qty": event.qty, "price": _price(event.price)}
+def route(event: Routed) -> RouteRecord:
+    return {"order": event.order, "venue": event.venue, "qty": event.qty, "price": price_text(event.price)}
 
 
-def order(view: OrderView) -> Record:
+def order(view: OrderView) -> OrderRecord:
     return {
         "status": view.status,
         "filled": view.filled,
-        "price": _price(view.price),
+        "price": price_text(view.price),
         "shown": view.shown,
         "reserve": view.reserve,
         "away": view.away,
@@ -40,25 +89,25 @@ def order(view: OrderView) -> Record:
     }
 
 
-def feed(market: Market, side: Direction) -> list[Record]:
-    return [{"price": dollars(level.price), "shown": level.shown} for level in market.feed(side)]
+def feed(market: Market, side: Direction, depth: int | None = None) -> list[LevelRecord]:
+    return [{"price": dollars(level.price), "shown": level.shown} for level in market.feed(side, depth)]
 
 
-def nbbo(market: Market) -> Record:
+def nbbo(market: Market) -> QuoteRecord:
     quote = market.nbbo()
-    return {"bid": _price(quote.bid), "ask": _price(quote.ask)}
+    return {"bid": price_text(quote.bid), "ask": price_text(quote.ask)}
 
 
-def published(market: Market) -> Record:
+def published(market: Market) -> PublishedRecord:
     quote = market.published()
     return {
-        "bid": _price(quote.bid),
+        "bid": price_text(quote.bid),
         "bid_size": quote.bid_size,
-        "ask": _price(quote.ask),
+        "ask": price_text(quote.ask),
         "ask_size": quote.ask_size,
     }
 
 
-def account(market: Market, by: str) -> Record:
+def account(market: Market, by: str) -> AccountRecord:
     held = market.account(by)
     return {"position": held.position, "cash": dollars(held.cash), "fees": dollars(held.fees)}

@@ -73,7 +73,7 @@ PARTICIPANT_FIELDS: dict[str, Parser] = {
     "role": values.choice(get_args(Role)),
 }
 
-_MONEY = {"price", "offset", "discretion", "amount", "fee", "governor"}
+MONEY_FIELDS = {"price", "offset", "discretion", "amount", "fee", "governor"}
 
 
 def kind_of(step: Node, kinds: tuple[str, ...]) -> tuple[str, Node]:
@@ -164,7 +164,7 @@ def _venues(node: Node) -> dict[str, engine.Venue]:
 def _written(field: str, value: object) -> object:
     if isinstance(value, timedelta | time | date):
         return values.when_text(value)
-    return engine.dollars(value) if field in _MONEY and isinstance(value, int) else value
+    return engine.dollars(value) if field in MONEY_FIELDS and isinstance(value, int) else value
 
 
 _DEFAULTS = {

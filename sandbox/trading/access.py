@@ -1,45 +1,75 @@
 """Who may see a session. To anyone else it does not exist."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
-from django.db.models import F
+from django.db.models import F, Q
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
-from sandbox.trading.models import TradingSession
+from sandbox.trading.models import Trader, TradingSession
+from sandbox.trading.viewers import REGULATOR, TraderViewer, Viewer, viewer_of
 from sandbox.visitors.identity import VISITOR_KEY
+
+# A challenge's owner sees what was hidden only once it is over.
+_REVEALED = Q(challenge="") | Q(state=TradingSession.State.CLOSED)
 
 
 class Seat(NamedTuple):
-    """A session as its owner sees it, or read-only. `base` starts every link on its pages."""
+    """A session as its owner, a trader or an onlooker sees it. `base` starts every link on its pages."""
 
     session: TradingSession
     base: str
-    owner: bool
+    viewer: Viewer = REGULATOR
+    owner: bool = False
+    trader: Trader | None = None
+
+    @property
+    def trades(self) -> bool:
+        return (self.owner or self.trader is not None) and not self.session.closed
+
+    @property
+    def runs_clock(self) -> bool:
+        return self.trades and (self.owner or bool(self.session.challenge))
+
+    @property
+    def projector(self) -> bool:
+        return not self.viewer.sees_all and self.trader is None
 
 
 def owners_seat(session: TradingSession) -> Seat:
-    return Seat(session, session.get_absolute_url(), owner=True)
+    return Seat(session, f"/sessions/{session.pk}/", owner=True)
 
 
-def find_seat(
-    cookies: SessionBase, pk: UUID | None = None, token: str | None = None, attempt: UUID | None = None
-) -> Seat:
-    if attempt:  # a student's attempt at a lesson that this instructor has assigned to them
-        assigned = TradingSession.objects.filter(
-            owner__enrolments__classroom__owner_id=cookies.get(VISITOR_KEY, 0),
-            owner__enrolments__classroom__assignments__slug=F("attempt__slug"),
-        )
-        session = get_object_or_404(assigned.distinct(), pk=attempt)
-        return Seat(session, reverse("watched:screen", args=[attempt]), owner=False)
-    if token:
-        session = get_object_or_404(TradingSession, share_token=token)
-        return Seat(session, reverse("shared:screen", args=[token]), owner=False)
-    return owners_seat(get_object_or_404(TradingSession, pk=pk, owner_id=cookies.get(VISITOR_KEY, 0)))
+def traders_seat(trader: Trader) -> Seat:
+    return Seat(trader.session, f"/markets/{trader.session_id}/", viewer_of(trader), trader=trader)
+
+
+def find_seat(cookies: SessionBase, **key: Any) -> Seat:
+    """`key` is the part of the address that names the session. Its name says which seat is asked for."""
+    visitor = cookies.get(VISITOR_KEY, 0)
+    sessions = TradingSession.objects
+    match key:
+        case {"market": market}:
+            traders = Trader.objects.select_related("session")
+            return traders_seat(get_object_or_404(traders, session_id=market, visitor_id=visitor))
+        case {"projected": pk}:
+            session = get_object_or_404(sessions, pk=pk, owner_id=visitor, classroom__isnull=False)
+            return Seat(session, reverse("projector", args=[pk]), TraderViewer())
+        case {"attempt": pk}:  # a student's attempt at a lesson that this instructor has assigned to them
+            assigned = sessions.filter(
+                owner__enrolments__classroom__owner_id=visitor,
+                owner__enrolments__classroom__assignments__slug=F("attempt__slug"),
+            )
+            return Seat(get_object_or_404(assigned.distinct(), pk=pk), reverse("watched:screen", args=[pk]))
+        case {"token": token}:
+            return Seat(
+                get_object_or_404(sessions, share_token=token), reverse("shared:screen", args=[token])
+            )
+    return owners_seat(get_object_or_404(sessions, _REVEALED, pk=key["pk"], owner_id=visitor))
 
 
 def owned(request: HttpRequest, pk: UUID) -> TradingSession:
-    return find_seat(request.session, pk).session
+    return find_seat(request.session, pk=pk).session

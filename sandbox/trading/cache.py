@@ -2,48 +2,67 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from uuid import UUID
 from weakref import WeakValueDictionary
 
-from engine import CommandError, codec
+from django.conf import settings
+
+from engine import codec
+from sandbox.trading import log
 from sandbox.trading.history import History, Logged
-from sandbox.trading.models import Entry, TradingSession
+from sandbox.trading.models import TradingSession
 
 MAX_SESSIONS = 500
-MAX_EVENTS = 1_500_000
 
 
 class Live:
     """One session in this process. Touch it only inside `holding`."""
 
+    session: TradingSession  # as it was when it was last read
+
     def __init__(self, session_id: UUID) -> None:
         self.id = session_id
         self.lock = threading.RLock()
+        self.size = 0  # commands plus events, as last counted
+        self.writing = False
+        self.unsaved: list[log.Row] = []
+        self.companions: list[Callable[[], object]] = []  # other writes, to make with them
+        self.forget()
+
+    def forget(self) -> None:
         self.replayed: History | None = None
+        self.past: History | None = None  # where the timeline last stopped
         self.seq = 0
-        self.speed = 0  # simulated seconds a second; 0 is paused
-        self.ticked = 0.0
+        self.rewound = 0  # the seq of the last rewind
 
     @property
     def history(self) -> History:
-        if self.replayed is None:
-            self.replayed = self._replay()
-        return self.replayed
+        return self.replayed or self.catch_up()
 
-    def _replay(self) -> History:
-        settings = TradingSession.objects.get(pk=self.id).settings
-        line: list[Logged] = []
-        position = self.seq = 0
-        log = Entry.objects.filter(session_id=self.id).order_by("seq")
-        for self.seq, kind, body in log.values_list("seq", "kind", "body"):
+    def catch_up(self) -> History:
+        """Play whatever the log has gained, from this process or another."""
+        if self.replayed is None:
+            self.session = TradingSession.objects.get(pk=self.id)
+            history = History(self.session.settings)
+            rows = log.read(self.id, 0) + self.unsaved
+        else:
+            history, rows = self.replayed, log.read(self.id, self.seq)
+        self.replayed = None  # until it is whole again
+        line, position, kept = history.line, history.position, history.position
+        for self.seq, kind, body in rows:
             if kind == "rewind":
-                position = int(body)
+                position, self.rewound, self.past = int(body), self.seq, None
+                kept = min(kept, position)
             else:
-                line[position:] = [Logged(codec.decode(body), kind)]
+                del line[position:]
+                line.append(Logged(codec.decode(body), kind, self.seq))
                 position += 1
-        return History(settings, line, position)
+        history.move_to(kept)
+        history.move_to(position)
+        self.replayed = history
+        return history
 
 
 _guard = threading.Lock()
@@ -60,23 +79,23 @@ def holding(session_id: UUID) -> Iterator[Live]:
         _recent[session_id] = live
         _recent.move_to_end(session_id)
     with live.lock:
-        fresh = live.replayed is None
         try:
             yield live
-        except CommandError:
-            raise  # it changed nothing
-        except BaseException:
-            live.replayed = None  # it may be ahead of the log
-            raise
-    if fresh:
-        _evict()
+        finally:
+            size = 1 + sum(len(kept.events) + len(kept.line) for kept in (live.replayed, live.past) if kept)
+            grown = not live.size or size // 1000 > live.size // 1000
+            live.size = size
+            if grown:
+                _evict()
+
+
+def is_cached(session_id: UUID) -> bool:
+    live = _recent.get(session_id)
+    return live is not None and live.replayed is not None
 
 
 def _evict() -> None:
     with _guard:
-        sizes = {
-            key: len(history.events) if (history := live.replayed) else 0 for key, live in _recent.items()
-        }
-        total = sum(sizes.values())
-        while len(_recent) > MAX_SESSIONS or (total > MAX_EVENTS and len(_recent) > 1):
-            total -= sizes[_recent.popitem(last=False)[0]]
+        total = sum(live.size for live in _recent.values())
+        while len(_recent) > MAX_SESSIONS or (total > settings.CACHE_SIZE and len(_recent) > 1):
+            total -= _recent.popitem(last=False)[1].size

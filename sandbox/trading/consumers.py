@@ -1,80 +1,47 @@
-"""The sockets behind live pages. They only send: commands come by POST."""
+"""The sockets behind trading screens."""
 
-import asyncio
-from contextlib import suppress
-from typing import Any, NamedTuple
-from urllib.parse import urlsplit
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 from uuid import UUID
 
-from channels.db import database_sync_to_async
-from channels.generic.websocket import AsyncWebsocketConsumer
-from django.http import Http404
-
-from sandbox.trading import store
-from sandbox.trading.access import find_seat
-from sandbox.trading.announcing import listening
-from sandbox.trading.cache import holding
-from sandbox.trading.models import TradingSession
-from sandbox.trading.screen import render_panels
-
-GONE = 4404  # htmx does not reconnect on this code
-FAILED = 1011  # and does on this one
+from sandbox.pushing.rooms import Watcher
+from sandbox.trading import log, store
+from sandbox.trading.access import Seat, find_seat
+from sandbox.trading.panels.scene import Scene
+from sandbox.trading.screen import Screen
+from sandbox.visitors.identity import cookies_of
 
 
-class Drawing(NamedTuple):
-    """The panels of `subject` as it stands, and how soon to look again unprompted."""
+class SessionWatcher(Watcher):
+    seat: Seat
 
-    subject: UUID
-    panels: dict[str, str]
-    wait: float | None = None
+    def stamp(self, subject: UUID) -> tuple[object, object] | None:
+        return log.stamp(subject)
 
+    @contextmanager
+    def scene(self, subject: UUID) -> Iterator[Scene]:
+        with store.current(subject) as live:
+            yield Scene(live.history, live)
 
-class PushConsumer(AsyncWebsocketConsumer):
-    pump: asyncio.Task[None] | None = None
-
-    def draw(self) -> Drawing | None:
-        """None if the viewer may not see it. Asked for every push, so losing access closes the socket."""
-        raise NotImplementedError
-
-    async def connect(self) -> None:
-        await self.accept()  # only an open socket can be told not to come back
-        self.pump = asyncio.create_task(self._push_changes())
-
-    async def disconnect(self, code: int) -> None:
-        if self.pump:
-            self.pump.cancel()
-
-    def _same_origin(self) -> bool:
-        """Channels' own validator would take any port of an allowed host."""
-        headers = {name: value.decode("latin-1") for name, value in self.scope["headers"]}
-        return urlsplit(headers.get(b"origin", "")).netloc == headers.get(b"host")
-
-    async def _push_changes(self) -> None:
-        """Send every panel at first, so that a new connection mends the page; then those that change."""
-        draw = database_sync_to_async(self.draw, thread_sensitive=False)
-        sent: dict[str, str] = {}
-        code = FAILED
-        try:
-            if self._same_origin() and (first := await draw()):
-                with listening(first.subject) as changed:
-                    while drawn := await draw():
-                        if fresh := [html for name, html in drawn.panels.items() if sent.get(name) != html]:
-                            await self.send("".join(fresh))
-                        sent = drawn.panels
-                        with suppress(TimeoutError):
-                            await asyncio.wait_for(changed.wait(), drawn.wait)
-                        changed.clear()
-            code = GONE
-        finally:
-            await self.close(code)
+    def attend(self, scene: Scene) -> None:
+        """A clock plays on while someone who trades in its session is watching."""
+        if scene.live and self.seat.session.speed and self.seat.trades:
+            store.note_use(scene.live.session)
 
 
-class ScreenConsumer(PushConsumer):
-    def draw(self) -> Drawing | None:
+class ScreenConsumer(SessionWatcher):
+    screen: Screen | None = None
+
+    def admit(self) -> UUID:
         scope: Any = self.scope
-        with suppress(Http404, TradingSession.DoesNotExist):
-            seat = find_seat(scope["session"], **scope["url_route"]["kwargs"])
-            with holding(seat.session.pk) as live:
-                wait = store.tick(live) if seat.owner else None
-                return Drawing(live.id, dict(render_panels(seat, live.history, live.speed)), wait)
-        return None
+        self.seat = find_seat(cookies_of(scope["cookies"]), **scope["url_route"]["kwargs"])
+        return self.seat.session.pk
+
+    def draw(self, scene: Scene) -> list[str]:
+        """Every panel at first, so that a new connection mends the page; then those that change."""
+        self.attend(scene)
+        self.screen = self.screen or Screen()
+        panels = self.screen.changes(self.seat, scene)
+        self.again_at = self.screen.again_at
+        return ["".join(panels.values())] if panels else []

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 
+from sandbox.hosting.refusals import sentence
 from sandbox.scenarios.nodes import Parser
 from sandbox.trading.filters import label as label_of
 
@@ -34,9 +35,8 @@ def select(codes: Iterable[str], blank: str | None = None) -> forms.Select:
     )
 
 
-def sentence(error: Exception) -> str:
-    text = str(error)
-    return f"{text[:1].upper()}{text[1:]}{'' if text.endswith('?') else '.'}"
+def whole_number(text: str | None, default: int) -> int:
+    return int(text) if text and text.isdecimal() and len(text) < 10 else default
 
 
 class Form(forms.Form):

@@ -1,6 +1,6 @@
 """How figures and links are written on every page."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from urllib.parse import urlencode
 
 from django import template
@@ -33,6 +33,11 @@ def shares(qty: int) -> str:
 @register.filter
 def clock(when: datetime) -> str:
     return f"{when:%H:%M:%S}" + (f".{when.microsecond:06}".rstrip("0") if when.microsecond else "")
+
+
+@register.filter
+def plus_hours(when: datetime, hours: int) -> datetime:
+    return when + timedelta(hours=hours)
 
 
 @register.filter

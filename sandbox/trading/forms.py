@@ -8,6 +8,7 @@ from engine import Advance, BreakTrade, Command, Dividend, LastSale, Reinstate, 
 from sandbox.scenarios import values
 from sandbox.scenarios.steps import QUOTE_FIELDS, quote_from
 from sandbox.trading.fields import Form, Parsed, select
+from sandbox.trading.models import TradingSession
 
 
 class CommandForm(Form):
@@ -98,5 +99,6 @@ _CONTROLS = (QuoteForm, LastSaleForm, DividendForm, AccessForm, BreakForm)
 FORMS: dict[str, type[CommandForm]] = {form.name: form for form in (JumpForm, ReplaceForm, *_CONTROLS)}
 
 
-def controls(settings: Settings) -> list[CommandForm]:
-    return [form(settings) for form in _CONTROLS]
+def controls(session: TradingSession) -> list[CommandForm]:
+    """A trade can still be broken once its market has closed."""
+    return [form(session.settings) for form in ((BreakForm,) if session.closed else _CONTROLS)]

@@ -3,19 +3,26 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import datetime
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from engine import Command, Market, Settings
 from engine.events import Event, OrderEvent, Traded
 from engine.views import BestQuote
+from sandbox.trading.index import Index
+
+_WITHIN_A_STEP = ("flow", "step")
 
 
-class Logged(NamedTuple):
+class Logged(Struct, frozen=True, gc=False):
+    """A command, its kind of `Entry`, and its seq once it is in a log."""
+
     command: Command
     kind: str = "command"
+    seq: int = 0
 
 
-class Mark(NamedTuple):
+class Mark(Struct, frozen=True, gc=False):
     """The clock and the NBBO after a command, and where its events end."""
 
     time: datetime
@@ -26,16 +33,20 @@ class Mark(NamedTuple):
 class History:
     """`line` runs past `position` while commands that were undone can still be redone."""
 
-    def __init__(self, settings: Settings, line: Iterable[Logged] = (), position: int | None = None) -> None:
+    def __init__(self, settings: Settings, line: Iterable[Logged] = ()) -> None:
+        """Starts before the first command."""
         self.settings = settings
         self.line = list(line)
         self._restart()
-        self.move_to(len(self.line) if position is None else position)
 
     def _restart(self) -> None:
         self.market = Market(self.settings)
         self.events: list[Event] = []
         self.marks = [Mark(self.market.now, self.market.nbbo(), 0)]
+        self.reindex()
+
+    def reindex(self) -> None:
+        self._index = Index()
 
     @property
     def position(self) -> int:
@@ -45,11 +56,17 @@ class History:
     def commands(self) -> list[Command]:
         return [logged.command for logged in self.line[: self.position]]
 
+    @property
+    def index(self) -> Index:
+        self._index.catch_up(self.events)
+        return self._index
+
     def _play(self, command: Command) -> list[Event]:
         market = self.market
         events = market.apply(command)
         self.events += events
-        self.marks.append(Mark(market.now, market.nbbo(), len(self.events)))
+        nbbo, before = market.nbbo(), self.marks[-1].nbbo
+        self.marks.append(Mark(market.now, before if nbbo == before else nbbo, len(self.events)))
         return events
 
     def apply(self, logged: Logged) -> list[Event]:
@@ -64,9 +81,19 @@ class History:
         for logged in self.line[self.position : position]:
             self._play(logged.command)
 
+    def whole_step(self, position: int) -> int:
+        """The first position from here at which order flow has finished its turn, and can carry on."""
+        position = min(position, len(self.line))
+        while position < len(self.line) and self.line[position].kind == "flow":
+            position += 1
+        return position
+
     def _starts_action(self, index: int) -> bool:
         kind = self.line[index].kind
-        return not index or kind == "command" or (kind == "tick" and self.line[index - 1].kind != "tick")
+        if kind != "tick":
+            return kind in ("command", "jump")
+        earlier = (self.line[at].kind for at in reversed(range(index)))
+        return next((kind for kind in earlier if kind not in _WITHIN_A_STEP), None) != "tick"
 
     def undo_position(self) -> int:
         return next((index for index in reversed(range(self.position)) if self._starts_action(index)), 0)

@@ -1,18 +1,54 @@
 import uuid
+from datetime import datetime
+from functools import lru_cache
 
 import msgspec
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 
 from engine import Settings
+from sandbox.flows.flow import Flow
+from sandbox.flows.recorded import Cue, Recorded, unpack
+from sandbox.flows.traders import Traders
+from sandbox.scenarios import values
 from sandbox.visitors.models import Visitor
 
 LOG_VERSION = 1
 MAX_NAME = 100
 
 
+class Recording(models.Model):
+    """Imported order flow. Its key is the hash of its cues, so many imports of a file keep one copy."""
+
+    digest = models.CharField(primary_key=True, max_length=64)
+    version = models.PositiveSmallIntegerField(default=LOG_VERSION)
+    cues = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.digest
+
+
+@lru_cache(maxsize=4)
+def _cues(digest: str) -> list[Cue]:
+    return unpack(bytes(Recording.objects.get(pk=digest).cues))
+
+
+@lru_cache(maxsize=512)
+def settings_of(market: str) -> Settings:
+    return msgspec.json.decode(market, type=Settings)
+
+
 class TradingSession(models.Model):
-    """A session is its market settings and its log. State is a replay."""
+    """A session is its market settings and its log. State is a replay.
+
+    With a `classroom` it is a class market, and with a `challenge` an attempt at one.
+    """
+
+    class State(models.TextChoices):
+        OPEN = "open"
+        PAUSED = "paused"
+        CLOSED = "closed"
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     owner = models.ForeignKey(Visitor, models.CASCADE, related_name="sessions")
@@ -21,7 +57,24 @@ class TradingSession(models.Model):
     listed = models.BooleanField(default=True)
     parent = models.ForeignKey("self", models.SET_NULL, null=True, related_name="forks")
     share_token = models.SlugField(blank=True)
+    token_hash = models.CharField(max_length=64, blank=True)
     created = models.DateTimeField(auto_now_add=True)
+    used = models.DateTimeField(default=timezone.now)
+    # Goes up with any change that screens must see and that is not in the log.
+    revision = models.PositiveIntegerField(default=0)
+
+    preset = models.SlugField(blank=True, db_index=False)
+    seed = models.PositiveIntegerField(default=0)
+    recording = models.ForeignKey(Recording, models.PROTECT, null=True, related_name="sessions")
+
+    speed = models.PositiveIntegerField(default=0, db_index=True)  # simulated seconds a second
+    tick_due = models.FloatField(default=0)  # Unix time
+
+    classroom = models.ForeignKey("classes.Classroom", models.CASCADE, null=True, related_name="markets")
+    challenge = models.SlugField(blank=True, db_index=False)
+    state = models.CharField(max_length=8, choices=State, default=State.OPEN)
+    position_limit = models.PositiveIntegerField(null=True)
+    lasts = models.DurationField(null=True)  # simulated time
 
     def __str__(self) -> str:
         return self.name
@@ -31,7 +84,30 @@ class TradingSession(models.Model):
 
     @property
     def settings(self) -> Settings:
-        return msgspec.json.decode(self.market, type=Settings)
+        return settings_of(self.market)
+
+    @property
+    def flow(self) -> Flow | None:
+        if self.recording_id:
+            return Recorded(_cues(self.recording_id), self.settings.start.date())
+        return Traders(self.preset, self.seed) if self.preset else None
+
+    @property
+    def has_flow(self) -> bool:
+        return bool(self.preset or self.recording_id)
+
+    @property
+    def has_traders(self) -> bool:
+        """Whether people trade in it who may not see all of it. What they did cannot be undone."""
+        return bool(self.classroom_id or self.challenge)
+
+    @property
+    def closed(self) -> bool:
+        return self.state == self.State.CLOSED
+
+    @property
+    def ends(self) -> datetime | None:
+        return None if self.lasts is None else self.settings.start + self.lasts
 
 
 class Entry(models.Model):
@@ -41,6 +117,9 @@ class Entry(models.Model):
         COMMAND = "command"  # starts an action, which is what undo takes back
         MORE = "more"  # a further command of the same action
         TICK = "tick"  # the playing clock; a run of ticks is one action
+        JUMP = "jump"  # starts an action: the first step of a clock jump through order flow
+        STEP = "step"  # a further step of the clock through order flow
+        FLOW = "flow"  # what the order flow did at that step
         REWIND = "rewind"  # its body is how many commands are now in force
 
     session = models.ForeignKey(TradingSession, models.CASCADE, related_name="log", db_index=False)
@@ -54,3 +133,33 @@ class Entry(models.Model):
 
     def __str__(self) -> str:
         return f"{self.seq}: {self.body}"
+
+
+class Trader(models.Model):
+    """A place in a class market or a challenge. It has no `visitor` once its student is removed."""
+
+    session = models.ForeignKey(TradingSession, models.CASCADE, related_name="traders", db_index=False)
+    visitor = models.ForeignKey(Visitor, models.SET_NULL, null=True, related_name="traders")
+    number = models.PositiveIntegerField()
+    name = models.CharField(max_length=values.MAX_NAME)
+    token_hash = models.CharField(max_length=64, blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["session", field], name=f"one_trader_per_{field}")
+            for field in ("visitor", "number", "name")
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class News(models.Model):
+    """What an instructor told a class market, after `position` commands."""
+
+    session = models.ForeignKey(TradingSession, models.CASCADE, related_name="news")
+    position = models.PositiveIntegerField()
+    text = models.CharField(max_length=280)
+
+    def __str__(self) -> str:
+        return self.text

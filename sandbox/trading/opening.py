@@ -1,8 +1,12 @@
-"""The book that a new session opens with."""
+"""The venues and the book that a new session opens with."""
 
-from engine import Command, Order, Quote, QuoteSide, Settings, price
+from datetime import timedelta
+
+from engine import Command, Order, Quote, QuoteSide, Settings, Venue, price
 from engine.commands import Side
 
+LATENCIES = {name: timedelta(seconds=s) for name, s in {"NMC": 0.25, "A": 1, "B": 0.5, "C": 2}.items()}
+USUAL_MARKET = Settings(venues={name: Venue(latency) for name, latency in LATENCIES.items()})
 # venue: bid, size, offer, size
 _QUOTES = {
     "NMC": ("19.99", 800, "20.04", 600),

@@ -1,128 +1,104 @@
 """The trading screen: its panels, drawn the same way for a page and for a push."""
 
-from datetime import time
-from functools import lru_cache
-from itertools import pairwise
+import time
 from typing import Any
 
 from django.template.loader import render_to_string
 from django.utils.html import format_html
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
-from engine.commands import YOU
-from engine.events import Accepted, Rejected
-from engine.hours import PHASES
-from engine.rulebooks import RULEBOOKS
+from sandbox.challenges.catalogue import CHALLENGES
 from sandbox.trading import forms, store
-from sandbox.trading.access import Seat, owners_seat
-from sandbox.trading.cache import holding
-from sandbox.trading.history import History
-from sandbox.trading.models import TradingSession
-from sandbox.trading.panels import accounts, chart, ladder, routing, stories
-from sandbox.trading.ticket import TicketForm
+from sandbox.trading.access import Seat
+from sandbox.trading.panels import accounts, briefing, chart, clock, ladder, lists, routing, stories
+from sandbox.trading.panels.scene import Context, Panel, Scene
+from sandbox.trading.ticket import blank_ticket
 
-ROWS = 8
-LOOK_BACK = 500
+SLOW_SECONDS = 1.0
+_SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
+
+_PUBLIC: dict[str, Panel] = {
+    "ladder": ladder.panel,
+    "clock": clock.panel,
+    "chart": chart.panel,
+}
+_PERSONAL: dict[str, Panel] = {
+    "waiting": clock.waiting,
+    "routing": routing.panel,
+    "why": stories.panel,
+    "orders": lists.orders,
+    "tape": lists.tape,
+    "account": accounts.panel,
+}
 
 
-def screen_context(session: TradingSession) -> dict[str, Any]:
-    return live_context(owners_seat(session))
+def _panels_of(seat: Seat) -> dict[str, Panel]:
+    panels = _PUBLIC.copy() if seat.projector else _PUBLIC | _PERSONAL
+    if seat.viewer.sees_all:
+        panels["timeline"] = clock.timeline
+    if seat.trader:
+        panels["own"] = ladder.own_prices
+    if seat.session.has_traders:
+        panels["briefing"] = briefing.panel
+    if seat.session.classroom_id and seat.trader is None:
+        panels["leaders"] = briefing.leaders
+    return panels
 
 
-def live_context(seat: Seat) -> dict[str, Any]:
-    with holding(seat.session.pk) as live:
-        panels = render_panels(seat, live.history, live.speed)
-    settings = seat.session.settings
-    context = {"seat": seat, "settings": settings, "panels": panels}
-    if seat.owner:
-        context |= {
-            "ticket": TicketForm(settings),
-            "controls": forms.controls(settings),
-            "jump": forms.JumpForm(),
-        }
+class Screen:
+    """What one page has been sent. A panel is drawn again only when what it shows has changed."""
+
+    def __init__(self) -> None:
+        self.shown: dict[str, Context] = {}
+        self.kept: dict[str, Any] = {}  # for panels to keep what is slow to work out
+        self.slow_due = 0.0
+        self.again_at: float | None = None
+
+    def changes(self, seat: Seat, scene: Scene) -> dict[str, SafeString]:
+        shared = {"base": seat.base, "sees_all": seat.viewer.sees_all}
+        self.again_at = None
+        if seat.session.classroom_id and time.monotonic() < self.slow_due:
+            self.again_at = self.slow_due
+        else:
+            self.slow_due = scene.began + SLOW_SECONDS
+        changed = {}
+        for name, panel in _panels_of(seat).items():
+            if name in _SLOW and self.again_at:
+                continue
+            context = panel(seat, scene, self.kept) | shared
+            if context != self.shown.get(name):
+                self.shown[name] = context
+                changed[name] = _render(name, context, scene)
+        return changed
+
+
+def _render(name: str, context: Context, scene: Scene) -> SafeString:
+    """Many screens in one round show the same panel."""
+    drawn = scene.drawn.setdefault(name, [])
+    for other, html in drawn[:3]:
+        if other == context:
+            return html
+    inner = render_to_string(f"trading/panels/{name}.html", context)
+    html = format_html('<div id="{}-live" hx-swap-oob="morph">{}</div>', name, inner)
+    drawn.append((context, html))
+    return html
+
+
+def page_context(seat: Seat, scene: Scene) -> dict[str, Any]:
+    return {"seat": seat, "settings": seat.session.settings, "panels": Screen().changes(seat, scene)}
+
+
+def screen_context(seat: Seat) -> dict[str, Any]:
+    with store.current(seat.session.pk) as live:
+        context = page_context(seat, Scene(live.history, live))
+    if seat.owner or seat.trader:
+        store.note_use(seat.session)
+    if seat.trades:
+        context["ticket"] = blank_ticket(seat.session.market, seat.viewer.sees_all)
+    if seat.runs_clock:
+        context["jump"] = forms.JumpForm()
+    if seat.owner and not seat.session.challenge:
+        context["controls"] = forms.controls(seat.session)
+    if seat.session.challenge:
+        context["challenge"] = CHALLENGES[seat.session.challenge]
     return context
-
-
-def render_panels(
-    seat: Seat, history: History, speed: int = 0, *, past: bool = False
-) -> dict[str, SafeString]:
-    market = history.market
-    orders = market.open_orders(YOU, ROWS)
-    ahead = ladder.shares_ahead(market, orders)
-    lenses = {
-        "true": ladder.true_book(market),
-        "feed": ladder.book_feed(market),
-        "nasdaq": ladder.published(market),
-    }
-    contexts: dict[str, dict[str, Any]] = {
-        "ladder": {
-            "lenses": {lens: _parts("rung", rungs, seat.base, lens) for lens, rungs in lenses.items()},
-            "own_first": RULEBOOKS[history.settings.rulebook].own_orders_first,
-        },
-        "clock": {
-            "now": market.now,
-            "phase": market.phase,
-            "speeds": store.SPEEDS,
-            "day": _DAY,
-            "hand": _along(market.now.time()),
-            "speed": speed,
-        },
-        "waiting": {
-            "away": sum(route.qty for route in market.routes()),
-            "due": market.next_due(),
-            "speed": speed,
-        },
-        "timeline": {"position": history.position, "length": len(history.line), "past": past},
-        "routing": routing.picture(history),
-        "why": {"stories": _parts("story", stories.latest(history), seat.base)},
-        "orders": {
-            "orders": [(order, ahead.get(order.id)) for order in (*orders, *_finished(history))][:ROWS]
-        },
-        "tape": {"trades": market.trades[-ROWS:][::-1], "broken": market.broken_trades},
-        "account": accounts.statement(market, YOU),
-        "chart": {"chart": chart.chart(history)},
-    }
-    shared = {"base": seat.base, "can_act": seat.owner and not past}
-    return {
-        name: format_html(
-            '<div id="{}-live" hx-swap-oob="morph">{}</div>',
-            name,
-            render_to_string(f"trading/panels/{name}.html", context | shared),
-        )
-        for name, context in contexts.items()
-    }
-
-
-def _finished(history: History) -> list[Any]:
-    """The student's latest orders that are over."""
-    recent = reversed(history.events[-LOOK_BACK:])
-    ids = [event.order for event in recent if isinstance(event, Accepted | Rejected) and event.by == YOU]
-    return [
-        order for order in map(history.market.order, ids[: 2 * ROWS]) if not order.open and not order.away
-    ]
-
-
-def _parts(name: str, items: list[Any], base: str, lens: str = "") -> SafeString:
-    return mark_safe("".join(_part(name, item, base, lens) for item in items))
-
-
-@lru_cache(maxsize=4096)
-def _part(name: str, item: tuple[object, ...], base: str, lens: str) -> str:
-    """Most rows are the same from one push to the next."""
-    return render_to_string(f"trading/parts/{name}.html", {name: item, "base": base, "lens": lens})
-
-
-def _along(at: time) -> int:
-    """Minutes along the day's bar, which runs from 06:00 to 20:30."""
-    return min(max(at.hour * 60 + at.minute - 360, 0), 870)
-
-
-_DAY = [
-    {
-        "name": phase.name,
-        "starts": phase.starts,
-        "x": _along(phase.starts),
-        "width": _along(after.starts) - _along(phase.starts),
-    }
-    for phase, after in pairwise(PHASES[1:])
-]

@@ -1,6 +1,5 @@
 """Forms that make a session: from choices, or from a file."""
 
-from datetime import timedelta
 from typing import Any, get_args
 
 from django import forms
@@ -8,6 +7,8 @@ from django import forms
 from engine import CommandError, Market, Participant, Settings, Venue
 from engine.commands import YOU
 from engine.settings import Role
+from sandbox.flows.presets import PRESETS, new_seed, seed
+from sandbox.hosting.refusals import sentence
 from sandbox.lessons.reading import read_lesson
 from sandbox.scenarios import values
 from sandbox.scenarios.document import MAX_BYTES
@@ -15,10 +16,13 @@ from sandbox.scenarios.expecting import Expect
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.reading import Scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
-from sandbox.trading.fields import Form, Parsed, select, sentence
+from sandbox.trading.admission import check_jump
+from sandbox.trading.fields import Form, Parsed, select
 from sandbox.trading.history import History, Logged
-from sandbox.trading.models import MAX_NAME
-from sandbox.trading.store import check_limits
+from sandbox.trading.models import MAX_NAME, TradingSession
+from sandbox.trading.opening import LATENCIES, opening_book
+from sandbox.trading.store import create_session
+from sandbox.visitors.models import Visitor
 
 RULEBOOK_CHOICES = [
     ("brut-2005", "Brut, 2005"),
@@ -26,7 +30,10 @@ RULEBOOK_CHOICES = [
     ("brut-2006", "Brut, 2006: best price first, and routes again"),
     ("nmc-2005", "Nasdaq Market Center, 2005"),
 ]
-_LATENCIES = {"NMC": "250ms", "A": "1s", "B": "500ms", "C": "2s"}
+TRADER_CHOICES = [
+    ("", "None: the book moves only when people trade"),
+    *((name, f"Simulated, {name}: {preset.about}") for name, preset in PRESETS.items()),
+]
 
 
 class NameForm(Form):
@@ -38,6 +45,8 @@ class MarketForm(Form):
 
     name = forms.CharField(max_length=MAX_NAME, required=False)
     rulebook = Parsed(MARKET_FIELDS["rulebook"], "Rulebook", widget=forms.Select(choices=RULEBOOK_CHOICES))
+    traders = forms.ChoiceField(label="Other traders", choices=TRADER_CHOICES, required=False)
+    seed = Parsed(seed, "Seed", "The same seed and actions give the same market. Blank draws one.")
     listing = Parsed(
         MARKET_FIELDS["listing"],
         "Listing",
@@ -57,18 +66,17 @@ class MarketForm(Form):
 
     def __init__(self, data: Any = None) -> None:
         super().__init__(data)
-        for venue, latency in _LATENCIES.items():
+        for venue, latency in LATENCIES.items():
             self.fields[f"latency_{venue}"] = Parsed(
-                values.duration, f"{venue} answers after", initial=latency
+                values.duration, f"{venue} answers after", initial=values.when_text(latency)
             )
             self.fields[f"fee_{venue}"] = Parsed(values.money, f"{venue}'s fee a share")
 
     def clean(self) -> None:
         given = self.given()
         venues = {}
-        for venue, usual in _LATENCIES.items():
-            latency: timedelta = given.get(f"latency_{venue}", values.duration(usual))
-            venues[venue] = Venue(latency, given.get(f"fee_{venue}", 0))
+        for venue, usual in LATENCIES.items():
+            venues[venue] = Venue(given.get(f"latency_{venue}", usual), given.get(f"fee_{venue}", 0))
         you = Participant(**{field: given[field] for field in PARTICIPANT_FIELDS if field in given})
         self.settings = Settings(
             **{field: given[field] for field in MARKET_FIELDS if field in given},
@@ -80,10 +88,25 @@ class MarketForm(Form):
         except CommandError as error:
             self.add_error(error.field if error.field in self.fields else None, sentence(error))
             return
-        if closed and not given.get("empty"):
+        if closed and not given.get("empty") and not given.get("traders"):
             self.add_error(
                 "start", "Orders are taken from 06:30 to 20:00 on business days: start then, or empty."
             )
+
+    def create(self, owner: Visitor, name: str, **fields: Any) -> TradingSession:
+        given = self.given()
+        if given["traders"]:
+            flow = {"preset": given["traders"], "seed": given.get("seed", new_seed())}
+            return create_session(owner, name, self.settings, **flow, **fields)
+        commands = [] if given["empty"] else opening_book(self.settings)
+        return create_session(owner, name, self.settings, commands, **fields)
+
+
+class RecordingForm(Form):
+    messages = forms.FileField(
+        label="LOBSTER message file",
+        help_text="A .csv file, plain or in a .zip or .gz, with or without a header.",
+    )
 
 
 class ImportForm(Form):
@@ -105,7 +128,7 @@ def try_out(scenario: Scenario) -> None:
     for line, action in scenario.steps:
         if not isinstance(action, Expect):
             try:
-                check_limits(history, action)
+                check_jump(history, action)
                 history.apply(Logged(action))
             except CommandError as error:
                 raise ScenarioError(line, str(error)) from None

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from engine import Market, dollars
 from engine.events import Direction, Traded
 from engine.ledger import fee
+from engine.views import OrderView
 
 
 def as_text(text: str | None) -> str:
@@ -24,7 +25,7 @@ def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
     return "\ufeff" + out.getvalue()  # without the mark, Excel reads UTF-8 as its own code page
 
 
-def orders_csv(market: Market) -> str:
+def orders_csv(orders: Iterable[OrderView]) -> str:
     rows = (
         (
             *(as_text(order.id), as_text(order.by), order.terms.side, order.terms.type, order.terms.tif),
@@ -38,12 +39,12 @@ def orders_csv(market: Market) -> str:
                 order.rule,
             ),
         )
-        for order in market.orders()
+        for order in orders
     )
     return as_csv("id participant side type tif limit status filled open away ended rule", rows)
 
 
-def trades_csv(market: Market) -> str:
+def trades_csv(market: Market, trades: Iterable[Traded]) -> str:
     def paid(trade: Traded, side: Direction, order: str | None) -> str:
         return "" if order is None else dollars(fee(trade, side, market.settings))
 
@@ -54,7 +55,7 @@ def trades_csv(market: Market) -> str:
             *(paid(trade, "buy", trade.buy), paid(trade, "sell", trade.sell)),
             *(trade.erroneous, trade.number in market.broken_trades, trade.rule),
         )
-        for trade in market.trades
+        for trade in trades
     )
     sides = "buy buyer sell seller buyer_fee seller_fee"
     return as_csv(f"number time qty price taker tier venue {sides} erroneous broken rule", rows)

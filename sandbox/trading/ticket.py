@@ -1,13 +1,16 @@
 """The order ticket."""
 
+from functools import lru_cache
 from typing import Any, get_args
 
 from django import forms
+from django.template.loader import render_to_string
 
 from engine import Order, Settings, commands
 from engine.rulebooks import RULEBOOKS
 from sandbox.scenarios.steps import ORDER_FIELDS
 from sandbox.trading.fields import Form, Parsed, select
+from sandbox.trading.models import settings_of
 
 FIRST = ("side", "qty", "price", "type", "tif", "until", "venue")
 _RESERVE = "type=to_brut|cross|aggressive_cross|super_aggressive_cross"
@@ -32,7 +35,8 @@ def _field(name: str, label: str, help_text: str = "", when: str = "", **options
 class TicketForm(Form):
     """It offers what the rulebook and listing allow. Whether an order is legal is the engine's to say."""
 
-    def __init__(self, settings: Settings, data: Any = None) -> None:
+    def __init__(self, settings: Settings, may_name: bool, data: Any = None) -> None:
+        """`may_name` is for whoever runs the session: a trader names no participant."""
         super().__init__(data, auto_id="ticket-%s")
         rulebook = RULEBOOKS[settings.rulebook]
         nasdaq, listed = rulebook.nasdaq_designations, settings.listing == "exchange"
@@ -115,7 +119,7 @@ class TicketForm(Form):
                     "type=to_brut",
                 ),
             ]
-        self.fields.update(fields)
+        self.fields.update(field for field in fields if may_name or field[0] not in ("by", "preference"))
 
     def main(self) -> list[forms.BoundField]:
         return [self[name] for name in FIRST]
@@ -125,6 +129,15 @@ class TicketForm(Form):
 
     def command(self) -> Order:
         return Order(**self.given())
+
+    def html(self) -> str:
+        return render_to_string("trading/parts/ticket_fields.html", {"ticket": self})
+
+
+@lru_cache(maxsize=256)
+def blank_ticket(market: str, may_name: bool) -> str:
+    """It also answers an order that was placed: the page keeps what was typed, and drawing a form is slow."""
+    return TicketForm(settings_of(market), may_name).html()
 
 
 def _yes_no() -> forms.Select:

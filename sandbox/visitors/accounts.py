@@ -1,12 +1,16 @@
 """Django's own accounts: signing up, signing in, and resetting a password."""
 
+from typing import Any
+
 from django.conf import settings
 from django.contrib.auth import login, views
-from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.forms import AuthenticationForm, UserCreationForm
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import path
+
+from sandbox.hosting import guesses, rates
 
 
 class SignUpForm(UserCreationForm):  # type: ignore[type-arg]  # generic only in the stubs
@@ -16,9 +20,17 @@ class SignUpForm(UserCreationForm):  # type: ignore[type-arg]  # generic only in
         help_texts = {"email": "Optional, and used only to reset your password."}
 
 
+class SignInForm(AuthenticationForm):
+    def clean(self) -> dict[str, Any]:
+        assert self.request is not None
+        with guesses.PASSWORDS.guarding(self.request, self.cleaned_data.get("username", "").casefold()):
+            return super().clean()
+
+
 def sign_up(request: HttpRequest) -> HttpResponse:
     form = SignUpForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
+        rates.NEW_VISITORS.spend(rates.address_of(request))
         login(request, form.save())
         return redirect(settings.LOGIN_REDIRECT_URL)
     note = "Your sessions, lessons and classes in this browser come with you."
@@ -29,6 +41,8 @@ def reset(request: HttpRequest) -> HttpResponseBase:
     if not settings.EMAIL_HOST:
         note = "This site sends no email. Whoever runs it can use: brut-sandbox manage changepassword NAME"
         return render(request, "form.html", {"title": "Password reset", "note": note})
+    if request.method == "POST":
+        guesses.RESET_EMAILS.spend(request, request.POST.get("email", "").strip().casefold())
     return _reset_by_email(request)
 
 
@@ -40,7 +54,7 @@ _confirm = views.PasswordResetConfirmView.as_view(template_name="form.html", suc
 
 urlpatterns = [
     path("sign-up/", sign_up, name="sign-up"),
-    path("login/", views.LoginView.as_view(), name="login"),
+    path("login/", views.LoginView.as_view(authentication_form=SignInForm), name="login"),
     path("logout/", views.LogoutView.as_view(), name="logout"),
     path("reset/", reset, name="password_reset"),
     path("reset/sent/", _sent, name="password_reset_done"),

@@ -1,11 +1,16 @@
+from collections.abc import Mapping
 from typing import Any
 
-from django.contrib.auth import user_logged_in
+from django.conf import settings
+from django.contrib.auth import get_user, user_logged_in
 from django.contrib.auth.models import User
+from django.contrib.sessions.backends.base import SessionBase
+from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
 from django.dispatch import receiver
 from django.http import HttpRequest
 
+from sandbox.hosting import rates
 from sandbox.visitors.models import Visitor
 
 VISITOR_KEY = "visitor"
@@ -16,13 +21,25 @@ def visitor_id(request: HttpRequest) -> int:
     return int(request.session.get(VISITOR_KEY, 0))
 
 
+def cookies_of(cookies: Mapping[str, str]) -> SessionBase:
+    """A socket's Django session as it is stored now: empty after a sign-out or a change of password."""
+    request = HttpRequest()
+    request.session = SessionStore(cookies.get(settings.SESSION_COOKIE_NAME))
+    get_user(request)
+    return request.session
+
+
 def current_visitor(request: HttpRequest) -> Visitor | None:
     return Visitor.objects.filter(pk=visitor_id(request)).first()
 
 
 def ensure_visitor(request: HttpRequest) -> Visitor:
     """The visitor, made on first need. Storing the key again renews the cookie."""
-    visitor = current_visitor(request) or Visitor.objects.create()
+    if (visitor := current_visitor(request)) is None:
+        rates.NEW_VISITORS.spend(rates.address_of(request))
+        visitor = Visitor.objects.create()
+    else:
+        visitor.save(update_fields=["seen"])
     request.session[VISITOR_KEY] = visitor.pk
     return visitor
 
@@ -33,6 +50,8 @@ def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> 
         with transaction.atomic():
             bringing.sessions.update(owner=visitor)
             bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
+            bringing.traders.exclude(session__traders__visitor=visitor).update(visitor=visitor)
+            bringing.classrooms.update(owner=visitor)
             bringing.delete()
     request.session[VISITOR_KEY] = visitor.pk
 

@@ -1,6 +1,6 @@
 from django.http import HttpRequest, HttpResponse
 
-from sandbox.headers import View
+from sandbox.hosting.headers import View
 
 
 def end_stale_sign_ins(get_response: View) -> View:

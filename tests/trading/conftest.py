@@ -20,6 +20,10 @@ class Desk:
         return self.client.post(self.url + path, data)
 
     @property
+    def session(self):
+        return TradingSession.objects.get(pk=self.pk)
+
+    @property
     def history(self):
         with store.reading(self.pk) as history:
             return history

@@ -2,11 +2,21 @@
 
 from typing import Any
 
-from engine import Market
+from sandbox.trading.access import Seat
+from sandbox.trading.panels.scene import Context, Scene
 
 
-def statement(market: Market, by: str) -> dict[str, Any]:
-    """The position is valued at the middle of the NBBO, or failing that at the last sale."""
-    nbbo, account = market.nbbo(), market.account(by)
-    mark = market.last_sale if nbbo.bid is None or nbbo.ask is None else (nbbo.bid + nbbo.ask) // 2
-    return {"by": by, "account": account, "mark": mark, "profit": account.profit(mark or 0)}
+def mark_of(scene: Scene) -> int | None:
+    """A position is valued at the middle of the NBBO, or failing that at the last sale."""
+    nbbo = scene.history.marks[-1].nbbo
+    return scene.market.last_sale if nbbo.bid is None or nbbo.ask is None else (nbbo.bid + nbbo.ask) // 2
+
+
+def statement(scene: Scene, by: str) -> Context:
+    account = scene.market.account(by)
+    mark = mark_of(scene) if account.position else None
+    return {"account": account, "mark": mark, "profit": account.profit(mark or 0)}
+
+
+def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    return statement(scene, seat.viewer.name)

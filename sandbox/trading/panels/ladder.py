@@ -1,11 +1,14 @@
 """The ladder: both sides on one price axis, through three lenses."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from engine import Market
 from engine.commands import YOU
 from engine.events import Direction
+from engine.rulebooks import RULEBOOKS
 from engine.views import OrderView
+from sandbox.trading.access import Seat
+from sandbox.trading.panels.scene import Context, Scene, parts, until_own_event
 
 DEPTH = 10
 QUEUE_LENGTH = 12
@@ -30,6 +33,30 @@ class Rung(NamedTuple):
     queue: tuple[Place, ...] = ()
     more: int = 0
     yours: int = 0
+
+
+def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    lenses = scene.once(_public_lenses)
+    if seat.viewer.sees_all:
+        true = parts("rung", true_book(scene.market), seat.base, "true")
+        own_first = RULEBOOKS[scene.market.settings.rulebook].own_orders_first
+        return {"lenses": {"true": true} | lenses, "own_first": own_first}
+    # One ladder serves every trader, and the page marks their own prices on it.
+    return {"lenses": lenses}
+
+
+def own_prices(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    return {"rungs": until_own_event(_own_rungs, seat, scene, kept)}
+
+
+def _own_rungs(seat: Seat, scene: Scene) -> list[str]:
+    shown = (order for order in scene.market.open_orders(seat.viewer.name) if order.shown)
+    return sorted({f"feed-{order.side}-{order.price}" for order in shown})
+
+
+def _public_lenses(scene: Scene) -> dict[str, str]:
+    lenses = {"feed": book_feed(scene.market), "nasdaq": published(scene.market)}
+    return {lens: parts("rung", rungs, lens=lens) for lens, rungs in lenses.items()}
 
 
 def queue_at(market: Market, side: Direction, price: int, discretionary: list[OrderView]) -> list[Place]:

@@ -4,19 +4,31 @@ from typing import Any
 
 from engine.events import Answered
 from engine.rulebooks import RULEBOOKS
-from sandbox.trading.history import History
+from sandbox.trading.access import Seat
+from sandbox.trading.panels.scene import Context, Scene, until_own_event
 
 ROUTES_LISTED = 4
 LOOK_BACK = 200
 
 
-def picture(history: History) -> dict[str, Any]:
-    market = history.market
-    nbbo, routes = market.nbbo(), market.routes()
-    answers = {event.venue: event for event in history.events[-LOOK_BACK:] if isinstance(event, Answered)}
+def _answers(seat: Seat, scene: Scene) -> dict[str, Answered]:
+    """Each venue's last answer: in a busy market, to the viewer's own orders."""
+    events = scene.history.events
+    if seat.session.has_flow or seat.session.has_traders:
+        recent = [events[at] for at in scene.history.index.of(seat.viewer.name).events[-LOOK_BACK:]]
+    else:
+        recent = events[-LOOK_BACK:]
+    answers = seat.viewer.events(event for event in recent if type(event) is Answered)
+    return {answer.venue: answer for answer in answers if isinstance(answer, Answered)}
+
+
+def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    history, market, viewer = scene.history, scene.market, seat.viewer
+    nbbo, routes = history.marks[-1].nbbo, viewer.routes(market)
+    answers = until_own_event(_answers, seat, scene, kept)
     venues = []
     for name, venue in history.settings.venues.items():
-        bid, ask = market.away_quote(name)
+        bid, ask = map(viewer.quote, market.away_quote(name))
         flights = [
             {"route": route, "progress": 100 * (market.now - route.sent) // (route.due - route.sent)}
             for route in routes

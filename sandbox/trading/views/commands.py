@@ -1,124 +1,126 @@
-"""The owner's commands. Each answers with its own form; the socket brings the new state."""
+"""Commands from the screen. Each answers with its own form; the socket brings the new state."""
 
 from typing import Any
-from uuid import UUID
 
-from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBadRequest
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
+from msgspec.structs import replace
 
 from engine import Advance, Cancel, CommandError, dollars
 from engine.events import Event, Refused, Rejected
-from sandbox.trading import store
-from sandbox.trading.access import owned, owners_seat
-from sandbox.trading.fields import sentence
+from sandbox.hosting.refusals import sentence
+from sandbox.trading import clocks, store
+from sandbox.trading.access import Seat, find_seat
+from sandbox.trading.fields import whole_number
 from sandbox.trading.forms import FORMS, CommandForm, ReplaceForm
-from sandbox.trading.models import TradingSession
 from sandbox.trading.panels import stories
-from sandbox.trading.ticket import TicketForm
-from sandbox.trading.views.screens import whole_number
+from sandbox.trading.ticket import TicketForm, blank_ticket
 
 PREVIEW_LINES = 4
 
 
-def _submit(session: TradingSession, form: CommandForm | TicketForm) -> dict[str, Any]:
-    events: list[Event] = []
+def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
+    first: list[Event] = []
     try:
         if form.is_valid():
-            events = store.submit(session.pk, form.command())
+            first = seat.viewer.events(store.submit(seat.session.pk, form.command(), trader=seat.trader)[:1])
     except CommandError as error:
         form.add_error(error.field if error.field in form.fields else None, sentence(error))
-    refusals = [event for event in events[:1] if isinstance(event, Rejected | Refused)]
+    refusals = [event for event in first if isinstance(event, Rejected | Refused)]
     return {
-        "seat": owners_seat(session),
-        "first": events[0] if events else None,
-        "refusals": stories.lines(refusals, session.settings),
+        "seat": seat,
+        "form": form,
+        "first": first[0] if first else None,
+        "refusals": stories.lines(refusals, seat.session.settings),
     }
 
 
 @require_POST
-def order(request: HttpRequest, pk: UUID) -> HttpResponse:
-    session = owned(request, pk)
-    ticket = TicketForm(session.settings, request.POST)
-    return render(request, "trading/parts/ticket.html", {"ticket": ticket, **_submit(session, ticket)})
+def order(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    ticket = TicketForm(seat.session.settings, seat.viewer.sees_all, request.POST)
+    context = _submit(seat, ticket)
+    fields = ticket.html() if ticket.errors else blank_ticket(seat.session.market, seat.viewer.sees_all)
+    return render(request, "trading/parts/ticket.html", context | {"ticket": fields})
 
 
-def preview(request: HttpRequest, pk: UUID) -> HttpResponse:
-    """Try the order on a copy of the market."""
-    session = owned(request, pk)
-    ticket = TicketForm(session.settings, request.GET)
+def preview(request: HttpRequest, **key: Any) -> HttpResponse:
+    """Try the order on a copy of as much of the market as the viewer can see."""
+    seat = find_seat(request.session, **key)
+    viewer, settings = seat.viewer, seat.session.settings
+    ticket = TicketForm(settings, viewer.sees_all, request.GET)
     events: list[Event] = []
     if ticket.is_valid():
-        with store.reading(pk) as history:
-            market = history.market.copy()
-        events = stories.outcome(market.apply(ticket.command()))
+        with store.reading(seat.session.pk) as history:
+            market, order_id = viewer.scratch_market(history.market), viewer.next_id(history)
+        order = replace(ticket.command(), id=order_id, by=viewer.name) if order_id else ticket.command()
+        events = stories.outcome(viewer.events(market.apply(order)))
     context = {
-        "lines": stories.lines(events[:PREVIEW_LINES], session.settings),
+        "lines": stories.lines(events[:PREVIEW_LINES], settings),
         "more": max(len(events) - PREVIEW_LINES, 0),
+        "sees_all": viewer.sees_all,
     }
     return render(request, "trading/parts/preview.html", context)
 
 
 @require_POST
-def command(request: HttpRequest, pk: UUID, name: str) -> HttpResponse:
-    session = owned(request, pk)
+def command(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
     if name not in FORMS:
         raise Http404
-    form = FORMS[name](session.settings, request.POST)
-    return render(request, "trading/parts/form.html", {"form": form, **_submit(session, form)})
+    form = FORMS[name](seat.session.settings, request.POST)
+    return render(request, "trading/parts/form.html", _submit(seat, form))
 
 
-def change(request: HttpRequest, pk: UUID) -> HttpResponse:
+def change(request: HttpRequest, **key: Any) -> HttpResponse:
     """The form for changing one order, filled in as it stands."""
-    session, order_id = owned(request, pk), request.GET.get("id", "")
-    with store.reading(pk) as history:
-        found = history.market.order(order_id) if order_id in history.market else None
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        found = seat.viewer.order(history.market, seat.viewer.stored_id(request.GET.get("id", "")))
     if found is None:
         raise Http404
     form = ReplaceForm(
         initial={"id": found.id, "qty": found.open, "price": found.limit and dollars(found.limit)}
     )
     form.fields["qty"].widget.attrs["autofocus"] = True
-    return render(request, "trading/parts/form.html", {"form": form, "seat": owners_seat(session)})
+    return render(request, "trading/parts/form.html", {"form": form, "seat": seat})
 
 
 @require_POST
-def cancel(request: HttpRequest, pk: UUID) -> HttpResponse:
-    owned(request, pk)
-    try:
-        store.submit(pk, Cancel(request.POST.get("id", "")))
-    except CommandError as error:
-        return HttpResponseBadRequest(sentence(error), content_type="text/plain")
+def cancel(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    store.submit(seat.session.pk, Cancel(request.POST.get("id", "")), trader=seat.trader)
     return HttpResponse(status=204)
 
 
 @require_POST
-def next_event(request: HttpRequest, pk: UUID) -> HttpResponse:
-    owned(request, pk)
-    try:
-        with store.reading(pk) as history:
-            if (due := history.market.next_due()) is None:
-                raise CommandError("", "nothing is due: no order is waiting on the clock")
-            store.submit(pk, Advance(due))
-    except CommandError as error:
-        return HttpResponseBadRequest(sentence(error), content_type="text/plain")
+def next_event(request: HttpRequest, **key: Any) -> HttpResponse:
+    """Step to the answer that the viewer waits for, or else to whatever is due. A trader is not told that."""
+    seat = find_seat(request.session, **key)
+    with store.writing(seat.session.pk) as live:
+        market, flow = live.history.market, live.session.flow
+        times = [route.due for route in seat.viewer.routes(market) if route.by == seat.viewer.name]
+        if seat.viewer.sees_all and not (flow and times):
+            times = [due for due in (market.next_due(), flow and flow.next_time(market.now)) if due]
+        if not times:
+            raise CommandError("", "nothing is due: no order is waiting on the clock")
+        store.submit(live.id, Advance(min(times)), trader=seat.trader)
     return HttpResponse(status=204)
 
 
 @require_POST
-def play(request: HttpRequest, pk: UUID) -> HttpResponse:
-    owned(request, pk)
-    speed = whole_number(request.POST.get("speed"), -1)
-    if speed and speed not in store.SPEEDS:
-        return HttpResponseBadRequest(f"The speeds are 0 and {store.SPEEDS}.", content_type="text/plain")
-    store.set_speed(pk, speed)
+def play(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    clocks.set_speed(seat.session.pk, whole_number(request.POST.get("speed"), -1), seat.trader)
     return HttpResponse(status=204)
 
 
 @require_POST
-def rewind(request: HttpRequest, pk: UUID) -> HttpResponse:
-    session, to = owned(request, pk), request.POST.get("to")
-    with store.reading(pk) as history:
+def rewind(request: HttpRequest, **key: Any) -> HttpResponse:
+    session, to = find_seat(request.session, **key).session, request.POST.get("to")
+    with store.writing(session.pk) as live:
+        history = live.history
         named = {"undo": history.undo_position, "redo": history.redo_position}.get(to or "")
-        store.rewind(pk, named() if named else whole_number(to, history.position))
+        store.rewind(session.pk, named() if named else whole_number(to, history.position))
     return HttpResponse(status=204) if named else redirect(session)

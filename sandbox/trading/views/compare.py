@@ -14,6 +14,7 @@ from sandbox.trading import comparing, store
 from sandbox.trading.access import owned, owners_seat
 from sandbox.trading.history import History
 from sandbox.trading.panels import accounts, stories
+from sandbox.trading.panels.scene import Scene
 
 PAGE = 10
 
@@ -24,6 +25,7 @@ def _snapshot(pk: UUID) -> History:
         still = copy(history)
         still.line, still.events, still.marks = history.line[:], history.events[:], history.marks[:]
         still.market = history.market.copy()
+        still.reindex()
     return still
 
 
@@ -59,7 +61,7 @@ def _table(request: HttpRequest, sides: list[Any]) -> dict[str, Any]:
     ]
     ends = [
         {"name": name, "nbbo": side.market.nbbo(), "trades": len(side.market.trades)}
-        | accounts.statement(side.market, YOU)
+        | accounts.statement(Scene(side), YOU)
         for name, side in sides
     ]
     return {"first": first, "page": page, "rows": rows, "ends": ends}

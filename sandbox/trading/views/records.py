@@ -18,7 +18,8 @@ from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import spreadsheets, store, sweeps
 from sandbox.trading.access import find_seat
 from sandbox.trading.panels import accounts as statements
-from sandbox.trading.panels import ladder, stories
+from sandbox.trading.panels import ladder, lists, stories
+from sandbox.trading.panels.scene import Scene
 
 PAGE = 25
 
@@ -30,8 +31,12 @@ def page_of(request: HttpRequest, items: Sequence[Any], size: int = PAGE, name: 
 def commands(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
-        page = page_of(request, range(history.position, 0, -1))
-        told = [stories.story(history, number) for number in page]
+        viewer = seat.viewer
+        numbers = (
+            range(history.position, 0, -1) if viewer.sees_all else [*stories.involving(history, viewer.name)]
+        )
+        page = page_of(request, numbers)
+        told = [stories.story(history, number, viewer) for number in page]
     return render(request, "trading/commands.html", {"seat": seat, "page": page, "stories": told})
 
 
@@ -65,23 +70,24 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
 def orders(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
-        page = page_of(request, list(history.market.orders())[::-1])
-    return render(
-        request, "trading/orders.html", {"seat": seat, "page": page, "rows": [(o, None) for o in page]}
+        page = page_of(request, seat.viewer.orders(history)[::-1])
+    table = lists.order_table(
+        [lists.OrderRow(order, named=seat.viewer.sees_all) for order in page], seat.base
     )
+    return render(request, "trading/orders.html", {"seat": seat, "page": page} | table)
 
 
 def order(request: HttpRequest, **key: Any) -> HttpResponse:
     """An order's whole life."""
-    seat, order_id = find_seat(request.session, **key), request.GET.get("id", "")
+    seat = find_seat(request.session, **key)
+    viewer, order_id = seat.viewer, seat.viewer.stored_id(request.GET.get("id", ""))
     with store.reading(seat.session.pk) as history:
-        found = history.market.order(order_id) if order_id in history.market else None
+        if (found := viewer.order(history.market, order_id)) is None:
+            raise Http404
         page = page_of(request, history.life_of(order_id))
-        lines = stories.lines((history.events[index] for index in page), history.settings)
+        lines = stories.lines(viewer.events(history.events[index] for index in page), history.settings)
         life = list(zip(map(history.number_of, page), lines, strict=True))
-        ahead = ladder.shares_ahead(history.market, [found] if found else []).get(order_id)
-    if found is None:
-        raise Http404
+        ahead = ladder.shares_ahead(history.market, [found]).get(order_id) if viewer.sees_all else None
     context = {"seat": seat, "order": found, "terms": describe(found.terms), "ahead": ahead}
     return render(request, "trading/order.html", context | {"page": page, "life": life})
 
@@ -89,13 +95,16 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
 def trades(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
-        page, broken = page_of(request, history.market.trades[::-1]), set(history.market.broken_trades)
-    return render(request, "trading/trades.html", {"seat": seat, "page": page, "broken": broken})
+        page = page_of(request, history.market.trades[::-1])
+        table = lists.trade_table(map(seat.viewer.trade, page), history.market, seat.base)
+    return render(request, "trading/trades.html", {"seat": seat, "page": page} | table)
 
 
 def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
     """One participant's own reports, in which the other side has no name (4910)."""
-    seat, by = find_seat(request.session, **key), request.GET.get("by", YOU)
+    seat = find_seat(request.session, **key)
+    sees_all, by = seat.viewer.sees_all, seat.viewer.name
+    by = request.GET.get("by", by) if sees_all else by
     with store.reading(seat.session.pk) as history:
         market = history.market
         fills: list[tuple[Traded, Direction]] = []
@@ -105,8 +114,9 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
             if trade.seller == by:
                 fills.append((trade, "sell"))
         page = page_of(request, fills)
-        context = statements.statement(market, by) | {
-            "participants": sorted({YOU, *market.participants()}),
+        context = statements.statement(Scene(history), by) | {
+            "by": by,
+            "participants": sorted({YOU, *market.participants()}) if sees_all else [],
             "suspended": by in market.suspended,
             "settlements": market.settlements(by),
             "reports": [(trade, side, fee(trade, side, market.settings)) for trade, side in page],
@@ -117,12 +127,15 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
 
 
 def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
-    session = find_seat(request.session, **key).session
+    seat = find_seat(request.session, **key)
+    session, kind = seat.session, "text/csv"
     with store.reading(session.pk) as history:
-        if name == "scenario.yaml":
-            text, kind = write_scenario(session.name, history.settings, history.commands), "application/yaml"
+        market = history.market
+        if name == "orders.csv":
+            text = spreadsheets.orders_csv(seat.viewer.orders(history))
+        elif name == "trades.csv":
+            text = spreadsheets.trades_csv(market, map(seat.viewer.trade, market.trades))
         else:
-            write = spreadsheets.orders_csv if name == "orders.csv" else spreadsheets.trades_csv
-            text, kind = write(history.market), "text/csv"
+            text, kind = write_scenario(session.name, history.settings, history.commands), "application/yaml"
     disposition = content_disposition_header(True, f"{slugify(session.name) or 'session'}-{name}")
     return HttpResponse(text, f"{kind}; charset=utf-8", headers={"Content-Disposition": disposition})

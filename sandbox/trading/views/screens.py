@@ -7,25 +7,28 @@ from django.shortcuts import render
 
 from sandbox.trading import store
 from sandbox.trading.access import find_seat
+from sandbox.trading.fields import whole_number
 from sandbox.trading.history import History
-from sandbox.trading.screen import live_context, render_panels
-
-
-def whole_number(text: str | None, default: int) -> int:
-    return int(text) if text and text.isdecimal() and len(text) < 10 else default
+from sandbox.trading.panels.scene import Scene
+from sandbox.trading.screen import page_context, screen_context
 
 
 def screen(request: HttpRequest, **key: Any) -> HttpResponse:
-    return render(request, "trading/screen.html", live_context(find_seat(request.session, **key)))
+    return render(request, "trading/screen.html", screen_context(find_seat(request.session, **key)))
 
 
 def past(request: HttpRequest, **key: Any) -> HttpResponse:
-    """Looking back changes nothing: it is a replay of its own."""
+    """Looking back changes nothing: it is a replay of its own, kept so that going forward is quick."""
     seat = find_seat(request.session, **key)
-    with store.reading(seat.session.pk) as history:
-        line, position = history.line.copy(), whole_number(request.GET.get("at"), history.position)
-    panels = render_panels(seat, History(history.settings, line, position), past=True)
+    with store.current(seat.session.pk) as live:
+        position = whole_number(request.GET.get("at"), live.history.position)
+        history, live.past, rewound = live.past or History(seat.session.settings), None, live.rewound
+        history.line = live.history.line.copy()
+    history.move_to(position)
+    context = page_context(seat, Scene(history))
+    with store.current(seat.session.pk) as live:
+        if live.rewound == rewound and history.position <= live.history.position:
+            live.past = history
     if request.headers.get("HX-Request"):
-        return HttpResponse("".join(panels.values()))
-    context = {"seat": seat, "settings": history.settings, "panels": panels, "past": True}
-    return render(request, "trading/screen.html", context)
+        return HttpResponse("".join(context["panels"].values()))
+    return render(request, "trading/screen.html", context | {"past": True})

@@ -4,19 +4,20 @@ import secrets
 from typing import Any
 from uuid import UUID
 
-from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from sandbox.trading import store
+from sandbox.hosting.refusals import RefusalError
+from sandbox.pushing.announcing import announce
+from sandbox.trading import log, store
 from sandbox.trading.access import find_seat, owned, owners_seat
-from sandbox.trading.announcing import announce
+from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
-from sandbox.trading.opening import opening_book
-from sandbox.trading.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm
-from sandbox.trading.views.screens import whole_number
+from sandbox.trading.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
+from sandbox.trading.viewers import TraderViewer
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 
@@ -29,18 +30,22 @@ def home(request: HttpRequest) -> HttpResponse:
 def new(request: HttpRequest) -> HttpResponse:
     form = MarketForm(request.POST if request.method == "POST" else None)
     if not form.is_valid():
-        return render(request, "trading/new.html", {"form": form, "upload": ImportForm()})
+        return new_page(request, form=form)
     visitor = ensure_visitor(request)
     name = form.cleaned_data["name"] or f"Session {visitor.sessions.filter(listed=True).count() + 1}"
-    commands = [] if form.cleaned_data["empty"] else opening_book(form.settings)
-    return redirect(store.create_session(visitor, name, form.settings, commands))
+    return redirect(form.create(visitor, name))
+
+
+def new_page(request: HttpRequest, **forms: Form) -> HttpResponse:
+    blank = {"form": MarketForm(), "upload": ImportForm(), "recording": RecordingForm()}
+    return render(request, "trading/new.html", blank | forms)
 
 
 @require_POST
 def import_file(request: HttpRequest) -> HttpResponse:
     upload = ImportForm(request.POST, request.FILES)
     if not upload.is_valid():
-        return render(request, "trading/new.html", {"form": MarketForm(), "upload": upload})
+        return new_page(request, upload=upload)
     scenario = upload.cleaned_data["file"]
     name = scenario.title or "Imported session"
     return redirect(store.create_session(ensure_visitor(request), name, scenario.settings, scenario.commands))
@@ -50,8 +55,7 @@ def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
     session = owned(request, pk)
     form = NameForm(request.POST if request.method == "POST" else None, initial={"name": session.name})
     if form.is_valid():
-        session.name = form.cleaned_data["name"]
-        session.save(update_fields=["name"])
+        store.revise_all(_row(pk), name=form.cleaned_data["name"])
         return redirect(session)
     mine = session.owner.sessions
     context = {
@@ -66,29 +70,41 @@ def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def share(request: HttpRequest, pk: UUID) -> HttpResponse:
     session = owned(request, pk)
-    session.share_token = "" if "revoke" in request.POST else session.share_token or secrets.token_urlsafe(18)
-    session.save(update_fields=["share_token"])
-    announce(pk)
+    if session.classroom_id and not session.closed:
+        raise RefusalError(
+            "A link shows everything that is hidden. Close the market before you share it.", 409
+        )
+    token = "" if "revoke" in request.POST else session.share_token or secrets.token_urlsafe(18)
+    store.revise_all(_row(pk), share_token=token)
     return redirect("trading:manage", pk)
 
 
 @require_POST
 def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
     session = owned(request, pk)
-    if not session.listed:
-        raise PermissionDenied("A lesson's session holds its scores, and cannot be deleted.")
-    session.delete()
+    if not session.listed and not session.challenge:
+        raise RefusalError("A lesson's session holds its scores, and cannot be deleted.", 403)
+    with log.locked(pk):
+        session.delete()
     announce(pk)
     return redirect("home")
 
 
 @require_POST
 def fork(request: HttpRequest, **key: Any) -> HttpResponse:
-    parent = find_seat(request.session, **key).session
+    """A trader's fork is what they could see: the feed and the quotes, as they stand."""
+    seat = find_seat(request.session, **key)
+    parent, visitor = seat.session, ensure_visitor(request)
+    if isinstance(seat.viewer, TraderViewer):
+        with store.reading(parent.pk) as history:
+            settings, commands = seat.viewer.public_book(history.market)
+        return redirect(store.create_session(visitor, f"{parent.name[:80]} (practice)", settings, commands))
     with store.reading(parent.pk) as history:
-        line = history.line[: whole_number(request.POST.get("at"), history.position)]
+        line = history.line[: history.whole_step(whole_number(request.POST.get("at"), history.position))]
     name = f"{parent.name[:80]} (fork at {len(line)})"
-    commands = [logged.command for logged in line]
-    return redirect(
-        store.create_session(ensure_visitor(request), name, parent.settings, commands, parent=parent)
-    )
+    flow = {"preset": parent.preset, "seed": parent.seed, "recording_id": parent.recording_id}
+    return redirect(store.create_session(visitor, name, parent.settings, line, parent=parent, **flow))
+
+
+def _row(pk: UUID) -> QuerySet[TradingSession]:
+    return TradingSession.objects.filter(pk=pk)

@@ -10,7 +10,9 @@ View = Callable[[HttpRequest], HttpResponse]
 def page_headers(get_response: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
-        response["Content-Security-Policy"] = "default-src 'self'; base-uri 'none'; frame-ancestors 'none'"
+        response["Content-Security-Policy"] = (
+            "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+        )
         response.setdefault("Cache-Control", "private, no-cache")
         return response
 

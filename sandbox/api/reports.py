@@ -1,0 +1,68 @@
+"""A session as one viewer may read it through the API."""
+
+from bisect import bisect_right
+from itertools import islice
+
+from engine.events import Accepted, Rejected, Routed
+from sandbox.api import shapes
+from sandbox.scenarios import observing
+from sandbox.trading.access import Seat
+from sandbox.trading.cache import Live
+
+PAGE = 5000  # events; a page ends with a whole command
+LATEST = 200
+MAX_ORDERS = 2000
+LOOK_BACK = 5000
+
+
+def events_since(seat: Seat, live: Live, since: int, page: int = PAGE) -> shapes.Events:
+    history = live.history
+    found: list[object] = []
+    first = bisect_right(history.line, since, hi=history.position, key=lambda logged: logged.seq)
+    for index in range(first, history.position):
+        if len(found) >= page:
+            return shapes.Events(live.seq, found, more=True, rewound=live.rewound > since)
+        seq = history.line[index].seq
+        found += [
+            shapes.event(e, seq, history.settings) for e in seat.viewer.events(history.events_of(index + 1))
+        ]
+    return shapes.Events(live.seq, found, rewound=live.rewound > since)
+
+
+def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
+    history, session, viewer = live.history, seat.session, seat.viewer
+    market, own = history.market, history.index.of(viewer.name)
+    if viewer.sees_all:
+        recent, names = history.events[-LOOK_BACK:], market.participants()
+        ids = [event.order for event in recent if isinstance(event, (Accepted, Rejected))][-LATEST:]
+    else:
+        recent, names, ids = [history.events[at] for at in own.events[-LOOK_BACK:]], [], []
+    ids += reversed([*islice(reversed(own.orders), LATEST)])
+    ids += [order.id for order in market.open_orders(None if viewer.sees_all else viewer.name, MAX_ORDERS)]
+    orders = (viewer.order(market, order_id) for order_id in dict.fromkeys(ids))
+    routes = viewer.events(event for event in recent if type(event) is Routed)[-LATEST:]
+    news = session.news.filter(position__lte=history.position).order_by("pk") if session.classroom_id else ()
+    return shapes.Snapshot(
+        seq=live.seq,
+        you=viewer.name,
+        time=market.now,
+        phase=market.phase,
+        speed=session.speed,
+        state=session.state,  # type: ignore[arg-type]
+        position_limit=session.position_limit,
+        bids=observing.feed(market, "buy"),
+        asks=observing.feed(market, "sell"),
+        published=observing.published(market),
+        nbbo=observing.nbbo(market),
+        venues={
+            venue: shapes.AwayQuote(
+                *(shapes.away_side(viewer.quote(side)) for side in market.away_quote(venue))
+            )
+            for venue in market.settings.venues
+        },
+        orders={order.id: observing.order(order) for order in orders if order},
+        trades=[observing.trade(viewer.trade(trade)) for trade in market.trades[-LATEST:]],
+        routes=[observing.route(event) for event in routes if isinstance(event, Routed)],
+        accounts={name: observing.account(market, name) for name in (viewer.name, *names)},
+        news=[shapes.Headline(history.marks[item.position].time, item.text) for item in news],
+    )

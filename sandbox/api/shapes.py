@@ -1,0 +1,209 @@
+"""The API's JSON, made from the engine's own types. Prices and times become text, as in a file."""
+
+from collections.abc import Callable
+from datetime import datetime
+from typing import Annotated, Any, Literal, TypedDict, Union, get_args
+
+import msgspec
+from msgspec import UNSET, Meta, Struct, UnsetType, defstruct
+
+import engine
+from engine import Settings, events
+from engine.settings import Listing, Role, RulebookName
+from sandbox.explaining.sentences import PRICE_FIELDS, explain
+from sandbox.flows.presets import PRESETS
+from sandbox.scenarios import observing, steps
+
+Price = Annotated[str, Meta(description="Dollars as decimal text.", examples=["10.05"])]
+When = Annotated[
+    str, Meta(description="A duration, a time today, or a date and time.", examples=["30s", "16:00"])
+]
+
+
+def _written(name: str, kind: Any) -> Any:
+    if name in steps.MONEY_FIELDS or name in ("bid", "ask"):
+        return Price
+    return When if name in ("until", "effective", "to", "latency") else kind
+
+
+def _record(name: str, source: type[Struct]) -> type[Struct]:
+    """An engine struct as a scenario file writes it."""
+    fields: list[Any] = [
+        (field.name, kind) if field.required else (field.name, kind | UnsetType, UNSET)
+        for field in msgspec.structs.fields(source)
+        for kind in [_written(field.name, field.type)]
+    ]
+    return defstruct(name, fields, forbid_unknown_fields=True, namespace={"__doc__": source.__doc__})
+
+
+Order = _record("Order", engine.Order)
+Venue = _record("Venue", engine.Venue)
+_Quote = defstruct(
+    "Quote",
+    [("venue", str)]
+    + [
+        (name, Price | None if name in ("bid", "ask") else int, UNSET)
+        for name in list(steps.QUOTE_FIELDS)[1:]
+    ],
+    forbid_unknown_fields=True,
+)
+
+
+def _step(command: type[Struct]) -> type[Struct]:
+    kind = str(command.__struct_config__.tag)
+    if kind in steps.SIMPLE_STEPS:
+        (field,) = msgspec.structs.fields(command)
+        value = _written(field.name, field.type)
+    else:
+        value = {"order": Order, "quote": _Quote}.get(kind) or _record(command.__name__, command)
+    return defstruct(f"{command.__name__}Step", [(kind, value)], forbid_unknown_fields=True)
+
+
+STEPS = [_step(command) for command in get_args(engine.Command)]
+
+
+class Participant(TypedDict, total=False):
+    daily_liquidity: int
+    role: Role
+
+
+class Market(TypedDict, total=False):
+    rulebook: RulebookName
+    symbol: str
+    listing: Listing
+    start: Annotated[str, Meta(examples=["2005-01-31 10:00"])]
+    venues: dict[str, Venue]  # type: ignore[valid-type]
+    participants: dict[str, Participant]
+    governor: Price
+
+
+class Traders(Struct):
+    preset: Literal[tuple(PRESETS)]  # type: ignore[valid-type]
+    seed: int | UnsetType = UNSET
+
+
+class NewSession(TypedDict, total=False):
+    market: Market
+    traders: Traders
+
+
+class Created(Struct):
+    id: str
+    token: str
+
+
+class Clock(Struct):
+    """Simulated seconds a second. 0 pauses."""
+
+    speed: int
+
+
+class Problem(Struct, omit_defaults=True):
+    """RFC 9457."""
+
+    title: str
+    status: int
+    detail: str
+    field: str = ""
+
+
+class AwaySide(Struct):
+    price: Price | None
+    size: int
+    hidden: int
+
+
+def away_side(side: engine.QuoteSide) -> AwaySide:
+    return AwaySide(observing.price_text(side.price), side.size, side.hidden)
+
+
+def _conversion(field: msgspec.structs.FieldInfo) -> tuple[Any, Callable[[Any], Any] | None]:
+    if field.name == "figure":  # shares or dollars, by the reason: the explanation has it in words
+        return None, None
+    if field.name in PRICE_FIELDS:
+        return Price if field.type is int else Price | None, observing.price_text
+    if field.type is engine.Order:
+        return Order, lambda terms: steps.step_of(terms)["order"]
+    return (AwaySide, away_side) if field.type is engine.QuoteSide else (field.type, None)
+
+
+class _Writer:
+    def __init__(self, kind: type[events.Event]) -> None:
+        converted = {field.name: _conversion(field) for field in msgspec.structs.fields(kind)}
+        self.fields = {name: convert for name, (shape, convert) in converted.items() if shape}
+        self.shape = defstruct(
+            kind.__name__,
+            [("seq", int), *((name, converted[name][0]) for name in self.fields), ("explanation", str)],
+            tag_field="event",
+            tag=kind.__struct_config__.tag,
+            namespace={"__doc__": kind.__doc__},
+        )
+
+
+_WRITERS = {
+    kind: _Writer(kind)
+    for kind in vars(events).values()
+    if isinstance(kind, type)
+    and issubclass(kind, events.Event)
+    and kind not in (events.Event, events.OrderEvent)
+}
+AnyEvent: Any = Union[tuple(writer.shape for writer in _WRITERS.values())]  # noqa: UP007
+
+
+def event(source: events.Event, seq: int, settings: Settings) -> Struct:
+    writer = _WRITERS[type(source)]
+    figures = ((convert, getattr(source, name)) for name, convert in writer.fields.items())
+    values = (convert(value) if convert else value for convert, value in figures)
+    return writer.shape(seq, *values, explain(source, settings))
+
+
+class Events(Struct):
+    """With `more`, ask again since the last event's `seq`. `rewound` tells of an undo or a redo."""
+
+    seq: int
+    events: list[AnyEvent]
+    more: bool = False
+    rewound: bool = False
+
+
+class Update(Struct):
+    """One message of the stream: events, and the top of the book feed after them."""
+
+    seq: int
+    events: list[AnyEvent]
+    rewound: bool
+    state: str
+    bids: list[observing.LevelRecord]
+    asks: list[observing.LevelRecord]
+
+
+class AwayQuote(Struct):
+    bid: AwaySide
+    ask: AwaySide
+
+
+class Headline(Struct):
+    time: datetime
+    text: str
+
+
+class Snapshot(Struct):
+    """Shaped as in a scenario's `expect`. `orders`, `trades` and `routes` are the open and latest ones."""
+
+    seq: int
+    you: str
+    time: datetime
+    phase: str
+    speed: int
+    state: Literal["open", "paused", "closed"]
+    position_limit: int | None
+    bids: list[observing.LevelRecord]
+    asks: list[observing.LevelRecord]
+    published: observing.PublishedRecord
+    nbbo: observing.QuoteRecord
+    venues: dict[str, AwayQuote]
+    orders: dict[str, observing.OrderRecord]
+    trades: list[observing.TradeRecord]
+    routes: list[observing.RouteRecord]
+    accounts: dict[str, observing.AccountRecord]
+    news: list[Headline]

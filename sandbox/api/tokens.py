@@ -1,0 +1,55 @@
+"""Bearer tokens. Only their hashes are stored, so each is shown once."""
+
+import hashlib
+import secrets
+from typing import Any
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+
+from sandbox.trading import store
+from sandbox.trading.access import Seat, find_seat, owners_seat, traders_seat
+from sandbox.trading.models import Trader, TradingSession
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()
+
+
+def new_token() -> str:
+    return f"brut_{secrets.token_urlsafe(24)}"
+
+
+def bearer(authorization: str) -> str:
+    scheme, _, token = authorization.strip().partition(" ")
+    return token.strip() if scheme.lower() == "bearer" else ""
+
+
+def seat_for(session_id: str, token: str) -> Seat:
+    """Raises the same Http404 for a wrong token as for a session that does not exist."""
+    try:
+        pk, hashed = UUID(session_id), digest(token)
+    except ValueError:
+        raise Http404 from None
+    if session := TradingSession.objects.filter(pk=pk, token_hash=hashed).first():
+        return owners_seat(session)
+    if trader := Trader.objects.filter(session_id=pk, token_hash=hashed).select_related("session").first():
+        return traders_seat(trader)
+    raise Http404
+
+
+@never_cache
+def page(request: HttpRequest, **key: Any) -> HttpResponse:
+    """Make or revoke the token of an owner or a trader. Either ends the old one, and closes its streams."""
+    seat, token = find_seat(request.session, **key), ""
+    holder = seat.trader or seat.session
+    if request.method == "POST":
+        token = "" if "revoke" in request.POST else new_token()
+        holder.token_hash = token and digest(token)
+        holder.save(update_fields=["token_hash"])
+        store.revise_all(TradingSession.objects.filter(pk=seat.session.pk))
+    return render(
+        request, "api/token.html", {"seat": seat, "token": token, "has_token": bool(holder.token_hash)}
+    )

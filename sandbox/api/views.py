@@ -1,0 +1,150 @@
+"""The API's routes. They use no cookies, and so need no CSRF token."""
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from functools import wraps
+from typing import Any
+
+import msgspec
+from django.db import transaction
+from django.http import Http404, HttpRequest, HttpResponse
+from django.views.decorators.csrf import csrf_exempt
+
+from engine import Settings
+from sandbox.api import reports, shapes, tokens
+from sandbox.api.models import Receipt
+from sandbox.flows import presets
+from sandbox.hosting import rates
+from sandbox.hosting.refusals import RefusalError
+from sandbox.scenarios import values
+from sandbox.scenarios.nodes import Node, ScenarioError, node_of
+from sandbox.scenarios.steps import COMMAND_STEPS, command_from, kind_of, settings_from
+from sandbox.trading import clocks, store
+from sandbox.trading.access import Seat
+from sandbox.visitors.models import Visitor
+
+MAX_BODY = 64 * 1024
+_TRADER_FIELDS = {"preset": values.choice(presets.PRESETS), "seed": presets.seed}
+
+ApiView = Callable[..., HttpResponse]
+
+
+def answer(body: object, status: int = 200) -> HttpResponse:
+    return HttpResponse(
+        body if isinstance(body, bytes) else msgspec.json.encode(body), "application/json", status
+    )
+
+
+def route(method: str) -> Callable[[ApiView], ApiView]:
+    """A view for one method. If its address names a session, it is called with the token's seat."""
+
+    def decorate(view: ApiView) -> ApiView:
+        @csrf_exempt
+        @wraps(view)
+        def checked(request: HttpRequest, session_id: str | None = None) -> HttpResponse:
+            if request.method != method:
+                raise RefusalError(f"This address takes {method}.", 405, {"Allow": method})
+            return view(request) if session_id is None else view(request, _seat(request, session_id))
+
+        return checked
+
+    return decorate
+
+
+def _seat(request: HttpRequest, session_id: str) -> Seat:
+    try:
+        seat = tokens.seat_for(session_id, tokens.bearer(request.headers.get("Authorization", "")))
+    except Http404:
+        rates.BY_ADDRESS.spend(rates.address_of(request))
+        cause = "Send this session's token as 'Authorization: Bearer TOKEN'."
+        raise RefusalError(cause, 401, {"WWW-Authenticate": "Bearer"}) from None
+    rates.BY_PARTICIPANT.spend((seat.session.pk, seat.viewer.name))
+    store.note_use(seat.session)
+    return seat
+
+
+def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    if len(fields := dict(pairs)) < len(pairs):
+        raise ValueError("a field is repeated")
+    return fields
+
+
+def _body(request: HttpRequest) -> Node:
+    """Numbers are kept as text, as in a scenario file, so that 10.10 is never a float."""
+    if len(body := request.read(MAX_BODY + 1)) > MAX_BODY:
+        raise RefusalError(f"A body may have at most {MAX_BODY // 1024} KiB.", 413)
+    try:
+        return node_of(
+            json.loads(body or b"{}", parse_float=str, parse_int=str, object_pairs_hook=_no_repeats)
+        )
+    except (ValueError, RecursionError) as error:
+        raise ScenarioError(0, f"the body is not valid JSON: {error}") from None
+
+
+@route("POST")
+def create(request: HttpRequest) -> HttpResponse:
+    fields = _body(request).fields("the body", ["market", "traders"])
+    settings = settings_from(fields["market"]) if "market" in fields else Settings()
+    flow: dict[str, Any] = {}
+    if "traders" in fields:
+        flow = {"seed": presets.new_seed()} | fields["traders"].record("traders", _TRADER_FIELDS, ["preset"])
+    rates.NEW_VISITORS.spend(rates.address_of(request))
+    token = tokens.new_token()
+    with transaction.atomic():
+        owner = Visitor.objects.create()
+        session = store.create_session(
+            owner, "API session", settings, token_hash=tokens.digest(token), **flow
+        )
+    response = answer(shapes.Created(str(session.pk), token), 201)
+    response["Location"] = f"/api/v1/sessions/{session.pk}"
+    return response
+
+
+@route("GET")
+def state(request: HttpRequest, seat: Seat) -> HttpResponse:
+    with store.current(seat.session.pk) as live:
+        return answer(reports.snapshot(seat, live))
+
+
+@route("POST")
+def commands(request: HttpRequest, seat: Seat) -> HttpResponse:
+    """The receipt is stored with the command, so a retry after any failure applies it exactly once."""
+    given, pk = request.headers.get("Idempotency-Key"), seat.session.pk
+    key = given and tokens.digest(f"{seat.trader.number if seat.trader else 0} {given}")
+    with store.writing(pk) as live:
+        if key:
+            with suppress(Receipt.DoesNotExist):
+                return answer(bytes(Receipt.objects.get(session_id=pk, key=key).answer))
+        command = command_from(*kind_of(_body(request), COMMAND_STEPS), seat.session.settings)
+        before = live.seq
+        store.submit(pk, command, trader=seat.trader)
+        response = answer(reports.events_since(seat, live, before))
+        if key:
+            live.companions.append(Receipt(session_id=pk, key=key, answer=response.content).save)
+    return response
+
+
+def since_from(text: str) -> int:
+    return Node(text).read("since", values.count)
+
+
+@route("GET")
+def events(request: HttpRequest, seat: Seat) -> HttpResponse:
+    since = since_from(request.GET.get("since", "0"))
+    with store.current(seat.session.pk) as live:
+        return answer(reports.events_since(seat, live, since))
+
+
+@route("POST")
+def clock(request: HttpRequest, seat: Seat) -> HttpResponse:
+    speed = _body(request).record("the body", {"speed": values.count}, ["speed"])["speed"]
+    clocks.set_speed(seat.session.pk, speed, seat.trader)
+    return answer(shapes.Clock(speed))
+
+
+@csrf_exempt
+def unknown(request: HttpRequest) -> HttpResponse:
+    raise RefusalError(
+        "There is no such route. /api/v1/openapi.json lists them; none ends with a slash.", 404
+    )

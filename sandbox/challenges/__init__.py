@@ -1,0 +1,1 @@
+"""Challenges: a goal, ten minutes among simulated traders, and a debrief."""

@@ -1,0 +1,114 @@
+"""What an attempt cost, beside the usual benchmarks. A cost below zero is a gain."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import NamedTuple
+
+from engine import Advance, Market, Order, Settings
+from engine.commands import YOU
+from engine.events import Direction, Traded
+from engine.ledger import CHARGES, fee
+from engine.prices import CENT, ROUND_LOT
+from sandbox.challenges.catalogue import Challenge
+from sandbox.flows.flow import Flow
+
+PENALTY = 10 * CENT  # a share, past the closing quote, on whatever is left undone
+_TAKING_FEE = CHARGES[-1][1]
+
+
+class Fill(NamedTuple):
+    trade: Traded
+    side: Direction
+    fee: int
+
+    @property
+    def shares(self) -> int:
+        return self.trade.qty if self.side == "buy" else -self.trade.qty
+
+    @property
+    def provided(self) -> bool:
+        return self.side != self.trade.taker
+
+
+class Score(NamedTuple):
+    """`undone` shares were short of the target at the end, and are counted as traded at `undone_at`."""
+
+    fills: list[Fill]
+    arrival: int
+    vwap: int
+    target: int
+    undone: int
+    undone_at: int
+    fees: int
+
+    @property
+    def traded(self) -> int:
+        return sum(fill.trade.qty for fill in self.fills)
+
+    @property
+    def provided(self) -> int:
+        """Trading with oneself provides nothing."""
+        return sum(f.trade.qty for f in self.fills if f.provided and f.trade.buyer != f.trade.seller)
+
+    @property
+    def routed(self) -> int:
+        return sum(fill.trade.qty for fill in self.fills if fill.trade.venue)
+
+    @property
+    def average(self) -> int | None:
+        value = sum(fill.trade.qty * fill.trade.price for fill in self.fills)
+        return round(value / self.traded) if self.fills else None
+
+    def cost_against(self, benchmark: int) -> int:
+        paid = sum(fill.shares * fill.trade.price for fill in self.fills) + self.undone * self.undone_at
+        return paid + self.fees - self.target * benchmark
+
+    @property
+    def against_arrival(self) -> int:
+        return self.cost_against(self.arrival)
+
+    @property
+    def against_vwap(self) -> int:
+        return self.cost_against(self.vwap)
+
+
+def _fills(market: Market) -> Iterator[Fill]:
+    for trade in market.trades:
+        if trade.buyer == YOU:
+            yield Fill(trade, "buy", fee(trade, "buy", market.settings))
+        if trade.seller == YOU:
+            yield Fill(trade, "sell", fee(trade, "sell", market.settings))
+
+
+def score(challenge: Challenge, market: Market, arrival: int) -> Score:
+    """The VWAP is that of every trade in the attempt, the student's among them."""
+    fills, volume = list(_fills(market)), sum(trade.qty for trade in market.trades)
+    vwap = round(sum(trade.qty * trade.price for trade in market.trades) / volume) if volume else arrival
+    undone, nbbo = challenge.target - sum(fill.shares for fill in fills), market.nbbo()
+    undone_at = (nbbo.ask or arrival) + PENALTY if undone > 0 else (nbbo.bid or arrival) - PENALTY
+    fees = sum(fill.fee for fill in fills) + _TAKING_FEE * abs(undone)
+    return Score(fills, arrival, vwap, challenge.target, undone, undone_at, fees)
+
+
+def opened(settings: Settings, flow: Flow) -> tuple[Market, int]:
+    """The market as the attempt began, and the arrival price: the middle of its NBBO."""
+    market = Market(settings)
+    for command in flow.commands(market):
+        market.apply(command)
+    nbbo = market.nbbo()
+    return market, ((nbbo.bid or 0) + (nbbo.ask or 0)) // 2
+
+
+def robot(challenge: Challenge, settings: Settings, flow: Flow, seconds: int) -> Score:
+    """Send market orders at an even pace, aiming to be done after `seconds`, in the student's own market."""
+    market, arrival = opened(settings, flow)
+    side: Direction = "buy" if challenge.target > 0 else "sell"
+    for second in range(1, 60 * challenge.minutes + 1):
+        due = abs(challenge.target) * min(second, seconds) // seconds // ROUND_LOT * ROUND_LOT
+        done = abs(market.account(YOU).position) + sum(order.away for order in market.open_orders(YOU))
+        if due > done:
+            market.apply(Order(side, due - done, type="market"))
+        market.apply(Advance(timedelta(seconds=1)))
+        for command in flow.commands(market):
+            market.apply(command)
+    return score(challenge, market, arrival)

@@ -1,0 +1,1 @@
+"""Order flow that comes with the clock: simulated traders, or a recording. Needs no Django."""

@@ -1,0 +1,1 @@
+"""What a public site needs: limits, throttles, demo mode, housekeeping and backups."""

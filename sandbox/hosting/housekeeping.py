@@ -1,0 +1,53 @@
+"""Clearing away what has expired. Every process does it, and doing it twice is harmless."""
+
+import logging
+import time
+from datetime import timedelta
+
+from django.conf import settings
+from django.contrib.sessions.backends.db import SessionStore
+from django.db import close_old_connections
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from sandbox.hosting.guesses import WINDOW
+from sandbox.hosting.models import Guess
+from sandbox.trading.models import Recording, TradingSession
+from sandbox.visitors.models import Visitor
+
+EVERY_SECONDS = 60
+
+logger = logging.getLogger(__name__)
+
+
+def temporary_visitors() -> QuerySet[Visitor]:
+    """Those who have no account, and neither study in an account's class nor teach one."""
+    return Visitor.objects.filter(user=None).exclude(
+        Q(enrolments__classroom__owner__user__isnull=False)
+        | Q(classrooms__enrolments__visitor__user__isnull=False)
+    )
+
+
+def clean_up() -> None:
+    now = timezone.now()
+    if settings.DEMO_HOURS:
+        cutoff = now - timedelta(hours=settings.DEMO_HOURS)
+        expired = TradingSession.objects.filter(owner__in=temporary_visitors(), used__lt=cutoff)
+        for pk in list(expired.values_list("pk", flat=True)):  # one at a time, so that no writer waits long
+            expired.filter(pk=pk).delete()
+        idle = temporary_visitors().filter(seen__lt=cutoff, sessions=None, traders=None)
+        idle.delete()
+    Guess.objects.filter(made__lt=now - WINDOW).delete()
+    Recording.objects.filter(sessions=None).delete()
+    SessionStore.clear_expired()
+
+
+def keep_house() -> None:
+    """Runs for as long as the process does."""
+    while True:
+        try:
+            clean_up()
+        except Exception:
+            logger.exception("Housekeeping failed")
+        close_old_connections()
+        time.sleep(EVERY_SECONDS)

@@ -1,0 +1,56 @@
+"""What is checked before a request reaches a view."""
+
+from django.conf import settings
+from django.db import DatabaseError
+from django.http import HttpRequest, HttpResponse
+
+from sandbox.hosting import rates
+from sandbox.hosting.headers import View
+from sandbox.hosting.refusals import RefusalError
+from sandbox.visitors.identity import visitor_id
+from sandbox.visitors.models import Visitor
+
+MAX_UPLOAD = 33 * 1024 * 1024  # a file of 32 MiB, and the form around it
+
+
+def health(get_response: View) -> View:
+    """It comes first, since a health check knows neither the site's name nor its TLS."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if request.path != "/healthz":
+            return get_response(request)
+        try:
+            Visitor.objects.exists()
+        except DatabaseError:
+            return HttpResponse("the database does not answer", "text/plain", 503)
+        return HttpResponse("ok", "text/plain")
+
+    return middleware
+
+
+def limits(get_response: View) -> View:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        try:
+            _check_size(request)
+            if request.path.startswith("/api/v1/sessions/"):
+                pass  # counted by its token, once that is known
+            elif visitor := visitor_id(request):
+                rates.BY_PARTICIPANT.spend(visitor)
+            else:
+                rates.BY_ADDRESS.spend(rates.address_of(request))
+        except RefusalError as refusal:
+            return refusal.response(request)
+        return get_response(request)
+
+    return middleware
+
+
+def _check_size(request: HttpRequest) -> None:
+    if "Transfer-Encoding" in request.headers:
+        raise RefusalError("Send the body with a Content-Length.", 411)
+    length = request.headers.get("Content-Length", "")
+    upload = request.content_type == "multipart/form-data"
+    most = MAX_UPLOAD if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    if length.isdecimal() and int(length) > most:
+        advice = "An upload may have at most 32 MiB. Zip it, or send a part of it."
+        raise RefusalError(advice if upload else f"A request may have at most {most // 1024:,} KiB.", 413)

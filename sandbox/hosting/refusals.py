@@ -1,0 +1,56 @@
+"""A refusal names its cause, in the form that the asker can show: a page, a line of text or JSON."""
+
+import logging
+from http import HTTPStatus
+
+import msgspec
+from django.core.exceptions import ObjectDoesNotExist
+from django.db import DatabaseError
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from django.utils.deprecation import MiddlewareMixin
+
+from engine import CommandError
+from sandbox.api.shapes import Problem
+from sandbox.scenarios.nodes import ScenarioError
+
+logger = logging.getLogger(__name__)
+
+
+class RefusalError(Exception):
+    def __init__(
+        self, cause: str, status: int, headers: dict[str, str] | None = None, field: str = ""
+    ) -> None:
+        super().__init__(cause)
+        self.status, self.headers, self.field = status, headers, field
+
+    def response(self, request: HttpRequest) -> HttpResponse:
+        body: str | bytes
+        if request.path.startswith("/api/v1/"):
+            problem = Problem(HTTPStatus(self.status).phrase, self.status, str(self), self.field)
+            body, kind = msgspec.json.encode(problem), "application/problem+json"
+        elif "text/html" in request.headers.get("Accept", ""):
+            body, kind = render_to_string("refusal.html", {"cause": self}), "text/html; charset=utf-8"
+        else:
+            body, kind = str(self), "text/plain; charset=utf-8"
+        return HttpResponse(body, kind, self.status, headers=self.headers)
+
+
+def sentence(error: Exception) -> str:
+    text = str(error)
+    return f"{text[:1].upper()}{text[1:]}{'' if text.endswith(('?', '.')) else '.'}"
+
+
+class Refusals(MiddlewareMixin):
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, CommandError | ScenarioError):
+            status, field = getattr(error, "status", 400), getattr(error, "field", "")
+            error = RefusalError(sentence(error), status, field=field)
+        elif isinstance(error, ObjectDoesNotExist):
+            error = RefusalError("It has been deleted.", 404)
+        elif isinstance(error, DatabaseError):
+            logger.error("The database failed a request", exc_info=error)
+            error = RefusalError(
+                "The database did not answer. Try again in a moment.", 503, {"Retry-After": "1"}
+            )
+        return error.response(request) if isinstance(error, RefusalError) else None

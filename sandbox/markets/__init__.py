@@ -1,0 +1,1 @@
+"""Class markets: one book for a whole class, run by its instructor."""

@@ -1,0 +1,40 @@
+"""Giving a student a place in a class market, and taking it away."""
+
+from itertools import count
+
+from engine import Cancel
+from engine.commands import YOU
+from sandbox.classes.models import Classroom
+from sandbox.flows.flow import SIMULATED
+from sandbox.scenarios.values import MAX_NAME
+from sandbox.trading import store
+from sandbox.trading.admission import has_room
+from sandbox.trading.models import Trader, TradingSession
+from sandbox.visitors.models import Visitor
+
+
+def seat(session: TradingSession, visitor: Visitor, name: str) -> Trader:
+    """A name that anyone has had in this market gets a number, so that nobody inherits another's orders."""
+    with store.writing(session.pk) as live:
+        if trader := session.traders.filter(visitor=visitor).first():
+            return trader
+        names = list(session.traders.values_list("name", flat=True))
+        taken = {YOU, *SIMULATED, *names, *live.history.market.participants()}
+        name = (
+            " ".join("".join(letter if letter.isprintable() else " " for letter in name).split()) or "Student"
+        )
+        spellings = (name if n == 1 else f"{name[: MAX_NAME - 8].rstrip()} ({n})" for n in count(1))
+        free = next(spelling for spelling in spellings if spelling not in taken)
+        return session.traders.create(visitor=visitor, number=len(names) + 1, name=free)
+
+
+def unseat(classroom: Classroom, visitor: Visitor) -> None:
+    """Their trades stand, their open orders are cancelled, and their sockets and token stop working."""
+    for trader in Trader.objects.filter(session__classroom=classroom, visitor=visitor):
+        with store.writing(trader.session_id) as live:
+            trader.visitor, trader.token_hash = None, ""
+            live.companions.append(trader.save)
+            store.revise(live)
+            orders = live.history.market.open_orders(trader.name)
+            if not live.session.closed and has_room(live.history, len(orders)):
+                store.submit(live.id, *(Cancel(order.id) for order in orders))

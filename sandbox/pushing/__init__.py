@@ -1,0 +1,1 @@
+"""Getting changes to open sockets, in this process and in others."""

@@ -1,0 +1,131 @@
+"""Who may send a command, and the limits on a session."""
+
+from msgspec.structs import replace
+
+from engine import Advance, BreakTrade, Cancel, Command, CommandError, Order, Replace
+from engine.commands import YOU, moment
+from engine.events import Direction
+from engine.hours import LATEST
+from sandbox.scenarios.document import MAX_STEPS
+from sandbox.scenarios.running import order_nights
+from sandbox.trading.history import History
+from sandbox.trading.models import Trader, TradingSession
+from sandbox.trading.viewers import viewer_of
+
+MAX_ORDER_NIGHTS = 50_000
+MAX_FLOW_IN_A_JUMP = 170_000
+MAX_OPEN_ORDERS = 500  # of one trader
+MAX_OWN_ID = 50  # leaves room for the trader's prefix in a scenario file
+
+
+class NotYoursError(CommandError):
+    """The sender may never do this."""
+
+    status = 403
+
+
+class NotNowError(CommandError):
+    """The session's state or one of its limits stands in the way."""
+
+    status = 409
+
+
+def admit(session: TradingSession, history: History, command: Command, trader: Trader | None) -> Command:
+    """The command as it is to be logged. Without a `trader` it comes from the session's owner."""
+    if session.closed and not (session.classroom_id and isinstance(command, BreakTrade) and not trader):
+        raise NotNowError("", "this market has closed")
+    if isinstance(command, Advance) and session.state == session.State.PAUSED:
+        raise NotNowError("", "trading is paused; resume it to move the clock")
+    if trader:
+        return _from_trader(session, history, command, trader)
+    if (
+        isinstance(command, Order)
+        and session.classroom_id
+        and session.traders.filter(name=command.by).exists()
+    ):
+        raise NotYoursError("by", f"{command.by} is a student, and enters their own orders")
+    return command
+
+
+def _from_trader(session: TradingSession, history: History, command: Command, trader: Trader) -> Command:
+    viewer, market = viewer_of(trader), history.market
+    if isinstance(command, Advance) and session.challenge:
+        return command
+    if not isinstance(command, Order | Cancel | Replace):
+        raise NotYoursError("", "a trader may place, change and cancel their own orders, and no more")
+    if session.state == session.State.PAUSED and not isinstance(command, Cancel):
+        raise NotNowError("", "trading is paused; you may only cancel orders")
+    if isinstance(command, Order):
+        return _own_order(session, history, command, trader)
+    order = viewer.order(market, viewer.stored_id(command.id))
+    if order is None:
+        raise CommandError("id", f"you have no order {command.id}")
+    if isinstance(command, Replace) and order.open and (command.qty or 0) > order.open:
+        _check_position(session, history, trader, order.side, (command.qty or 0) - order.open)
+    return replace(command, id=viewer.stored_id(command.id))
+
+
+def _own_order(session: TradingSession, history: History, order: Order, trader: Trader) -> Order:
+    viewer = viewer_of(trader)
+    if order.by not in (YOU, trader.name):
+        raise NotYoursError("by", f"you trade as {trader.name}")
+    if order.preference is not None:
+        raise NotYoursError("preference", "this market is anonymous, so an order cannot name a participant")
+    order_id = order.id or viewer.next_id(history) or ""
+    if len(order_id) > MAX_OWN_ID:
+        raise CommandError("id", f"an order id here has at most {MAX_OWN_ID} characters")
+    if viewer.stored_id(order_id) in history.market:
+        raise CommandError("id", f"the order id {order_id} is already in use")
+    if len(history.market.open_orders(trader.name, MAX_OPEN_ORDERS)) == MAX_OPEN_ORDERS:
+        raise NotNowError("", f"a trader may have {MAX_OPEN_ORDERS} open orders; cancel some first")
+    _check_position(session, history, trader, "buy" if order.side == "buy" else "sell", order.qty)
+    return replace(order, id=viewer.stored_id(order_id), by=trader.name)
+
+
+def _check_position(
+    session: TradingSession, history: History, trader: Trader, side: Direction, qty: int
+) -> None:
+    """The limit must hold even if every open order on this side fills."""
+    if session.position_limit is None:
+        return
+    market = history.market
+    held = market.account(trader.name).position * (1 if side == "buy" else -1)
+    working = sum(order.open + order.away for order in market.open_orders(trader.name) if order.side == side)
+    if qty > (room := session.position_limit - held - working):
+        raise NotNowError(
+            "qty",
+            f"the position limit is {session.position_limit:,} shares. "
+            f"Counting your open orders, you may {side} {max(room, 0):,} more",
+        )
+
+
+def has_room(history: History, commands: int) -> bool:
+    return history.position + commands <= MAX_STEPS
+
+
+def check_room(history: History, commands: int) -> None:
+    if not has_room(history, commands):
+        raise NotNowError(
+            "", f"a session holds at most {MAX_STEPS:,} commands, and this one has {history.position:,}"
+        )
+
+
+def check_jump(history: History, command: Command) -> None:
+    if order_nights(history.market, command) > MAX_ORDER_NIGHTS:
+        raise NotNowError(
+            "to", f"one jump may carry at most {MAX_ORDER_NIGHTS:,} orders times nights; take a shorter one"
+        )
+
+
+def check_flow(session: TradingSession, history: History, command: Advance) -> None:
+    flow, now = session.flow, history.market.now
+    target = min(moment(command.to, now), LATEST)
+    if flow is None or target <= now:
+        return
+    if (target - now).days > 7 or (work := flow.work(now, target)) > MAX_FLOW_IN_A_JUMP:
+        raise NotNowError(
+            "to",
+            f"with order flow, one jump may cover a week and {MAX_FLOW_IN_A_JUMP:,} commands, "
+            "which is a little over a day of simulated traders; take a shorter one",
+        )
+    check_room(history, work)

@@ -1,0 +1,53 @@
+"""Where each person's events are, so that a screen need not search a busy market's history."""
+
+from collections.abc import Sequence
+
+from engine.events import Accepted, AccessChanged, Broken, Event, Flagged, OrderEvent, Rejected, Traded
+from sandbox.flows.flow import SIMULATED
+
+
+class Dealings:
+    """One participant's part in a history. `events` and `fills` are indexes of its events."""
+
+    def __init__(self) -> None:
+        self.events: list[int] = []
+        self.fills: list[int] = []
+        self.orders: dict[str, None] = {}  # ids, oldest first
+
+
+class Index:
+    def __init__(self) -> None:
+        self._done = 0
+        self._people: dict[str, Dealings] = {}
+        self._trades: list[Traded] = []
+
+    def of(self, name: str) -> Dealings:
+        return self._people.get(name) or Dealings()
+
+    def catch_up(self, events: Sequence[Event]) -> None:
+        for at in range(self._done, len(events)):
+            event = events[at]
+            if isinstance(event, OrderEvent):
+                if event.by not in SIMULATED:
+                    dealings = self._note(event.by, at)
+                    if isinstance(event, (Accepted, Rejected)):
+                        dealings.orders[event.order] = None
+            elif isinstance(event, Traded):
+                self._trades.append(event)
+                for name in _people_in(event):
+                    self._note(name, at).fills.append(at)
+            elif isinstance(event, (Flagged, Broken)):
+                for name in _people_in(self._trades[event.number - 1]):
+                    self._note(name, at)
+            elif isinstance(event, AccessChanged):
+                self._note(event.participant, at)
+        self._done = len(events)
+
+    def _note(self, name: str, at: int) -> Dealings:
+        dealings = self._people.get(name) or self._people.setdefault(name, Dealings())
+        dealings.events.append(at)
+        return dealings
+
+
+def _people_in(trade: Traded) -> set[str]:
+    return {name for name in (trade.buyer, trade.seller) if name and name not in SIMULATED}

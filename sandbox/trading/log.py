@@ -1,0 +1,65 @@
+"""A session's log in the database. These few queries run for every command, so they are plain SQL."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+from uuid import UUID
+
+from django.db import connection, transaction
+
+from sandbox.trading.models import LOG_VERSION, TradingSession
+
+Row = tuple[int, str, str]  # seq, kind and body
+
+_ROWS_AT_ONCE = 190  # within SQLite's oldest limit on parameters
+_AFTER = "SELECT seq, kind, body FROM trading_entry WHERE session_id = %s AND seq > %s ORDER BY seq"
+
+
+def _run(sql: str, parameters: Sequence[str | int]) -> list[Any]:
+    with connection.cursor() as cursor:
+        cursor.execute(sql, parameters)
+        return cursor.fetchall() if cursor.description else []
+
+
+def read(session_id: UUID, after: int) -> list[Row]:
+    if connection.vendor != "sqlite":
+        return _run(_AFTER, [session_id.hex, after])
+    # sqlite3 gives up the GIL at every row, and beside a busy thread it waits a long time for each.
+    joined = f"SELECT group_concat(seq || ' ' || kind || ' ' || body, char(10)) FROM ({_AFTER})"
+    ((text,),) = _run(joined, [session_id.hex, after])
+    lines = (line.split(" ", 2) for line in text.split("\n")) if text else ()
+    return sorted((int(seq), kind, body) for seq, kind, body in lines)
+
+
+def append(session_id: UUID, rows: Sequence[Row]) -> None:
+    key = session_id.hex
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        batch = rows[start : start + _ROWS_AT_ONCE]
+        places = ", ".join(["(%s, %s, %s, %s, %s)"] * len(batch))
+        _run(
+            f"INSERT INTO trading_entry (session_id, version, seq, kind, body) VALUES {places}",
+            [value for row in batch for value in (key, LOG_VERSION, *row)],
+        )
+
+
+def stamp(session_id: UUID) -> tuple[int, int | None] | None:
+    """The session's revision and last seq, one of which goes up with every change. None if it is gone."""
+    found = _run(
+        "SELECT revision, (SELECT max(seq) FROM trading_entry WHERE session_id = %s) "
+        "FROM trading_tradingsession WHERE id = %s",
+        [session_id.hex] * 2,
+    )
+    return found[0] if found else None
+
+
+@contextmanager
+def locked(session_id: UUID) -> Iterator[None]:
+    """Keep other processes from writing to a session. SQLite serves one process, so it needs no lock."""
+    if connection.features.has_select_for_update:
+        with transaction.atomic():
+            list(
+                TradingSession.objects.filter(pk=session_id).select_for_update(no_key=True).values_list("pk")
+            )
+            yield
+    else:
+        yield
