@@ -27,9 +27,17 @@
   });
   document.addEventListener("click", () => report(""), true);
 
-  // A deep book opens at the spread. After that, scrolling is the student's.
-  const bestBid = document.querySelector(".lens .rung.buy");
-  if (bestBid) bestBid.offsetParent.scrollTop = bestBid.offsetTop - bestBid.offsetParent.clientHeight / 2;
+  // A deep book opens at the spread, and so does another view of it. After that, scrolling is the student's.
+  let centred = false;
+  function centre() {
+    const shown = (side) => [...document.querySelectorAll(`.lens .rung.${side}`)].filter((rung) => rung.offsetParent);
+    const best = shown("buy")[0] ?? shown("sell").at(-1);
+    centred = Boolean(best);
+    if (best) best.offsetParent.scrollTop = best.offsetTop - best.offsetParent.clientHeight / 2;
+  }
+  centre();
+  document.addEventListener("morphed", ({ target }) => target.id === "ladder-live" && !centred && centre());
+  document.addEventListener("change", ({ target }) => target.name === "lens" && centre());
 
   // All traders are sent the same ladder, and each is told apart which rungs hold their own orders.
   function markOwnPrices() {

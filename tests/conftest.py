@@ -2,6 +2,9 @@ import os
 
 import pytest
 
+from sandbox.hosting import rates
+from tests.desks import Desk
+
 # Playwright leaves an event loop running in this thread, which Django would take for async code.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 
@@ -12,3 +15,19 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", f"A skip fails in CI: {report.longrepr}"
     return report
+
+
+@pytest.fixture(autouse=True)
+def fresh_rates():
+    for rate in (rates.BY_PARTICIPANT, rates.BY_ADDRESS, rates.NEW_VISITORS):
+        rate.buckets.clear()
+
+
+@pytest.fixture
+def open_desk(db):
+    return Desk
+
+
+@pytest.fixture
+def desk(open_desk):
+    return open_desk()

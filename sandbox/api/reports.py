@@ -15,12 +15,12 @@ MAX_ORDERS = 2000
 LOOK_BACK = 5000
 
 
-def events_since(seat: Seat, live: Live, since: int, page: int = PAGE) -> shapes.Events:
+def events_since(seat: Seat, live: Live, since: int, page: int | None = None) -> shapes.Events:
     history = live.history
     found: list[object] = []
     first = bisect_right(history.line, since, hi=history.position, key=lambda logged: logged.seq)
     for index in range(first, history.position):
-        if len(found) >= page:
+        if len(found) >= (page or PAGE):
             return shapes.Events(live.seq, found, more=True, rewound=live.rewound > since)
         seq = history.line[index].seq
         found += [

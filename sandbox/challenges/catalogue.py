@@ -33,14 +33,14 @@ CHALLENGES = {
     ),
     "make-a-market": Challenge(
         "Make a market",
-        "Quote both sides for ten minutes. Provide at least 3,000 shares, stay within 1,000 shares long "
+        "Quote both sides for ten minutes. Provide at least 5,000 shares, stay within 1,000 shares long "
         "or short, and end flat with a profit.",
         "You earn the spread from noise traders and lose to informed ones. Lean your quotes away from "
         "your position, and try a pegged order.",
         "volatile",
         minutes=10,
         position_limit=1000,
-        to_provide=3000,
+        to_provide=5000,
     ),
     "across-venues": Challenge(
         "Sell across venues",

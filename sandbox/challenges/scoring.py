@@ -13,6 +13,8 @@ from sandbox.challenges.catalogue import Challenge
 from sandbox.flows.flow import Flow
 
 PENALTY = 10 * CENT  # a share, past the closing quote, on whatever is left undone
+# The part of the time in which each robot means to be done. Routes need some to spare.
+PACES = {"All at once": 0.0, "At an even pace": 0.95}
 _TAKING_FEE = CHARGES[-1][1]
 
 
@@ -81,9 +83,10 @@ def _fills(market: Market) -> Iterator[Fill]:
 
 
 def score(challenge: Challenge, market: Market, arrival: int) -> Score:
-    """The VWAP is that of every trade in the attempt, the student's among them."""
-    fills, volume = list(_fills(market)), sum(trade.qty for trade in market.trades)
-    vwap = round(sum(trade.qty * trade.price for trade in market.trades) / volume) if volume else arrival
+    """The VWAP leaves out the student's own trades, or one big order would set its own benchmark."""
+    fills, others = list(_fills(market)), [t for t in market.trades if YOU not in (t.buyer, t.seller)]
+    volume = sum(trade.qty for trade in others)
+    vwap = round(sum(trade.qty * trade.price for trade in others) / volume) if volume else arrival
     undone, nbbo = challenge.target - sum(fill.shares for fill in fills), market.nbbo()
     undone_at = (nbbo.ask or arrival) + PENALTY if undone > 0 else (nbbo.bid or arrival) - PENALTY
     fees = sum(fill.fee for fill in fills) + _TAKING_FEE * abs(undone)
@@ -99,8 +102,9 @@ def opened(settings: Settings, flow: Flow) -> tuple[Market, int]:
     return market, ((nbbo.bid or 0) + (nbbo.ask or 0)) // 2
 
 
-def robot(challenge: Challenge, settings: Settings, flow: Flow, seconds: int) -> Score:
-    """Send market orders at an even pace, aiming to be done after `seconds`, in the student's own market."""
+def robot(challenge: Challenge, settings: Settings, flow: Flow, pace: float) -> Score:
+    """Send market orders into the same market that the student had."""
+    seconds = max(round(pace * challenge.lasts.total_seconds()), 1)
     market, arrival = opened(settings, flow)
     side: Direction = "buy" if challenge.target > 0 else "sell"
     for second in range(1, 60 * challenge.minutes + 1):

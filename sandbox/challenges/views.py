@@ -24,8 +24,6 @@ from sandbox.trading.opening import USUAL_MARKET
 from sandbox.trading.panels import chart
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
-SPARE_SECONDS = 20  # the even-paced robot aims to finish early, since routes take time
-
 
 def index(request: HttpRequest) -> HttpResponse:
     attempts = TradingSession.objects.filter(owner_id=visitor_id(request)).exclude(challenge="")
@@ -67,7 +65,6 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
     with store.reading(pk) as history:
         score = scoring.score(challenge, history.market, scoring.opened(session.settings, flow)[1])
         plot = _plot(history, score, challenge.lasts)
-    paces = {"All at once": 1, "At an even pace": 60 * challenge.minutes - SPARE_SECONDS}
     context = {
         "session": session,
         "challenge": challenge,
@@ -80,7 +77,8 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
     }
     if challenge.target:
         robots = (
-            (name, scoring.robot(challenge, session.settings, flow, pace)) for name, pace in paces.items()
+            (name, scoring.robot(challenge, session.settings, flow, pace))
+            for name, pace in scoring.PACES.items()
         )
         context["rows"] = [("You", score), *robots]
     return render(request, "challenges/debrief.html", context)

@@ -21,14 +21,14 @@ _MICROSECOND = timedelta(microseconds=1)
 
 # What the reader is told, for each thing that was counted at least once.
 _NOTES = {
-    "no add": "{:,} orders have no add row. Each is entered where its id falls, at the size used up.",
-    "late": "{:,} orders came into view late. Each takes the place in its queue that its id gives it.",
-    "out of turn": "{:,} executions passed over the head of the queue. Each is printed as a sale instead.",
-    "hidden": "{:,} hidden executions and crosses are printed as sales. Nobody can trade with those shares.",
-    "halt": "{:,} halt messages were skipped: trading goes on.",
-    "hours": "{:,} messages from before 07:30 or after 16:00 were skipped.",
-    "finished": "{:,} messages about orders that were already gone, or entered twice, were skipped.",
-    "rejected": "{:,} orders break one of Brut's entry rules, and are rejected.",
+    "no add": "Orders with no add row: {:,}. Each is entered where its id falls, at the size used up.",
+    "late": "Orders that came into view late: {:,}. Each takes the place in its queue that its id gives it.",
+    "out of turn": "Executions that passed over the head of the queue: {:,}. Each is only printed as a sale.",
+    "hidden": "Hidden executions and crosses: {:,}. They set the last sale, and nobody can trade with them.",
+    "halt": "Halt messages: {:,}. They are skipped, and trading goes on.",
+    "hours": "Messages from before 07:30 or after 16:00: {:,}. They are skipped.",
+    "finished": "Messages about orders that were gone, or entered twice: {:,}. They are skipped.",
+    "rejected": "Orders that break one of Brut's entry rules: {:,}. They are rejected.",
 }
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from itertools import islice
 from math import ceil, exp, floor
 from random import Random
 from typing import Any, NamedTuple
@@ -21,6 +22,8 @@ COMMANDS_A_SECOND = 5  # above the average of the busiest preset
 FORESIGHT = 20  # seconds by which informed traders lead the value
 MAKER_LAG = 2
 MAKER_LEVELS = 3
+FADE = 15  # seconds
+MOST_WARY = 12  # cents
 _SECOND = timedelta(seconds=1)
 _DAY_SECONDS = 23_400
 _SIDES: dict[int, Direction] = {BUY: "buy", SELL: "sell"}
@@ -78,6 +81,17 @@ class _Turn:
         self.rng = Random(f"{seed} {self.second}")
         people = (name for name in market.participants() if name not in SIMULATED)
         self.pressure = sum(market.account(name).position for name in people) / preset.impact
+        self.wary = self._wariness()
+
+    def _wariness(self) -> dict[int, float]:
+        """Cents by which quotes stand back on a side that people have just been taking from. It fades."""
+        taken = {BUY: 0.0, SELL: 0.0}
+        for trade in islice(reversed(self.market.trades), 500):
+            if (age := (self.market.now - trade.time) / _SECOND) > 4 * FADE:
+                break
+            if (trade.buyer if trade.taker == "buy" else trade.seller) not in SIMULATED:
+                taken[SELL if trade.taker == "buy" else BUY] += trade.qty * exp(-age / FADE)
+        return {sign: min(4 * qty / self.preset.impact, MOST_WARY) for sign, qty in taken.items()}
 
     def value(self, lead: int) -> float:
         """The hidden value, `lead` seconds from now, moved by what people have bought or sold."""
@@ -93,12 +107,11 @@ class _Turn:
         if bid.price and ask.price and self.rng.random() > 0.4:
             return
         value, preset = self.value(-lag), self.preset
-        sides = [
-            None
-            if (price := _on_tick(sign, value - sign * preset.venue_half_spread)) == old.price
-            else QuoteSide(price, self.lots(preset.venue_size), self.rng.choice((0, 0, preset.venue_size)))
-            for sign, old in ((BUY, bid), (SELL, ask))
-        ]
+        sides = []
+        for sign, old in ((BUY, bid), (SELL, ask)):
+            price = _on_tick(sign, value - sign * (preset.venue_half_spread + self.wary[sign]))
+            size, hidden = self.lots(preset.venue_size), self.rng.choice((0, 0, preset.venue_size))
+            sides.append(None if price == old.price else QuoteSide(price, size, hidden))
         if any(sides):
             yield Quote(venue, *sides)
 
@@ -155,7 +168,7 @@ class _Turn:
         lean = min(max(market.account(maker).position / (10 * preset.maker_size), -most), most)
         fair = self.value(-MAKER_LAG) - lean
         # Both sides are cleared first, so that the new quotes do not meet the old.
-        best = {sign: _on_tick(sign, fair - sign * preset.half_spread) for sign in sides}
+        best = {sign: _on_tick(sign, fair - sign * (preset.half_spread + self.wary[sign])) for sign in sides}
         kept: dict[int, list[int]] = {BUY: [], SELL: []}
         for sign, resting in sides.items():
             for order in resting:

@@ -1,11 +1,11 @@
 """Request rates, counted in each process. People are counted one by one, since a class shares an address."""
 
 import threading
-import time
 from collections import OrderedDict
 from collections.abc import Hashable
 from ipaddress import ip_address, ip_network
 from math import ceil
+from time import monotonic
 
 from django.conf import settings
 from django.http import HttpRequest
@@ -25,7 +25,7 @@ class Rate:
 
     def spend(self, key: Hashable) -> None:
         with self._lock:
-            now = time.monotonic()
+            now = monotonic()
             tokens, then = self.buckets.pop(key, (self.burst, now))
             tokens = min(tokens + (now - then) * self.per_second, self.burst)
             self.buckets[key] = tokens - (tokens >= 1), now

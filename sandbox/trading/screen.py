@@ -85,7 +85,12 @@ def _render(name: str, context: Context, scene: Scene) -> SafeString:
 
 
 def page_context(seat: Seat, scene: Scene) -> dict[str, Any]:
-    return {"seat": seat, "settings": seat.session.settings, "panels": Screen().changes(seat, scene)}
+    return {
+        "seat": seat,
+        "settings": seat.session.settings,
+        "challenge": CHALLENGES.get(seat.session.challenge),
+        "panels": Screen().changes(seat, scene),
+    }
 
 
 def screen_context(seat: Seat) -> dict[str, Any]:
@@ -99,6 +104,4 @@ def screen_context(seat: Seat) -> dict[str, Any]:
         context["jump"] = forms.JumpForm()
     if seat.owner and not seat.session.challenge:
         context["controls"] = forms.controls(seat.session)
-    if seat.session.challenge:
-        context["challenge"] = CHALLENGES[seat.session.challenge]
     return context

@@ -31,7 +31,7 @@ RULEBOOK_CHOICES = [
     ("nmc-2005", "Nasdaq Market Center, 2005"),
 ]
 TRADER_CHOICES = [
-    ("", "None: the book moves only when people trade"),
+    ("", "None"),
     *((name, f"Simulated, {name}: {preset.about}") for name, preset in PRESETS.items()),
 ]
 

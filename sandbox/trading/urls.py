@@ -41,7 +41,7 @@ _owning = [
     path("run/", markets.run),
     path("leaderboard.csv", markets.leaderboard),
 ]
-_as_trader = [path("", markets.screen, name="screen"), *_viewing, *_trading]
+as_trader = [path("", markets.screen, name="screen"), *_viewing, *_trading]
 
 urlpatterns = [
     path("sessions/new/", sessions.new, name="new-session"),
@@ -49,7 +49,7 @@ urlpatterns = [
     path("sessions/import/lobster/", recordings.import_recording, name="import-recording"),
     path("sessions/<uuid:pk>/", include((_viewing + _revealing + _trading + _owning, "trading"))),
     path("sessions/<uuid:projected>/projector/", markets.projector, name="projector"),
-    path("markets/<uuid:market>/", include((_as_trader, "markets"))),
+    path("markets/<uuid:market>/", include((as_trader, "markets"))),
     path("watched/<uuid:attempt>/", include((_viewing + _revealing, "watched"))),
     path("shared/<slug:token>/", include((_viewing + _revealing, "shared"))),
 ]

@@ -13,7 +13,7 @@ SESSION_PAGES = [
     "accounts/",
 ]
 SESSION_PAGES += ["manage/", "compare/brut-2006/"]
-SITE_PAGES = ["/", "/sessions/new/", "/lessons/", "/rules/", "/nowhere/"]
+SITE_PAGES = ["/", "/sessions/new/", "/lessons/", "/rules/", "/challenges/", "/api/", "/nowhere/"]
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1366), ("dark", 390)])

@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from django.utils.safestring import mark_safe
+
 from engine import Market
 from engine.commands import YOU
 from engine.events import Direction
@@ -12,6 +14,7 @@ from sandbox.trading.panels.scene import Context, Scene, parts, until_own_event
 
 DEPTH = 10
 QUEUE_LENGTH = 12
+_BLANK = '<div class="rung blank"></div>'
 
 
 class Place(NamedTuple):
@@ -36,9 +39,10 @@ class Rung(NamedTuple):
 
 
 def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    lenses = scene.once(_public_lenses)
+    steady = seat.session.has_flow or seat.session.has_traders
+    lenses = scene.once(_public_lenses, steady)
     if seat.viewer.sees_all:
-        true = parts("rung", true_book(scene.market), seat.base, "true")
+        true = _lens("true", true_book(scene.market), steady, seat.base)
         own_first = RULEBOOKS[scene.market.settings.rulebook].own_orders_first
         return {"lenses": {"true": true} | lenses, "own_first": own_first}
     # One ladder serves every trader, and the page marks their own prices on it.
@@ -54,9 +58,21 @@ def _own_rungs(seat: Seat, scene: Scene) -> list[str]:
     return sorted({f"feed-{order.side}-{order.price}" for order in shown})
 
 
-def _public_lenses(scene: Scene) -> dict[str, str]:
-    lenses = {"feed": book_feed(scene.market), "nasdaq": published(scene.market)}
-    return {lens: parts("rung", rungs, lens=lens) for lens, rungs in lenses.items()}
+def _public_lenses(scene: Scene, steady: bool) -> dict[str, str]:
+    market = scene.market
+    return {
+        "feed": _lens("feed", book_feed(market), steady),
+        "nasdaq": _lens("nasdaq", published(market), False),
+    }
+
+
+def _lens(name: str, rungs: list[Rung], steady: bool, base: str = "") -> str:
+    """In a market that moves by itself, blank rungs keep the spread in one place under the pointer."""
+    html = parts("rung", rungs, base, name)
+    if not steady or not rungs:
+        return html
+    offers = sum(rung.side == "sell" for rung in rungs)
+    return mark_safe(_BLANK * (DEPTH - offers) + html + _BLANK * (DEPTH - len(rungs) + offers))
 
 
 def queue_at(market: Market, side: Direction, price: int, discretionary: list[OrderView]) -> list[Place]:

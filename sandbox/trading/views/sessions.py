@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 
 from sandbox.hosting.refusals import RefusalError
 from sandbox.pushing.announcing import announce
-from sandbox.trading import log, store
+from sandbox.trading import clocks, log, store
 from sandbox.trading.access import find_seat, owned, owners_seat
 from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
@@ -33,7 +33,10 @@ def new(request: HttpRequest) -> HttpResponse:
         return new_page(request, form=form)
     visitor = ensure_visitor(request)
     name = form.cleaned_data["name"] or f"Session {visitor.sessions.filter(listed=True).count() + 1}"
-    return redirect(form.create(visitor, name))
+    session = form.create(visitor, name)
+    if "play" in request.POST:
+        clocks.set_speed(session.pk, 1)
+    return redirect(session)
 
 
 def new_page(request: HttpRequest, **forms: Form) -> HttpResponse:

@@ -1,0 +1,146 @@
+"""The engine's speed through its public API, with every rule and event on.
+
+First, what a command costs in a large book and beside idle pegs and Hunters. Then limit orders and cancels,
+in turn with two plain matching engines. Each figure is the best of several rounds, in processor time.
+"""
+
+import gc
+import random
+from collections.abc import Callable
+from functools import partial
+from time import process_time
+from typing import NamedTuple
+
+import pyorderbook
+from lightmatchingengine.lightmatchingengine import LightMatchingEngine, Side
+
+from engine import Cancel, Command, Market, Order
+from engine.events import Direction
+from engine.prices import CENT
+
+OPERATIONS = 200_000
+ROUNDS = 4
+MIDDLE = 2000  # cents
+SIDES: tuple[tuple[Direction, int], ...] = (("buy", 1), ("sell", -1))
+
+
+class Limit(NamedTuple):
+    buy: bool
+    qty: int
+    cents: int
+
+
+Operation = Limit | int  # a number cancels the order entered at that place in the mix
+Fills = list[tuple[int, int]]  # shares and cents
+
+
+def mix(count: int) -> list[Operation]:
+    """60% limit orders, 15% of them priced through the middle, and 40% cancels of earlier orders."""
+    rng = random.Random(2005)
+    operations: list[Operation] = []
+    entered: list[int] = []
+    for number in range(count):
+        if entered and rng.random() < 0.4:
+            operations.append(entered.pop(rng.randrange(len(entered))))
+            continue
+        buy = rng.random() < 0.5
+        keenness = rng.randint(1, 5) if rng.random() < 0.15 else -rng.randint(1, 50)
+        operations.append(Limit(buy, 100 * rng.randint(1, 10), MIDDLE + (keenness if buy else -keenness)))
+        entered.append(number)
+    return operations
+
+
+def ours(operations: list[Operation], market: Market | None = None) -> Fills:
+    market = market or Market()
+    for number, step in enumerate(operations):
+        if isinstance(step, int):
+            market.apply(Cancel(str(step)))
+        else:
+            market.apply(Order("buy" if step.buy else "sell", step.qty, step.cents * CENT, str(number)))
+    return [(trade.qty, trade.price // CENT) for trade in market.trades]
+
+
+def light(operations: list[Operation]) -> Fills:
+    book, orders = LightMatchingEngine(), {}
+    fills: Fills = []
+    for number, step in enumerate(operations):
+        if not isinstance(step, int):
+            side = Side.BUY if step.buy else Side.SELL
+            orders[number], trades = book.add_order("XYZ", step.cents, step.qty, side)
+            fills += [(trade.trade_qty, trade.trade_price) for trade in trades if trade.trade_side != side]
+        elif orders[step].leaves_qty:
+            book.cancel_order(orders[step].order_id, "XYZ")
+    return fills
+
+
+def py_order_book(operations: list[Operation]) -> Fills:
+    book, orders = pyorderbook.Book(), {}
+    fills: Fills = []
+    for number, step in enumerate(operations):
+        if not isinstance(step, int):
+            orders[number] = (pyorderbook.bid if step.buy else pyorderbook.ask)("XYZ", step.cents, step.qty)
+            fills += [(t.fill_quantity, int(t.fill_price)) for t in book.match(orders[number]).trades]
+        elif orders[step].quantity:  # it raises on cancelling a filled order
+            book.cancel(orders[step])
+    return fills
+
+
+def _resting(count: int) -> list[Command]:
+    """Spread over the mix's own prices, and 150 more on each side."""
+    return [
+        Order(side, 100, (MIDDLE - keen * (1 + n % 200)) * CENT, f"{side}{n}")
+        for n in range(count // 2)
+        for side, keen in SIDES
+    ]
+
+
+def _idle(count: int) -> list[Command]:
+    """Half are Hunters out of reach. Half are reverse pegs, far back from a quote that seldom retreats."""
+    orders: list[Command] = []
+    for side, keen in SIDES:
+        for n in range(count // 4):
+            orders.append(Order(side, 100, (MIDDLE - keen * (300 + n)) * CENT, type="hunter"))
+            orders.append(Order(side, 100, peg="reverse", offset=(300 + n) * CENT))
+    return orders
+
+
+def _seconds(run: Callable[[], Fills]) -> tuple[float, Fills]:
+    gc.collect()
+    start = process_time()
+    fills = run()
+    return process_time() - start, fills
+
+
+def scaling(title: str, small: list[Command], large: list[Command]) -> None:
+    operations, best = mix(20_000), [float("inf")] * 2
+    for _ in range(ROUNDS):
+        for at, book in enumerate((small, large)):
+            market = Market()
+            for command in book:
+                market.apply(command)
+            best[at] = min(best[at], _seconds(partial(ours, operations, market))[0])
+    before, after = (1e6 * seconds / len(operations) for seconds in best)
+    print(f"{title}: {after:.2f} against {before:.2f} microseconds a command, {after / before:.2f}x")
+
+
+def main() -> None:
+    scaling("100,000 resting orders against 10,000", _resting(10_000), _resting(100_000))
+    scaling("1,000 idle pegs and Hunters against none", _resting(10_000), _resting(10_000) + _idle(1000))
+    peers = {"lightmatchingengine": light, "pyorderbook": py_order_book}
+    engines: dict[str, Callable[[list[Operation]], Fills]] = {"engine": ours, **peers}
+    operations = mix(OPERATIONS)
+    expected, rates = ours(operations), dict.fromkeys(engines, 0.0)
+    for _ in range(ROUNDS):
+        for name, run in engines.items():
+            seconds, fills = _seconds(partial(run, operations))
+            rates[name] = max(rates[name], OPERATIONS / seconds)
+            if fills != expected:
+                raise SystemExit(f"{name} gave different trades")
+    for name, rate in rates.items():
+        print(f"{name:20} {rate:9,.0f} operations a second")
+    ratio = rates["engine"] / max(rates[name] for name in peers)
+    print(f"The same {len(expected):,} trades. Ratio to the faster peer: {ratio:.2f}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,153 @@
+import re
+import shlex
+import subprocess
+import sys
+
+from playwright.sync_api import expect
+
+from tests.browser.desk import live, place
+from tests.flows.test_lobster import NAME, SHALLOW, TEXT
+from tests.server import CHECKOUT, site_environment
+from tests.teaching.people import PASSWORD
+
+BOT = CHECKOUT / "examples/bot.py"
+ON_LOOPBACK = site_environment(no_proxy="127.0.0.1")
+
+
+def click(page, name, role="button"):
+    page.get_by_role(role, name=name).first.click()
+    page.wait_for_load_state()
+
+
+def overhear(page):
+    """All that the server sends to a page, by request or by socket."""
+    heard = []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: heard.append(frame)))
+    page.on("requestfinished", lambda r: r.resource_type == "xhr" and heard.append(r.response().text()))
+    return heard
+
+
+def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
+    page, visitor, violations, tmp_path
+):
+    page.goto("/accounts/sign-up/")
+    for field, text in {"username": "floor", "password1": PASSWORD, "password2": PASSWORD}.items():
+        page.fill(f"#id_{field}", text)
+    click(page, "Continue")
+    click(page, "New class", "link")
+    page.fill("#id_name", "Markets")
+    click(page, "Make the class")
+    link = page.input_value("#link")
+    click(page, "Open a market", "link")
+    page.select_option("#id_traders", "")
+    page.check("#id_empty")
+    page.fill("#id_position_limit", "10,000")
+    found = violations(page)
+    click(page, "Open the market")
+    for field, text in {"bid": "19.90", "ask": "20.10", "ask_hidden": "4321"}.items():
+        live(page).fill(f"#quote-{field}", text)
+    click(page, "Set quote")
+
+    def join(name, **options):
+        student = visitor(**options)
+        student.goto(link)
+        student.fill("#id_name", name)
+        click(student, "Continue")
+        heard = overhear(student)
+        click(student, "Markets: market 1", "link")
+        return live(student), heard
+
+    (ann, heard), (zed, _) = (
+        join("Annika"),
+        join("Zedekiah", color_scheme="dark", viewport={"width": 390, "height": 768}),
+    )
+    robot, _ = join("Robotnik")
+    click(robot, "API token", "link")
+    click(robot, "Make a token")
+    found += violations(robot)
+    with robot.expect_download() as download:
+        click(robot, "the example bot", "link")
+    download.value.save_as(tmp_path / "bot.py")
+    command = [sys.executable, *shlex.split(robot.input_value("#command"))[1:]]
+    with subprocess.Popen(command, cwd=tmp_path, env=ON_LOOPBACK, stdout=subprocess.PIPE, text=True) as bot:
+        try:
+            expect(ann.locator("#feed-buy-199000")).to_contain_text("200")
+            zed.click("#ticket-more summary")
+            zed.fill("#ticket-display", "100")
+            place(zed, "sell", "7877", "20.05")
+            expect(zed.locator("#feed-sell-200500")).to_have_class(re.compile("own"))
+            expect(page.locator("#true-sell-200500")).to_contain_text("+7,777")
+            place(ann, "sell", "200", "19.90")
+            assert "bought 200 shares at $19.90" in bot.stdout.readline()
+            place(ann, "buy", "900", "20.05")
+            expect(ann.locator("#account")).to_contain_text("700")
+            expect(ann.locator("#why")).to_contain_text("The other side is reported as Brut")
+            expect(page.locator("#tape")).to_contain_text(re.compile("Annika.*Zedekiah.*Robotnik", re.DOTALL))
+        finally:
+            bot.kill()
+
+    page.fill("#news", "A rival bids for XYZ")
+    click(page, "Post")
+    click(page, "Pause trading")
+    expect(ann.locator("#briefing")).to_contain_text(re.compile("Trading is paused.*A rival bids", re.DOTALL))
+    click(page, "Resume trading")
+    click(page, "Suspend Zedekiah")
+    expect(zed.locator("#briefing")).to_contain_text("You are suspended")
+    page.fill("#break_trade-number", "1")
+    click(page, "Break")
+    expect(ann.locator("#tape")).to_contain_text("Broken")
+    with page.expect_popup() as popup:
+        click(page, "Projector view", "link")
+    expect(live(popup.value).locator("#leaders tbody tr")).to_have_count(3)
+    found += violations(popup.value) + violations(page) + violations(ann) + violations(zed)
+    assert zed.evaluate("document.documentElement.scrollWidth") == 390
+
+    page.click("text=Close the market")
+    click(page, "Close for good")
+    expect(ann.locator("#briefing")).to_contain_text("The market has closed")
+    click(page, "Replay", "link")
+    click(page, "Play through")
+    expect(page.locator("#true-sell-200500")).to_contain_text("Zedekiah")
+    everything = re.sub(r"[0-9a-f-]{36}", "", "".join(heard))
+    assert "20.05" in everything
+    assert not re.search(r"Zedekiah|Robotnik|7,[78]77|6,[89]77|4,321", everything)
+    assert found == []
+
+
+def test_the_example_bot_trades_alone_among_simulated_traders(server):
+    command = [sys.executable, BOT, server.url, "--rounds=90"]
+    said = subprocess.run(command, env=ON_LOOPBACK, capture_output=True, text=True, check=True).stdout
+    assert " bought " in said
+    assert re.search(r"Position -?\d+, cash \$-?[\d.]+, fees \$-", said)  # it only ever provides
+
+
+def test_a_live_market_moves_by_itself(page):
+    click(page, "Trade a live market")
+    expect(live(page).locator("#clock time")).not_to_contain_text("10:00:00")
+    expect(page.locator("#ladder .lens-true .rung.buy").first).to_be_in_viewport()
+
+
+def test_a_challenge_ends_in_a_debrief(page, violations):
+    click(page, "Challenges", "link")
+    found = violations(page)
+    click(page, "Sell across venues")
+    place(live(page), "sell", "15000", "19", "cross")
+    click(page, "+1 min")
+    expect(page.locator("#briefing")).to_contain_text("4:00")
+    found += violations(page)
+    click(page, "Run out the clock")
+    expect(page.locator("#score tbody th")).to_have_text(["You", "All at once", "At an even pace"])
+    assert page.locator(".chart .fills").get_attribute("d")
+    assert found + violations(page) == []
+
+
+def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
+    for text, said in ((SHALLOW, "too shallow"), (TEXT, "4 of 4")):
+        page.goto("/sessions/new/")
+        page.set_input_files("#id_messages", {"name": NAME, "mimeType": "text/csv", "buffer": text.encode()})
+        click(page, "Import order flow")
+        expect(page.get_by_text(said)).to_be_visible()
+        assert violations(page) == []
+    click(page, "Open the session", "link")
+    click(live(page), "10×")  # noqa: RUF001
+    expect(page.locator("#tape tbody tr")).to_have_count(4)
