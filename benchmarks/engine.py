@@ -95,12 +95,15 @@ def _resting(count: int) -> list[Command]:
 
 
 def _idle(count: int) -> list[Command]:
-    """Half are Hunters out of reach. Half are reverse pegs, far back from a quote that seldom retreats."""
+    """Half are Hunters out of reach. Half are reverse pegs, set from a quote further off than any to come."""
     orders: list[Command] = []
     for side, keen in SIDES:
+        orders.append(
+            Order("sell" if side == "buy" else "buy", 100, (MIDDLE + keen * 250) * CENT, f"far {side}")
+        )
         for n in range(count // 4):
+            orders.append(Order(side, 100, peg="reverse", offset=(550 + n) * CENT))
             orders.append(Order(side, 100, (MIDDLE - keen * (300 + n)) * CENT, type="hunter"))
-            orders.append(Order(side, 100, peg="reverse", offset=(300 + n) * CENT))
     return orders
 
 
@@ -125,7 +128,7 @@ def scaling(title: str, small: list[Command], large: list[Command]) -> None:
 
 def main() -> None:
     scaling("100,000 resting orders against 10,000", _resting(10_000), _resting(100_000))
-    scaling("1,000 idle pegs and Hunters against none", _resting(10_000), _resting(10_000) + _idle(1000))
+    scaling("1,000 idle pegs and Hunters against none", _resting(10_000), _idle(1000) + _resting(10_000))
     peers = {"lightmatchingengine": light, "pyorderbook": py_order_book}
     engines: dict[str, Callable[[list[Operation]], Fills]] = {"engine": ours, **peers}
     operations = mix(OPERATIONS)

@@ -22,11 +22,11 @@ REPEATS = 5
 SETTINGS = Settings(venues={"NMC": Venue(timedelta(milliseconds=250)), "A": Venue(timedelta(seconds=1))})
 
 
-def busy_session() -> list[Command]:
+def busy_session(length: int) -> list[Command]:
     """Orders of several kinds around $20, with cancels, away quotes and clock steps."""
     rng, market, middle = random.Random(1), Market(SETTINGS), price("20")
     commands: list[Command] = []
-    while len(commands) < COMMANDS:
+    while len(commands) < length:
         draw, by = rng.random(), rng.choice(["YOU", "ALFA", "BETA"])
         command: Command
         if draw < 0.3 and (mine := market.open_orders(by, 50)):
@@ -58,7 +58,7 @@ def measure() -> None:
     client = Client(headers={"host": "localhost"})
     new = client.post("/sessions/new/")["Location"]
     owner = TradingSession.objects.get().owner
-    long = store.create_session(owner, "Long", SETTINGS, busy_session()).get_absolute_url()
+    long = store.create_session(owner, "Long", SETTINGS, busy_session(COMMANDS)).get_absolute_url()
     pages = {"a new session": new, "the long session": long}
     pages |= {f"jump to {at:,}": f"{long}past/?at={at}" for at in (10_000, 9_999, 7_499, 4_999, 2_499, 0)}
     for name, url in pages.items():

@@ -47,7 +47,7 @@ class BookSide:
             "discretionary": SortedDict(),
             "hunter": SortedDict(),
         }
-        self.taker_count = 0
+        self.taker_key: float = inf  # the keenest price that any of them reaches
         self.shorts: Index = SortedDict()
 
     def add(self, order: OrderState) -> None:
@@ -71,10 +71,10 @@ class BookSide:
             level.pegged += order.shown
         if key <= self.watched:
             self.top = None
-        if not order.plain:
-            for index, price in self._indexes(order):
+        if not order.plain and (indexes := self._indexes(order)):
+            for index, price in indexes:
                 index[-self.sign * price, order.stamp] = order
-                self.taker_count += index is not self.shorts
+            self._find_keenest_taker()
 
     def remove(self, order: OrderState) -> None:
         key = -self.sign * order.price
@@ -93,10 +93,10 @@ class BookSide:
                 self.best_key = self.keys[0] if self.levels else inf
         if key <= self.watched:
             self.top = None
-        if not order.plain:
-            for index, price in self._indexes(order):
+        if not order.plain and (indexes := self._indexes(order)):
+            for index, price in indexes:
                 del index[-self.sign * price, order.stamp]
-                self.taker_count -= index is not self.shorts
+            self._find_keenest_taker()
 
     def show(self, order: OrderState, shown: int) -> None:
         """Change a resting order's shown size. It keeps its place."""
@@ -114,6 +114,11 @@ class BookSide:
         index = self.takers["discretionary"]
         orders = (index[entry] for entry in index.irange(maximum=(key + 1, 0)))
         return [order for order in orders if -self.sign * order.price > key]
+
+    def _find_keenest_taker(self) -> None:
+        self.taker_key = min(
+            (index.peekitem(0)[0][0] for index in self.takers.values() if index), default=inf
+        )
 
     def _indexes(self, order: OrderState) -> list[tuple[Index, int]]:
         found = [(self.shorts, order.price)] if order.short else []

@@ -58,21 +58,22 @@ def _enter_plain(state: State, terms: Order, order_id: str) -> bool:
     stamp = state.stamps = state.stamps + 1
     order = OrderState(order_id, by, direction, sign, terms, price, qty, stamp, True, close)
     state.orders[order_id] = state.unfinished[by][order_id] = order
-    if close in state.agenda:
+    try:
         state.agenda[close].append(order)
-    else:
+    except KeyError:
         state.agenda[close] = [order]
     state.events.append(Accepted(now, "accepted", cite["accepted"], order_id, by, direction, terms, price))
 
     contra, away, rank = state.book[-sign], state.away[-sign].best, sign * price
     if (
         contra.best_key <= rank
-        or contra.takers["discretionary"]
+        or (contra.taker_key <= rank and contra.takers["discretionary"])
         or (away is not None and sign * away <= rank)
     ):
         work(state, order, "receipt")
     else:  # it meets nothing
-        state.post(order, price)
+        order.price, order.shown, order.has_rested = price, qty, True
+        state.book[sign].add(order)
         state.events.append(
             Rested(now, "rested", cite["rested"], order_id, by, direction, price, qty, 0, price)
         )
@@ -126,8 +127,10 @@ def _why_untouchable(state: State, order: OrderState) -> str | None:
 
 
 def cancel(state: State, command: Cancel) -> None:
-    order = _find(state, command.id)
-    if reason := _why_untouchable(state, order):
+    order = state.orders.get(command.id) or _find(state, command.id)
+    if order.plain and order.in_book and not order.away:  # most are, and the book is open while they are
+        state.end(order, "cancelled", "cancelled")
+    elif reason := _why_untouchable(state, order):
         state.events.append(Refused(*state.about(order, reason), "cancel"))
     else:
         state.end(order, "cancelled", "cancel_while_away" if order.away else "cancelled")

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from engine.events import Repriced
-from engine.orders import OrderState
-from engine.prices import SELL, best
+from engine.orders import OrderState, Pegging
+from engine.prices import BUY, SELL, best
 from engine.quotes import clear_price, facing, peg_reference, short_floor
 from engine.state import State
 
@@ -61,9 +61,15 @@ def next_move(state: State) -> tuple[OrderState, Target] | None:
 
 def _next_peg_move(state: State) -> tuple[OrderState, Target] | None:
     both_ways = state.rulebook.pegs_move_both_ways
-    if not both_ways and not _pegs_triggered(state):
+    if both_ways:
+        prices = [find(state, sign) for find in (peg_reference, clear_price) for sign in (BUY, SELL)]
+        if (inputs := [*prices, short_floor(state)]) == state.pegs_right_for:
+            return None
+    elif not (triggered := _triggered(state)):
         return None
     for order in state.pegged.values():
+        if not both_ways and (order.sign, order.pegging) not in triggered:
+            continue
         due = target(state, order)
         if due is None or due.price == order.price:
             continue
@@ -72,19 +78,23 @@ def _next_peg_move(state: State) -> tuple[OrderState, Target] | None:
     state.peg_triggers.clear()
     for order in state.pegged.values():
         state.watch_peg(order, order.pegging or "slid")
+    state.pegs_right_for = inputs if both_ways else None
     return None
 
 
-def _pegs_triggered(state: State) -> bool:
-    for (sign, pegging), (reference_rank, price_rank) in state.peg_triggers.items():
+def _triggered(state: State) -> list[tuple[int, Pegging]]:
+    """The kinds of peg, of which some may have to move."""
+    kinds = []
+    for kind, (reference_rank, price_rank) in state.peg_triggers.items():
+        sign, pegging = kind
         if pegging != "slid":
             reference = peg_reference(state, sign if pegging == "regular" else -sign)
             if reference is None or sign * reference <= reference_rank:
                 continue
         clear = clear_price(state, sign)
         if clear is None or sign * clear > price_rank:
-            return True
-    return False
+            kinds.append(kind)
+    return kinds
 
 
 def move(state: State, order: OrderState, to: Target) -> None:

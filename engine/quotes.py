@@ -24,13 +24,16 @@ def _with_nasdaq(state: State, sign: int, home: int | None) -> int | None:
 
 def nasdaq_inside(state: State, sign: int) -> int | None:
     side = state.book[sign]
-    return _with_nasdaq(state, sign, (side.top or side.find_top()).published)
+    home = (side.top or side.find_top()).published
+    return home if state.away[sign].best is None else _with_nasdaq(state, sign, home)
 
 
 def peg_reference(state: State, sign: int) -> int | None:
     """The bid or offer that pegs follow (4901(r))."""
     side = state.book[sign]
     firm = (side.top or side.find_top()).firm
+    if state.away[sign].best is None:
+        return firm
     if state.settings.listing == "nasdaq":
         return _with_nasdaq(state, sign, firm)
     return best(sign, firm, state.away[sign].best)

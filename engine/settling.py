@@ -1,6 +1,7 @@
 """Settling: after each change, do the first thing that applies, until nothing does."""
 
 from collections.abc import Iterator
+from math import inf
 
 from engine import pricing, routing, working
 from engine.book import Taker
@@ -20,7 +21,7 @@ def settle(state: State) -> None:
             pricing.move(state, *move)
         elif state.answered:
             working.come_back(state, state.answered.popleft())
-        elif (bids.taker_count or asks.taker_count) and _let_one_act(state):
+        elif (bids.taker_key < inf or asks.taker_key < inf) and _let_one_act(state):
             pass
         elif state.routes and state.routes[0][0] <= state.now:
             routing.take_in_answer(state)
@@ -33,15 +34,24 @@ def settle(state: State) -> None:
 
 def _let_one_act(state: State) -> bool:
     """Let one resting order take or route. It acted if it gave an event."""
+    signs = [sign for sign in (BUY, SELL) if _may_reach(state, sign)]
     before = len(state.events)
-    for kind in _TAKERS:
-        for sign in (BUY, SELL):
+    for kind in _TAKERS if signs else ():
+        for sign in signs:
             if state.book[sign].takers[kind]:
                 for order in _in_range(state, kind, sign):
                     _act(state, kind, order)
                     if len(state.events) > before:
                         return True
     return False
+
+
+def _may_reach(state: State, sign: int) -> bool:
+    """A quick test, so that idle Hunters and the like cost almost nothing."""
+    contra, away, reach = state.book[-sign], state.away[-sign].best, -state.book[sign].taker_key
+    return (
+        reach >= contra.best_key or reach >= contra.taker_key or (away is not None and reach >= sign * away)
+    )
 
 
 def _in_range(state: State, kind: Taker, sign: int) -> Iterator[OrderState]:

@@ -37,6 +37,7 @@ class State:
         self.book = {BUY: BookSide(BUY), SELL: BookSide(SELL)}
         self.pegged: SortedDict[int, OrderState] = SortedDict()  # by stamp; slid orders too
         self.peg_triggers: dict[tuple[int, Pegging], tuple[int, int]] = {}
+        self.pegs_right_for: list[int | None] | None = None  # the quotes at which none had to move
 
         self.away = {BUY: AwaySide(BUY, settings.venues), SELL: AwaySide(SELL, settings.venues)}
         self.routes: list[tuple[datetime, int, Route]] = []  # a heap: the earliest due, then the first sent
@@ -73,6 +74,7 @@ class State:
         self.book[order.sign].add(order)
         if order.pegging:
             self.pegged[order.stamp] = order
+            self.pegs_right_for = None
             self.watch_peg(order, order.pegging)
 
     def watch_peg(self, order: OrderState, pegging: Pegging) -> None:

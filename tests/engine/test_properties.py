@@ -144,10 +144,11 @@ def test_short_cuts_change_nothing(rulebook, listing, monkeypatch):
     games = [played(seed, rulebook, listing) for seed in SEEDS]
     quick = [events_of(*game) for game in games]
     monkeypatch.setattr(entry, "_enter_plain", lambda *_: False)
-    monkeypatch.setattr(pricing, "_pegs_triggered", lambda _: True)
-    monkeypatch.setattr(
-        "engine.state.State.unsettled", property(lambda _: True, lambda *_: None), raising=False
-    )
+    monkeypatch.setattr(pricing, "_triggered", lambda s: [(o.sign, o.pegging) for o in s.pegged.values()])
+    monkeypatch.setattr("engine.settling._may_reach", lambda *_: True)
+    for name, always in {"unsettled": True, "pegs_right_for": None}.items():
+        fixed = property(lambda _, value=always: value, lambda *_: None)
+        monkeypatch.setattr(f"engine.state.State.{name}", fixed, raising=False)
     for game, events in zip(games, quick, strict=True):
         assert events_of(*game) == events
 

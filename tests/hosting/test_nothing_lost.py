@@ -62,7 +62,9 @@ def test_thirty_writers_make_one_gapless_log_and_every_socket_ends_on_it(site):
         return [bots[number].post(bid(2), site[(number + n) % 2]).json()["seq"] for n in range(10)]
 
     with ExitStack() as sockets, ThreadPoolExecutor(30) as pool:
-        screens = [sockets.enter_context(s.socket(course.market, site[n % 2])) for n, s in enumerate(students)]
+        screens = [
+            sockets.enter_context(s.socket(course.market, site[n % 2])) for n, s in enumerate(students)
+        ]
         streams = [sockets.enter_context(owner.stream("?since=0", server)) for server in site]
         assert sorted(seq for seqs in pool.map(write, range(30)) for seq in seqs) == list(range(1, 301))
         assert owner.get()["bids"] == [{"price": "10.00", "shown": 600}]

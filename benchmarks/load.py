@@ -1,0 +1,203 @@
+"""The whole site under load: `python -m benchmarks.load [NAME...]`.
+
+Each case starts its own server on loopback. The students run on the same machine, and send what
+browsers send: form posts with cookies and a CSRF token, beside an open socket.
+"""
+
+import asyncio
+import random
+import re
+import sys
+import tempfile
+from collections.abc import Awaitable, Callable
+from statistics import median, quantiles
+from time import perf_counter
+
+from benchmarks.clients import Site, Student
+from benchmarks.timeline import SETTINGS, busy_session
+from sandbox.scenarios.writing import write_scenario
+
+SECONDS = 30
+PREVIEW_SECONDS = 4  # how often a filled-in ticket asks for a new preview while the market moves
+
+
+def _figures(times: list[float]) -> str:
+    p95 = quantiles(times, n=20)[-1]
+    return f"median {1000 * median(times):.0f} ms, p95 {1000 * p95:.0f} ms, of {len(times):,}"
+
+
+def _terms(rng: random.Random) -> tuple[str, str]:
+    """A side and a price, a fifth of them through the middle."""
+    side, back = rng.choice(["buy", "sell"]), rng.randint(-4, 15)
+    return side, f"{20 + (-back if side == 'buy' else back) / 100:.2f}"
+
+
+async def _import(student: Student, commands: int) -> str:
+    text = write_scenario("Busy", SETTINGS, busy_session(commands))
+    body = f'--x\r\nContent-Disposition: form-data; name="file"; filename="a.yaml"\r\n\r\n{text}\r\n--x--\r\n'
+    await student.get("/")
+    return await student.request(
+        "POST", "/sessions/import/", body.encode(), "multipart/form-data; boundary=x"
+    )
+
+
+async def _orders_one_by_one(student: Student, until: Callable[[int], bool]) -> list[float]:
+    rng, times = random.Random(1), list[float]()
+    while not until(len(times)):
+        side, price = _terms(rng)
+        times.append(await student.order_until_seen(side, 101 + len(times), price))
+        await asyncio.sleep(0.05)
+    return times
+
+
+async def one(site: Site) -> str:
+    """One student, in a book built by 10,000 commands."""
+    student = Student(site)
+    await student.watch(await _import(student, 10_000))
+    times = await _orders_one_by_one(student, lambda count: count == 200)
+    await student.leave()
+    return _figures(times)
+
+
+async def _previews(student: Student, rng: random.Random) -> None:
+    await asyncio.sleep(rng.random() * PREVIEW_SECONDS)
+    for _ in range(SECONDS // PREVIEW_SECONDS):
+        asked = student.get(student.page + "preview/?side=buy&qty=500&price=20.05")
+        await asyncio.gather(asked, asyncio.sleep(PREVIEW_SECONDS))
+
+
+async def separate(site: Site, previews: bool = False) -> str:
+    """200 students in their own sessions, an order each every 3 s."""
+    students, times, rng = [Student(site) for _ in range(200)], list[float](), random.Random(1)
+    for student in students:
+        await student.watch(await student.post("/sessions/new/"))
+
+    async def trade(student: Student) -> None:
+        first = perf_counter() + 3 * rng.random()
+        for number in range(SECONDS // 3):
+            await asyncio.sleep(first + 3 * number - perf_counter())
+            side, price = _terms(rng)
+            times.append(await student.order_until_seen(side, 101 + number, price))
+
+    await asyncio.gather(*map(trade, students), *(_previews(each, rng) for each in students if previews))
+    await asyncio.gather(*(student.leave() for student in students))
+    return f"{_figures(times)}; no errors; peak {site.peak_megabytes():.0f} MB"
+
+
+async def together(site: Site, previews: bool = False) -> str:
+    """100 students in one market with its instructor and projector, the clock playing, 30 orders a second.
+
+    Every other order takes one resting order, and is timed until the last screen has its trade.
+    """
+    teacher, rng = Student(site), random.Random(1)
+    await teacher.post(
+        "/accounts/sign-up/", username="t", password1="a long phrase", password2="a long phrase"
+    )
+    room = await teacher.post("/classes/new/", name="Hall")
+    code, desk = (
+        (await teacher.get(room)).split('id="code">')[1][:8],
+        await teacher.post(room + "markets/new/", empty=1),
+    )
+    for number in range(200):
+        side, back = ("buy", -1) if number % 2 else ("sell", 1)
+        await teacher.post(
+            desk + "place/", side=side, qty=100, price=f"{20 + back * (1 + number // 20) / 100:.2f}"
+        )
+    students, projector = [Student(site) for _ in range(100)], Student(site)
+    projector.cookies = teacher.cookies
+    await asyncio.gather(teacher.watch(desk), projector.watch(desk + "projector/"))
+    reached: dict[int, list[float]] = {}
+
+    def listener() -> Callable[[str], None]:
+        newest = 0
+
+        def heard(message: str) -> None:
+            nonlocal newest
+            if found := re.search(r'id="trade-(\d+)', message):
+                for trade in range(newest + 1, int(found[1]) + 1):
+                    reached.setdefault(trade, []).append(perf_counter())
+                newest = int(found[1])
+
+        return heard
+
+    for number, student in enumerate(students):
+        await student.post("/classes/", code=code, name=f"Student {number}")
+        student.heard = listener()
+        await student.watch(desk.replace("sessions", "markets"))
+    await teacher.post(desk + "play/", speed=1)
+    sent: list[float] = []
+    posts = [asyncio.create_task(_previews(each, rng)) for each in students if previews]
+    start = perf_counter()
+
+    async def place(side: str, cents: int) -> None:
+        student = rng.choice(students)
+        await student.post(student.page + "place/", side=side, qty=100, price=f"{20 + cents / 100:.2f}")
+
+    for number in range(30 * SECONDS):
+        await asyncio.sleep(start + number / 30 - perf_counter())
+        side, keen = ("buy", 1) if number % 4 < 2 else ("sell", -1)
+        if number % 2:
+            sent.append(perf_counter())
+        posts.append(asyncio.create_task(place(side, keen * (50 if number % 2 else -rng.randint(1, 8)))))
+    await asyncio.gather(*posts)
+    async with asyncio.timeout(60):
+        while len(reached.get(len(sent), ())) < len(students):
+            await asyncio.sleep(0.05)
+    await asyncio.gather(*(each.leave() for each in (teacher, projector, *students)))
+    times = [max(reached[trade]) - at for trade, at in enumerate(sent, 1)]
+    return f"{_figures(times)}; peak {site.peak_megabytes():.0f} MB"
+
+
+async def restart(site: Site) -> str:
+    """The first request after a restart opens a session of 50,000 commands."""
+    student, times = Student(site), []
+    page = await _import(student, 50_000)
+    for _ in range(5):
+        await student.leave()
+        site.stop()
+        site.start()
+        start = perf_counter()
+        await student.get(page)
+        times.append(perf_counter() - start)
+    await student.leave()
+    return f"median {1000 * median(times):.0f} ms, slowest {1000 * max(times):.0f} ms, of {len(times)}"
+
+
+async def beside(site: Site) -> str:
+    """One student trades while another session jumps through a day of the busiest preset."""
+    student, heavy = Student(site), Student(site)
+    await student.watch(await student.post("/sessions/new/"))
+    page = await heavy.post("/sessions/new/", traders="volatile", seed=1, start="2005-01-31 09:30")
+    start, jump = perf_counter(), asyncio.create_task(heavy.post(page + "do/jump/", to="16:00"))
+    times = await _orders_one_by_one(student, lambda count: jump.done())
+    took = perf_counter() - start
+    await asyncio.gather(jump, student.leave(), heavy.leave())
+    return f"{_figures(times)}; the jump took {took:.1f} s; peak {site.peak_megabytes():.0f} MB"
+
+
+CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
+    "one": one,
+    "separate": separate,
+    "separate-previews": lambda site: separate(site, previews=True),
+    "together": together,
+    "together-previews": lambda site: together(site, previews=True),
+    "restart": restart,
+    "beside": beside,
+}
+
+
+async def main(names: list[str]) -> None:
+    if unknown := set(names) - set(CASES):
+        raise SystemExit(f"There is no case {unknown.pop()}. The cases are {', '.join(CASES)}.")
+    for name in names or CASES:
+        with tempfile.TemporaryDirectory() as folder:
+            site = Site(folder)
+            site.start()
+            try:
+                print(f"{name}: {await CASES[name](site)}", flush=True)
+            finally:
+                site.stop()
+
+
+if __name__ == "__main__":
+    asyncio.run(main(sys.argv[1:]))
