@@ -74,7 +74,7 @@ class Student:
         self.idle.append((reader, writer))
         if answer[9] not in "23" or 'class="error"' in text:
             raise SystemExit(f"{method} {path} answered {answer[9:12]}: {text[:300]}")
-        return headers.get("location", text)
+        return str(headers.get("location", text))
 
     async def get(self, path: str) -> str:
         return await self.request("GET", path)

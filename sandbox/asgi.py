@@ -4,19 +4,17 @@ import sys
 import threading
 from typing import Any, cast
 
-from a2wsgi import WSGIMiddleware
+import django
 from channels.routing import ProtocolTypeRouter, URLRouter
 from channels.sessions import CookieMiddleware
 from django.conf import settings
-from django.core.wsgi import get_wsgi_application
 from django.urls import path, re_path
 
-from sandbox.hosting.queueing import THREADS, FairTurns
+from sandbox.hosting.pages import Pages
+from sandbox.hosting.queueing import FairTurns
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
-
-# Every view is synchronous. Through WSGI a request makes one thread hop, not two for each middleware.
-pages = FairTurns(WSGIMiddleware(cast(Any, get_wsgi_application()), THREADS))
+django.setup(set_prefix=False)
 
 # Models load only once Django is set up.
 from sandbox.api.stream import EventStream  # noqa: E402
@@ -39,7 +37,9 @@ _CONSUMERS: dict[str, Any] = {
 _sockets: list[Any] = [path(route, consumer.as_asgi()) for route, consumer in _CONSUMERS.items()]
 _sockets.append(re_path("", cast(Any, Nowhere.as_asgi())))
 
-application = ProtocolTypeRouter({"http": pages, "websocket": CookieMiddleware(URLRouter(_sockets))})
+application = ProtocolTypeRouter(
+    {"http": FairTurns(Pages()), "websocket": CookieMiddleware(URLRouter(_sockets))}
+)
 
 # A request gives up the GIL many times. Beside a long replay, it waits this long to get it back each time.
 sys.setswitchinterval(0.0005)

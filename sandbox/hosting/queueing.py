@@ -5,7 +5,6 @@ import re
 from typing import Any
 from weakref import WeakValueDictionary
 
-THREADS = 16
 AT_ONCE = 3
 
 _SESSION = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|^/shared/[^/]+")

@@ -4,17 +4,14 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
-from django.db.models import F, Q
-from django.http import HttpRequest
+from django.db.models import F
+from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import REGULATOR, TraderViewer, Viewer, viewer_of
 from sandbox.visitors.identity import VISITOR_KEY
-
-# A challenge's owner sees what was hidden only once it is over.
-_REVEALED = Q(challenge="") | Q(state=TradingSession.State.CLOSED)
 
 
 class Seat(NamedTuple):
@@ -68,7 +65,11 @@ def find_seat(cookies: SessionBase, **key: Any) -> Seat:
             return Seat(
                 get_object_or_404(sessions, share_token=token), reverse("shared:screen", args=[token])
             )
-    return owners_seat(get_object_or_404(sessions, _REVEALED, pk=key["pk"], owner_id=visitor))
+    session = get_object_or_404(sessions, pk=key["pk"])
+    # A challenge's owner sees what was hidden only once it is over.
+    if session.owner_id != visitor or (session.challenge and not session.closed):
+        raise Http404
+    return owners_seat(session)
 
 
 def owned(request: HttpRequest, pk: UUID) -> TradingSession:

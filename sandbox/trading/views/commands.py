@@ -39,7 +39,7 @@ def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
 @require_POST
 def order(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
-    ticket = TicketForm(seat.session.settings, seat.viewer.sees_all, request.POST)
+    ticket = TicketForm(seat.session.market, seat.viewer.sees_all, request.POST)
     context = _submit(seat, ticket)
     fields = ticket.html() if ticket.errors else blank_ticket(seat.session.market, seat.viewer.sees_all)
     return render(request, "trading/parts/ticket.html", context | {"ticket": fields})
@@ -49,7 +49,7 @@ def preview(request: HttpRequest, **key: Any) -> HttpResponse:
     """Try the order on a copy of as much of the market as the viewer can see."""
     seat = find_seat(request.session, **key)
     viewer, settings = seat.viewer, seat.session.settings
-    ticket = TicketForm(settings, viewer.sees_all, request.GET)
+    ticket = TicketForm(seat.session.market, viewer.sees_all, request.GET)
     events: list[Event] = []
     if ticket.is_valid():
         with store.reading(seat.session.pk) as history:

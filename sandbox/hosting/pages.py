@@ -1,0 +1,57 @@
+"""Serving Django's pages under ASGI.
+
+Every view and middleware here is synchronous. Django's own ASGI handler, and the WSGI adapters, change
+threads many times for each request, which costs more than most views do. This changes once.
+"""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from typing import IO, Any
+
+from django.core import signals
+from django.core.exceptions import RequestAborted
+from django.core.handlers.asgi import ASGIHandler
+from django.http import HttpResponseBase, StreamingHttpResponse
+
+THREADS = 16
+
+Message = dict[str, Any]
+
+
+class Pages(ASGIHandler):
+    def __init__(self) -> None:
+        self.load_middleware()
+        self.threads = ThreadPoolExecutor(THREADS, "page")
+
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        loop = asyncio.get_running_loop()
+
+        def send_now(message: Message) -> None:
+            asyncio.run_coroutine_threadsafe(send(message), loop).result()
+
+        with suppress(RequestAborted), await self.read_body(receive) as body:
+            for message in await loop.run_in_executor(self.threads, self._respond, scope, body, send_now):
+                await send(message)
+
+    def _respond(self, scope: Any, body: IO[bytes], send_now: Callable[[Message], None]) -> list[Message]:
+        """What is left to send. A streaming response is sent as it is made."""
+        signals.request_started.send(sender=type(self), scope=scope)
+        request, refusal = self.create_request(scope, body)
+        response: Any = refusal or self.get_response(request)  # type: ignore[arg-type]
+        try:
+            if not isinstance(response, StreamingHttpResponse):
+                return [_head(response), {"type": "http.response.body", "body": response.content}]
+            send_now(_head(response))
+            for piece in response:
+                send_now({"type": "http.response.body", "body": piece, "more_body": True})
+            return [{"type": "http.response.body"}]
+        finally:
+            response.close()
+
+
+def _head(response: HttpResponseBase) -> Message:
+    cookies = (("Set-Cookie", cookie.OutputString()) for cookie in response.cookies.values())
+    headers = [(name.encode(), value.encode("latin-1")) for name, value in (*response.items(), *cookies)]
+    return {"type": "http.response.start", "status": response.status_code, "headers": headers}
