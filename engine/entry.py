@@ -18,25 +18,12 @@ _PLAIN_SIDES: dict[str, tuple[Direction, int]] = {"buy": ("buy", BUY), "sell": (
 
 
 def enter(state: State, terms: Order) -> None:
+    """Most orders take the short way: a Day limit order in whole cents that can break no entry rule."""
     order_id = terms.id
     if order_id is None:
         order_id = _next_id(state)
     elif order_id in state.orders:
         raise CommandError("id", f"the order id {order_id} is already in use")
-    if not _enter_plain(state, terms, order_id):
-        validate(terms)
-        order = state.orders[order_id] = _new_order(state, terms, order_id)
-        state.unfinished[order.by][order_id] = order
-        if fault := breach(state, order):
-            reject(state, order, *fault)
-            return
-        reason = "accepted" if order.limit == terms.price else "rounded"
-        state.events.append(Accepted(*state.about(order, reason), terms, order.limit))
-        _start(state, order)
-
-
-def _enter_plain(state: State, terms: Order, order_id: str) -> bool:
-    """The short way for most orders: a Day limit order in whole cents that can break no entry rule."""
     qty, price, by, close = terms.qty, terms.price, terms.by, state.day_close
     side = _PLAIN_SIDES.get(terms.side)
     if (
@@ -52,7 +39,8 @@ def _enter_plain(state: State, terms: Order, order_id: str) -> bool:
         or state.settings.governor is not None
         or terms != Order(terms.side, qty, price, terms.id, by)
     ):
-        return False
+        _enter_in_full(state, terms, order_id)
+        return
     direction, sign = side
     now, cite = state.now, state.cite
     stamp = state.stamps = state.stamps + 1
@@ -77,7 +65,18 @@ def _enter_plain(state: State, terms: Order, order_id: str) -> bool:
         state.events.append(
             Rested(now, "rested", cite["rested"], order_id, by, direction, price, qty, 0, price)
         )
-    return True
+
+
+def _enter_in_full(state: State, terms: Order, order_id: str) -> None:
+    validate(terms)
+    order = state.orders[order_id] = _new_order(state, terms, order_id)
+    state.unfinished[order.by][order_id] = order
+    if fault := breach(state, order):
+        reject(state, order, *fault)
+        return
+    reason = "accepted" if order.limit == terms.price else "rounded"
+    state.events.append(Accepted(*state.about(order, reason), terms, order.limit))
+    _start(state, order)
 
 
 def _next_id(state: State) -> str:
@@ -88,7 +87,8 @@ def _next_id(state: State) -> str:
 
 
 def _new_order(state: State, terms: Order, order_id: str) -> OrderState:
-    direction, sign = _PLAIN_SIDES["buy" if terms.side == "buy" else "sell"]
+    direction: Direction = "buy" if terms.side == "buy" else "sell"
+    sign = BUY if direction == "buy" else SELL
     limit = None if terms.price is None else state.rounded(sign, terms.price)
     order = OrderState(order_id, terms.by, direction, sign, terms, limit, terms.qty, 0, False)
     state.restamp(order)

@@ -1,6 +1,8 @@
 """Commands and settings that make no sense, whatever the rules say."""
 
 from datetime import timedelta
+from functools import cache
+from typing import Any
 
 import msgspec
 
@@ -13,6 +15,11 @@ MAX_LATENCY = timedelta(days=30)
 _AT_LEAST = {"qty": 1, "price": 1, "discretion": 1, "discretion_qty": 0, "amount": 1, "offset": 0}
 
 
+@cache
+def _bounds(kind: Any) -> list[tuple[str, int]]:
+    return [(name, least) for name, least in _AT_LEAST.items() if name in kind.__struct_fields__]
+
+
 def validate(command: Command) -> None:
     """Structs do not check their fields when they are made; reading one back from JSON does."""
     try:
@@ -20,8 +27,8 @@ def validate(command: Command) -> None:
             raise CommandError("", f"{command!r} holds a value of the wrong type")
     except (msgspec.ValidationError, TypeError) as error:
         raise CommandError("", f"{error}: prices are whole numbers of $0.0001, as `price` gives") from None
-    for name, least in _AT_LEAST.items():
-        value = getattr(command, name, None)
+    for name, least in _bounds(type(command)):
+        value = getattr(command, name)
         if value is not None and value < least:
             raise CommandError(name, f"{name} must be {'above zero' if least else 'zero or more'}")
     if isinstance(command, Order):

@@ -8,8 +8,9 @@ import django
 from channels.routing import ProtocolTypeRouter, URLRouter
 from channels.sessions import CookieMiddleware
 from django.conf import settings
-from django.urls import path, re_path
+from django.urls import path, re_path, reverse
 
+from engine import Market
 from sandbox.hosting.pages import Pages
 from sandbox.hosting.queueing import FairTurns
 
@@ -41,6 +42,9 @@ application = ProtocolTypeRouter(
     {"http": FairTurns(Pages()), "websocket": CookieMiddleware(URLRouter(_sockets))}
 )
 
+# The first visitor after a restart should not wait for the views and the holiday calendar to load.
+reverse("home")
+Market()
 # A request gives up the GIL many times. Beside a long replay, it waits this long to get it back each time.
 sys.setswitchinterval(0.0005)
 # Cached markets are millions of objects that hold no cycles, so full collections should be rare.

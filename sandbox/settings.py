@@ -87,7 +87,7 @@ EMAIL_PORT = environment.read("BRUT_EMAIL_PORT", values.size, 587)
 EMAIL_HOST_USER = os.environ.get("BRUT_EMAIL_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("BRUT_EMAIL_PASSWORD", "")
 EMAIL_USE_TLS = bool(EMAIL_HOST_USER)
-DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM", EMAIL_HOST_USER or "brut-sandbox@localhost")
+DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM") or EMAIL_HOST_USER or "brut-sandbox@localhost"
 
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"

@@ -52,9 +52,21 @@ class Browser:
         return fetch((server or self.server).url + path, None, None, HTTPCookieProcessor(self.jar))
 
     def post(self, path, server=None, **data):
+        return self._send(
+            (server or self.server).url + path, urlencode(data), "application/x-www-form-urlencoded"
+        )
+
+    def upload(self, path, field, name, text):
+        part = f'Content-Disposition: form-data; name="{field}"; filename="{name}"\r\n\r\n{text}'
+        return self._send(
+            self.server.url + path, f"--b\r\n{part}\r\n--b--\r\n", "multipart/form-data; boundary=b"
+        )
+
+    def _send(self, url, body, kind):
         token = next(cookie.value for cookie in self.jar if cookie.name == "csrftoken")
-        url, body = (server or self.server).url + path, urlencode(data).encode()
-        return fetch(url, body, {"X-CSRFToken": token}, HTTPCookieProcessor(self.jar))
+        return fetch(
+            url, body.encode(), {"X-CSRFToken": token, "Content-Type": kind}, HTTPCookieProcessor(self.jar)
+        )
 
     def socket(self, page, server=None, origin=None):
         server = server or self.server

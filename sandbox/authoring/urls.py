@@ -16,5 +16,6 @@ urlpatterns = [
     path("<uuid:pk>/publish/", views.publish),
     path("<uuid:pk>/preview/", views.preview),
     path("<uuid:pk>/share/", views.share),
+    path("<uuid:pk>/delete/", views.delete),
     path("<uuid:pk>/download/", views.download),
 ]

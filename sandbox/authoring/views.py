@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH, faults
-from sandbox.hosting.refusals import sentence
+from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.lessons.reading import read_lesson
@@ -23,6 +23,8 @@ from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import store
 from sandbox.trading.access import owned
 from sandbox.visitors.identity import ensure_visitor, visitor_id
+
+MAX_DRAFTS = 200
 
 
 def own_draft(request: HttpRequest, pk: UUID) -> Draft:
@@ -65,8 +67,23 @@ def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
         source = sources().get(request.POST.get("copy", ""), "")
     if not 0 < len(source) <= MAX_LENGTH or "\0" in source:
         return desk(request, f"Choose a lesson, a session or a text file of up to {MAX_LENGTH:,} characters.")
-    title = title_of(source, "Untitled")
-    return redirect(Draft.objects.create(owner=ensure_visitor(request), title=title, source=source))
+    drafts = ensure_visitor(request).drafts
+    if drafts.count() >= MAX_DRAFTS:
+        return desk(request, f"You have {MAX_DRAFTS} lessons, which is the limit. Delete one first.")
+    return redirect(drafts.create(title=title_of(source, "Untitled"), source=source))
+
+
+@require_POST
+def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """Students keep their attempts, which hold their own copy of the text."""
+    draft = own_draft(request, pk)
+    if assignment := draft.assignment_set.first():
+        raise RefusalError(
+            f"This lesson is assigned to {assignment.classroom}. Withdraw it there first.", 409
+        )
+    draft.owner.sessions.filter(attempt__slug=f"preview-{draft.slug}").delete()
+    draft.delete()
+    return redirect("authoring:desk")
 
 
 @require_POST

@@ -14,6 +14,8 @@ from sandbox.visitors.identity import VISITOR_KEY, cookies_of
 
 
 class ClassConsumer(Watcher):
+    rest = 0.5
+
     def admit(self) -> UUID:
         scope: Any = self.scope
         owner = cookies_of(scope["cookies"]).get(VISITOR_KEY, 0)

@@ -15,6 +15,8 @@ from sandbox.lessons import progress
 from sandbox.trading.fields import Form, whole_number
 from sandbox.visitors.identity import become, current_visitor, ensure_visitor, visitor_id
 
+MAX_STUDENTS = 500
+
 
 class JoinForm(Form):
     code = forms.CharField(label="Class code", max_length=20)
@@ -36,6 +38,8 @@ class JoinForm(Form):
 
     def clean(self) -> None:
         classroom, name = self.cleaned_data.get("code"), self.cleaned_data.get("name", "")
+        if classroom and classroom.enrolments.exclude(visitor_id=self.visitor).count() >= MAX_STUDENTS:
+            self.add_error("code", f"This class is full: it has {MAX_STUDENTS} students.")
         if (
             classroom
             and classroom.enrolments.filter(name__iexact=name).exclude(visitor_id=self.visitor).exists()

@@ -11,14 +11,18 @@ from django.views.decorators.http import require_POST
 
 from sandbox.classes.gradebook import gradebook_csv, standings
 from sandbox.classes.models import Classroom, changed, new_code
+from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.markets.seating import unseat
+from sandbox.pushing.announcing import announce
 from sandbox.trading import store
 from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
 from sandbox.trading.session_forms import NameForm
 from sandbox.visitors.identity import ensure_visitor, visitor_id
+
+MAX_CLASSES = 100
 
 
 class AssignForm(Form):
@@ -43,9 +47,10 @@ def own_class(request: HttpRequest, pk: UUID) -> Classroom:
 def new(request: HttpRequest) -> HttpResponse:
     form = NameForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
-        return redirect(
-            Classroom.objects.create(owner=ensure_visitor(request), name=form.cleaned_data["name"])
-        )
+        classrooms = ensure_visitor(request).classrooms
+        if classrooms.count() >= MAX_CLASSES:
+            raise RefusalError(f"You have {MAX_CLASSES} classes, which is the limit. Delete one first.", 409)
+        return redirect(classrooms.create(name=form.cleaned_data["name"]))
     return render(request, "form.html", {"form": form, "title": "New class", "action": "Make the class"})
 
 
@@ -83,6 +88,19 @@ def change(request: HttpRequest, pk: UUID) -> HttpResponse:
         store.revise_all(TradingSession.objects.filter(owner__in=students, attempt__slug=assignment.slug))
     changed(pk)
     return redirect(classroom)
+
+
+@require_POST
+def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """Its markets and gradebook go with it. Students keep their own work."""
+    classroom = own_class(request, pk)
+    subjects = [pk, *classroom.markets.values_list("pk", flat=True)]
+    students = list(classroom.enrolments.values_list("visitor", flat=True))
+    classroom.delete()
+    store.revise_all(TradingSession.objects.filter(owner__in=students, attempt__isnull=False))
+    for subject in subjects:
+        announce(subject)
+    return redirect("classes:join")
 
 
 def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:

@@ -10,6 +10,7 @@ urlpatterns = [
     path("new/", teaching.new, name="new"),
     path("<uuid:pk>/", teaching.room, name="room"),
     path("<uuid:pk>/change/", teaching.change, name="change"),
+    path("<uuid:pk>/delete/", teaching.delete, name="delete"),
     path("<uuid:pk>/students/<int:number>/", teaching.student, name="student"),
     path("<uuid:pk>/gradebook.csv", teaching.gradebook, name="gradebook"),
     path("<uuid:pk>/markets/new/", markets.new, name="new-market"),

@@ -6,7 +6,6 @@ threads many times for each request, which costs more than most views do. This c
 
 import asyncio
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import IO, Any
 
@@ -15,7 +14,7 @@ from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpResponseBase, StreamingHttpResponse
 
-THREADS = 16
+from sandbox.hosting.workers import in_worker
 
 Message = dict[str, Any]
 
@@ -23,7 +22,6 @@ Message = dict[str, Any]
 class Pages(ASGIHandler):
     def __init__(self) -> None:
         self.load_middleware()
-        self.threads = ThreadPoolExecutor(THREADS, "page")
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         loop = asyncio.get_running_loop()
@@ -32,7 +30,7 @@ class Pages(ASGIHandler):
             asyncio.run_coroutine_threadsafe(send(message), loop).result()
 
         with suppress(RequestAborted), await self.read_body(receive) as body:
-            for message in await loop.run_in_executor(self.threads, self._respond, scope, body, send_now):
+            for message in await in_worker(lambda: self._respond(scope, body, send_now)):
                 await send(message)
 
     def _respond(self, scope: Any, body: IO[bytes], send_now: Callable[[Message], None]) -> list[Message]:

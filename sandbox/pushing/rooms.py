@@ -3,7 +3,6 @@
 import asyncio
 import logging
 import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, suppress
 from typing import Any, ClassVar
 from urllib.parse import urlsplit
@@ -11,9 +10,9 @@ from uuid import UUID
 
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.core.exceptions import ObjectDoesNotExist
-from django.db import close_old_connections
 from django.http import Http404
 
+from sandbox.hosting.workers import in_worker
 from sandbox.pushing import announcing
 
 GONE = 4404  # htmx does not reconnect on this code
@@ -23,10 +22,8 @@ MAX_SOCKETS = 600  # on one subject, in one process
 LOOK_SECONDS = 3  # how often a room looks for a change that nobody announced
 RECHECK_SECONDS = 30  # how long a sign-out can go unnoticed
 REST_SECONDS = 0.0004  # between rounds, for each socket
-WORKERS = 5
 
 logger = logging.getLogger(__name__)
-_workers = ThreadPoolExecutor(WORKERS, "room")
 
 
 class Watcher(AsyncWebsocketConsumer):
@@ -35,6 +32,7 @@ class Watcher(AsyncWebsocketConsumer):
     The methods that a subclass fills in run in a worker thread.
     """
 
+    rest = 0.0  # seconds between rounds, for a page that is slow to draw
     room: "Room | None" = None
     admitted = 0.0
     revision: object = None  # of the subject, when this socket was last admitted
@@ -75,7 +73,7 @@ class Watcher(AsyncWebsocketConsumer):
 
     async def enter(self) -> None:
         try:
-            subject = await _in_worker(self.admit)
+            subject = await in_worker(self.admit)
         except Http404:
             await self.close(GONE)
             return
@@ -97,16 +95,6 @@ class Nowhere(Watcher):
         raise Http404
 
 
-async def _in_worker(work: Any, *arguments: object) -> Any:
-    def run() -> Any:
-        try:
-            return work(*arguments)
-        finally:
-            close_old_connections()
-
-    return await asyncio.get_running_loop().run_in_executor(_workers, run)
-
-
 class Room:
     open: ClassVar[dict[UUID, "Room"]] = {}
 
@@ -124,7 +112,7 @@ class Room:
             while watchers := list(self.watchers):
                 self.changed.clear()
                 await self._push(watchers)
-                await asyncio.sleep(REST_SECONDS * (len(watchers) - 1))
+                await asyncio.sleep(watchers[0].rest + REST_SECONDS * (len(watchers) - 1))
                 waits = (each.again_at - time.monotonic() for each in watchers if each.again_at is not None)
                 with suppress(TimeoutError):
                     async with asyncio.timeout(min(waits, default=LOOK_SECONDS)):
@@ -135,7 +123,7 @@ class Room:
     async def _push(self, watchers: list[Watcher]) -> None:
         outcomes: dict[Watcher, list[str] | int]
         try:
-            outcomes = await _in_worker(self._draw, watchers)
+            outcomes = await in_worker(lambda: self._draw(watchers))
         except ObjectDoesNotExist:
             outcomes = dict.fromkeys(watchers, GONE)
         except Exception:

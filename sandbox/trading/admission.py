@@ -12,6 +12,7 @@ from sandbox.trading.history import History
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
 
+MAX_EVENTS = 1_000_000  # of a session: one command can cause many
 MAX_ORDER_NIGHTS = 50_000
 MAX_FLOW_IN_A_JUMP = 170_000
 MAX_OPEN_ORDERS = 500  # of one trader
@@ -100,13 +101,15 @@ def _check_position(
 
 
 def has_room(history: History, commands: int) -> bool:
-    return history.position + commands <= MAX_STEPS
+    return history.position + commands <= MAX_STEPS and len(history.events) < MAX_EVENTS
 
 
 def check_room(history: History, commands: int) -> None:
     if not has_room(history, commands):
         raise NotNowError(
-            "", f"a session holds at most {MAX_STEPS:,} commands, and this one has {history.position:,}"
+            "",
+            f"a session holds at most {MAX_STEPS:,} commands and {MAX_EVENTS:,} events. This one has "
+            f"{history.position:,} and {len(history.events):,}, which leaves too little room for that",
         )
 
 

@@ -1,5 +1,6 @@
 """Forms that make a session: from choices, or from a file."""
 
+from time import thread_time
 from typing import Any, get_args
 
 from django import forms
@@ -16,7 +17,7 @@ from sandbox.scenarios.expecting import Expect
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.reading import Scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
-from sandbox.trading.admission import check_jump
+from sandbox.trading.admission import check_jump, check_room
 from sandbox.trading.fields import Form, Parsed, select
 from sandbox.trading.history import History, Logged
 from sandbox.trading.models import MAX_NAME, TradingSession
@@ -24,6 +25,7 @@ from sandbox.trading.opening import LATENCIES, opening_book
 from sandbox.trading.store import create_session
 from sandbox.visitors.models import Visitor
 
+MAX_PLAY_SECONDS = 20
 RULEBOOK_CHOICES = [
     ("brut-2005", "Brut, 2005"),
     ("brut-2004", "Brut, 2004: sub-pennies up to $5"),
@@ -124,10 +126,15 @@ class ImportForm(Form):
 
 
 def try_out(scenario: Scenario) -> None:
-    history = History(scenario.settings)
+    history, began = History(scenario.settings), thread_time()
     for line, action in scenario.steps:
+        if thread_time() - began > MAX_PLAY_SECONDS:
+            raise ScenarioError(
+                line, f"the file takes more than the limit of {MAX_PLAY_SECONDS} seconds to play"
+            )
         if not isinstance(action, Expect):
             try:
+                check_room(history, 1)
                 check_jump(history, action)
                 history.apply(Logged(action))
             except CommandError as error:

@@ -82,7 +82,8 @@ def writing(session_id: UUID) -> Iterator[Live]:
                     live.session = TradingSession.objects.get(pk=session_id)
                 live.writing = True
                 yield live
-                _save(live)
+                if live.unsaved or live.companions:
+                    _save(live)
         except BaseException as error:
             if live.unsaved or live.companions or not isinstance(error, CommandError):
                 live.forget()  # it may be ahead of the log

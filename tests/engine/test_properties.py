@@ -143,7 +143,7 @@ def test_a_replay_and_a_copy_give_the_same_events(rulebook, listing):
 def test_short_cuts_change_nothing(rulebook, listing, monkeypatch):
     games = [played(seed, rulebook, listing) for seed in SEEDS]
     quick = [events_of(*game) for game in games]
-    monkeypatch.setattr(entry, "_enter_plain", lambda *_: False)
+    monkeypatch.setattr(entry, "_PLAIN_SIDES", {})
     monkeypatch.setattr(pricing, "_triggered", lambda s: [(o.sign, o.pegging) for o in s.pegged.values()])
     monkeypatch.setattr("engine.settling._may_reach", lambda *_: True)
     for name, always in {"unsettled": True, "pegs_right_for": None}.items():

@@ -67,7 +67,9 @@ def test_an_import_shows_progress_says_what_it_assumed_and_plays_on_the_clock(de
     assert (desk.market.settings.symbol, desk.market.now) == ("TEST", datetime(2012, 6, 21, 9, 30, 1))
     desk.post("do/jump/", to="4s")
     assert fills(desk) == [("5", 50), ("6", 40)]
+    assert "recording has ended" not in desk.get().text
     desk.post("do/jump/", to="1h")
+    assert "recording has ended" in desk.get().text
     assert fills(desk) == [("5", 50), ("6", 40), ("7", 100), ("8", 150)]
     assert [(order.id, order.open) for order in desk.market.open_orders()] == [("8", 50)]
 

@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import psycopg
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.urls import get_resolver
 from django.utils import timezone
@@ -194,3 +195,16 @@ def test_pages_forbid_inline_script_and_have_none(desk):
     assert [
         path.name for path in (CHECKOUT / "templates").rglob("*.html") if inline.search(path.read_text())
     ] == []
+
+
+def test_a_file_that_causes_too_much_work_is_refused_at_its_line(desk, monkeypatch):
+    def upload():
+        text = "steps:\n  - order: {side: buy, qty: 1, price: 1, tif: gtco}\n" + "  - advance: 30d\n" * 9
+        return desk.client.post(
+            "/sessions/import/", {"file": SimpleUploadedFile("a.yaml", text.encode())}
+        ).text
+
+    monkeypatch.setattr(admission, "MAX_EVENTS", 100)
+    assert re.search("Line 5: a session holds at most .* 100 events", upload())
+    monkeypatch.setattr("sandbox.trading.session_forms.MAX_PLAY_SECONDS", -1)
+    assert "seconds to play" in upload()

@@ -54,3 +54,25 @@ def test_a_password_is_reset_by_email_where_that_is_set_up(cast, settings, mailo
     assert cast.owner.get(cast.room).status_code == 404
     cast.stranger.post("/accounts/login/", {"username": "owner", "password": "another test phrase"})
     assert cast.stranger.get(cast.room).status_code == 200
+
+
+def test_only_its_owner_deletes_a_class_or_a_lesson_and_students_keep_their_work(cast):
+    market = cast.owner.post(cast.room + "markets/new/").url
+    assert {cast.instructor.post(url + "delete/").status_code for url in (cast.room, cast.lesson)} == {404}
+    assert "Withdraw it there first" in cast.owner.post(cast.lesson + "delete/").text
+    for url in (cast.room, cast.lesson):
+        cast.owner.post(url + "delete/")
+    assert {cast.owner.get(url).status_code for url in (cast.room, cast.lesson, market)} == {404}
+    assert cast.student.get(cast.attempt).status_code == 200
+
+
+def test_classes_students_and_lessons_have_limits(cast, monkeypatch):
+    monkeypatch.setattr("sandbox.classes.teaching.MAX_CLASSES", 1)
+    monkeypatch.setattr("sandbox.classes.studying.MAX_STUDENTS", 2)
+    monkeypatch.setattr("sandbox.authoring.views.MAX_DRAFTS", 1)
+    assert "is the limit" in cast.owner.post("/classes/new/", {"name": "More"}).text
+    assert "is the limit" in cast.owner.post("/teach/new/", {"copy": "fees"}).text
+    assert (
+        "is full"
+        in cast.stranger.post("/classes/", {"code": cast.enrolment.classroom.code, "name": "3"}).text
+    )

@@ -12,6 +12,7 @@ ROUTES = {
     },
     **{f"get {{room}}{path}": ["owner"] for path in ("", "gradebook.csv", "students/{enrolment.pk}/")},
     **{f"post {{room}}{path}": ["owner"] for path in ("", "change/")},
+    "get {room}markets/new/": ["owner"],
     "get {room}work/": ["student", "classmate"],
     "get {attempt}": ["student"],
     "post {attempt}": ["student"],

@@ -28,7 +28,8 @@ def waiting(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
     if seat.session.has_flow:
         routes = [route for route in routes if route.by == seat.viewer.name]
     if not routes or (seat.session.speed and not scene.past):
-        return {}
+        flow = seat.session.flow if seat.session.recording_id else None
+        return {"played_out": flow is not None and flow.next_time(scene.market.now) is None}
     can_step = seat.runs_clock and not scene.past
     return {"away": sum(route.qty for route in routes), "due": routes[0].due, "can_step": can_step}
 
