@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Set up a checkout and use it: `python3 bootstrap.py serve`, or `check`, `test` or `lint`."""
+"""Set up a checkout and use it: `python3 bootstrap.py serve`, or `manage`, `check`, `test` or `lint`."""
 
 import os
 import subprocess
@@ -12,6 +12,7 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TASKS = {
     "serve": ("requirements.txt", ["sandbox", "serve"]),
+    "manage": ("requirements.txt", ["sandbox", "manage"]),
     "check": ("requirements.txt", ["sandbox", "check"]),
     "test": ("requirements-dev.txt", ["pytest"]),
     "lint": ("requirements-dev.txt", ["ruff", "check"]),

@@ -6,7 +6,7 @@ import sys
 from playwright.sync_api import expect
 
 from tests.browser.desk import live, place
-from tests.flows.test_lobster import NAME, SHALLOW, TEXT
+from tests.flows.messages import NAME, SHALLOW, TEXT
 from tests.server import CHECKOUT, site_environment
 from tests.teaching.people import PASSWORD
 

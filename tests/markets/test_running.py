@@ -2,7 +2,8 @@ import pytest
 from django.test import Client
 
 from sandbox.trading import admission
-from tests.flows.test_lobster import TEXT, upload
+from tests.flows.messages import TEXT
+from tests.flows.test_lobster import upload
 from tests.markets.floor import Floor
 from tests.teaching.people import sign_up
 

@@ -10,7 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.flows.test_lobster import NAME, TEXT
+from tests.flows.messages import NAME, TEXT
 from tests.remote import Course
 from tests.server import Server
 
