@@ -27,6 +27,7 @@ _COLUMNS = {
     "price": ("price",),
     "direction": ("direction", "side", "tradedirection", "dir"),
 }
+_EXPONENT = re.compile(r"-?[0-9]\.([0-9]{1,20})[eE]\+([0-9]{1,2})")
 _SECONDS = re.compile(r"([0-9]{1,5})(?:[.,]([0-9]{1,20}))?")
 
 
@@ -129,7 +130,7 @@ def _message(cells: list[str], places: list[int]) -> Message:
         )
     if len(cells) <= max(places):
         raise ValueError(f"a message has 6 columns ({', '.join(_COLUMNS)}), and this has {len(cells)}")
-    at, *others = (cells[place] for place in places)
+    at, *others = (_without_exponent(cells[place]) for place in places)
     message = Message(_microsecond(at), *map(_whole, list(_COLUMNS)[1:], others))
     if not ADD <= message.kind <= HALT:
         raise ValueError(f"type {message.kind} is not one of LOBSTER's, which run from 1 to 7")
@@ -141,6 +142,13 @@ def _message(cells: list[str], places: list[int]) -> Message:
     return message
 
 
+def _without_exponent(text: str) -> str:
+    """NumPy writes every digit this way. A spreadsheet's 1.61E+07 has lost some, and is left to be refused."""
+    if "+" in text and (match := _EXPONENT.fullmatch(text)) and len(match[1]) >= int(match[2]):
+        return f"{Decimal(text).normalize():f}"
+    return text
+
+
 def _microsecond(text: str) -> int:
     if (match := _SECONDS.fullmatch(text)) and int(match[1]) < 86_400:
         return int(match[1]) * 1_000_000 + int((match[2] or "").ljust(6, "0")[:6])
@@ -150,7 +158,7 @@ def _microsecond(text: str) -> int:
 def _whole(column: str, text: str) -> int:
     if text.isdecimal() and len(text) <= values.MAX_DIGITS:
         return int(text)
-    if re.fullmatch(r"[-+]?[0-9]{1,15}(\.0{1,2})?", text):
+    if re.fullmatch(r"[-+]?[0-9]{1,15}(\.(0|00|0{4,}))?", text):  # 1.000 could be a thousand
         return int(Decimal(text))
     hint = "; LOBSTER writes dollars times 10,000" if column == "price" else ""
     try:

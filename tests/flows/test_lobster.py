@@ -78,6 +78,7 @@ SAVED = {
     "UTF-16 with tabs": TEXT.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "semicolons and decimal commas": TEXT.replace(",", ";").replace(".", ",").encode(),
     "a seventh column": TEXT.replace("\n", ",null\n").encode(),
+    "from NumPy": "".join(" ".join(f"{float(cell):.13e}" for cell in row) + "\n" for row in ROWS).encode(),
     "from pandas": (
         ",price,size,time,type,order_id,direction\n"
         + "".join(f"{n},{r[4]}.0,{r[3]},{r[0]},{r[1]},{r[2]},{r[5]}\n" for n, r in enumerate(ROWS))
@@ -95,6 +96,7 @@ BAD = {
     "line 2: its time is before": b"34201,1,1,5,100,1\n34200,1,2,5,100,1",
     "line 1: the price: '10.05' is not a whole number; LOBSTER": b"34200,1,1,5,10.05,1",
     "line 1: the time '09:30:00'": b"09:30:00,1,1,5,100,1",
+    r"the order id: '1.61E\+07'": b"34200,1,1.61E+07,5,100,1",
     "line 1: type 9": b"34200,9,1,5,100,1",
     "the direction is 0": b"34200,1,1,5,100,0",
     "has 6 columns": b"34200.5,1,1,5,100",
