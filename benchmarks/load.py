@@ -66,22 +66,38 @@ async def _previews(student: Student, rng: random.Random) -> None:
         await asyncio.gather(asked, asyncio.sleep(PREVIEW_SECONDS))
 
 
+async def _every_three_seconds(student: Student, rng: random.Random, times: list[float]) -> None:
+    first = perf_counter() + 3 * rng.random()
+    for number in range(SECONDS // 3):
+        await asyncio.sleep(first + 3 * number - perf_counter())
+        side, price = _terms(rng)
+        times.append(await student.order_until_seen(side, 101 + number, price))
+
+
 async def separate(site: Site, previews: bool = False) -> str:
     """200 students in their own sessions, an order each every 3 s."""
     students, times, rng = [Student(site) for _ in range(200)], list[float](), random.Random(1)
     for student in students:
         await student.watch(await student.post("/sessions/new/"))
 
-    async def trade(student: Student) -> None:
-        first = perf_counter() + 3 * rng.random()
-        for number in range(SECONDS // 3):
-            await asyncio.sleep(first + 3 * number - perf_counter())
-            side, price = _terms(rng)
-            times.append(await student.order_until_seen(side, 101 + number, price))
-
-    await asyncio.gather(*map(trade, students), *(_previews(each, rng) for each in students if previews))
+    trading = [_every_three_seconds(student, rng, times) for student in students]
+    await asyncio.gather(*trading, *(_previews(each, rng) for each in students if previews))
     await asyncio.gather(*(student.leave() for student in students))
     return f"{_figures(times)}; no errors; peak {site.peak_megabytes():.0f} MB"
+
+
+async def challenges(site: Site) -> str:
+    """100 students, each in a challenge with the clock playing, an order each every 3 s."""
+    students, times, rng = [Student(site) for _ in range(100)], list[float](), random.Random(1)
+    for student in students:
+        await student.watch(await student.post("/challenges/buy-20000/"))
+    await asyncio.gather(*(student.post(student.page + "play/", speed=1) for student in students))
+    start = perf_counter()
+    await asyncio.gather(*(_every_three_seconds(student, rng, times) for student in students))
+    took, page = perf_counter() - start, await students[0].get(students[0].page)
+    minutes, seconds = map(float, re.findall(r"<time>10:(\d+):([\d.]+)", page)[0])
+    await asyncio.gather(*(student.leave() for student in students))
+    return f"{_figures(times)}; the clock ran {60 * minutes + seconds:.0f} s in {took:.0f} s"
 
 
 async def together(site: Site, previews: bool = False) -> str:
@@ -181,6 +197,7 @@ CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "separate-previews": lambda site: separate(site, previews=True),
     "together": together,
     "together-previews": lambda site: together(site, previews=True),
+    "challenges": challenges,
     "restart": restart,
     "beside": beside,
 }

@@ -68,20 +68,24 @@ def _bound_bodies(factory: Any) -> None:
     from sandbox.hosting.middleware import MAX_UPLOAD
 
     class BoundedRequest(WebRequest):  # type: ignore[misc]
-        """A body that is too long is thrown away as it comes. The site then refuses it by its headers."""
+        """What comes past the limit is thrown away. The site then refuses the body by its length."""
 
-        too_long = False
+        received = 0
 
         def __init__(self, *arguments: Any) -> None:
             super().__init__(*arguments, parsePOSTFormSubmission=False)
 
-        def gotLength(self, length: int | None) -> None:
-            self.too_long = length is None or length > MAX_UPLOAD
-            super().gotLength(0 if self.too_long else length)
-
         def handleContentChunk(self, data: bytes) -> None:
-            if not self.too_long:
+            self.received += len(data)
+            if self.received <= MAX_UPLOAD:
                 super().handleContentChunk(data)
+
+        def process(self) -> Any:
+            if self.received:  # a chunked body has stated no length
+                self.requestHeaders.setRawHeaders(b"Content-Length", [b"%d" % self.received])
+            if self.received > MAX_UPLOAD:
+                self.content.truncate(0)
+            return super().process()
 
     build = factory.buildProtocol
 

@@ -1,12 +1,13 @@
 """Bearer tokens. Only their hashes are stored, so each is shown once."""
 
 import hashlib
+import re
 import secrets
 from typing import Any
-from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.urls.converters import UUIDConverter
 from django.views.decorators.cache import never_cache
 
 from sandbox.trading import store
@@ -29,13 +30,16 @@ def bearer(authorization: str) -> str:
 
 def seat_for(session_id: str, token: str) -> Seat:
     """Raises the same Http404 for a wrong token as for a session that does not exist."""
-    try:
-        pk, hashed = UUID(session_id), digest(token)
-    except ValueError:
-        raise Http404 from None
-    if session := TradingSession.objects.filter(pk=pk, token_hash=hashed).first():
+    if not re.fullmatch(UUIDConverter.regex, session_id):  # one spelling, by which requests are queued
+        raise Http404
+    hashed = digest(token)
+    if session := TradingSession.objects.filter(pk=session_id, token_hash=hashed).first():
         return owners_seat(session)
-    if trader := Trader.objects.filter(session_id=pk, token_hash=hashed).select_related("session").first():
+    if (
+        trader := Trader.objects.filter(session__pk=session_id, token_hash=hashed)
+        .select_related("session")
+        .first()
+    ):
         return traders_seat(trader)
     raise Http404
 

@@ -1,5 +1,6 @@
 """The instructor's side of a class."""
 
+from contextlib import ExitStack
 from typing import Any
 from uuid import UUID
 
@@ -16,7 +17,7 @@ from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.markets.seating import unseat
 from sandbox.pushing.announcing import announce
-from sandbox.trading import store
+from sandbox.trading import log, store
 from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
 from sandbox.trading.session_forms import NameForm
@@ -78,9 +79,10 @@ def change(request: HttpRequest, pk: UUID) -> HttpResponse:
     if "rotate" in request.POST:
         classroom.code = new_code()
         classroom.save(update_fields=["code"])
+        store.revise_all(classroom.markets.all())  # projectors show it
     for enrolment in classroom.enrolments.filter(pk=whole_number(request.POST.get("remove"), 0)):
         enrolment.delete()
-        unseat(classroom, enrolment.visitor)
+        unseat(enrolment.visitor.traders.filter(session__classroom=classroom))
         store.revise_all(enrolment.visitor.sessions.filter(attempt__isnull=False))  # watched screens close
     for assignment in classroom.assignments.filter(pk=whole_number(request.POST.get("withdraw"), 0)):
         assignment.delete()
@@ -94,11 +96,14 @@ def change(request: HttpRequest, pk: UUID) -> HttpResponse:
 def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Its markets and gradebook go with it. Students keep their own work."""
     classroom = own_class(request, pk)
-    subjects = [pk, *classroom.markets.values_list("pk", flat=True)]
+    markets = list(classroom.markets.order_by("pk").values_list("pk", flat=True))
     students = list(classroom.enrolments.values_list("visitor", flat=True))
-    classroom.delete()
+    with ExitStack() as locks:
+        for market in markets:
+            locks.enter_context(log.locked(market))
+        classroom.delete()
     store.revise_all(TradingSession.objects.filter(owner__in=students, attempt__isnull=False))
-    for subject in subjects:
+    for subject in (pk, *markets):
         announce(subject)
     return redirect("classes:join")
 

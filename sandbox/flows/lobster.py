@@ -5,7 +5,6 @@ import gzip
 import io
 import re
 import zipfile
-import zlib
 from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import PurePosixPath
@@ -77,7 +76,9 @@ def _unpacked(name: str, data: bytes) -> tuple[str, bytes]:
         if data.startswith(b"PK"):
             with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open(_member(archive)) as file:
                 return PurePosixPath(file.name).name, file.read(MAX_BYTES + 1)
-    except (OSError, EOFError, zlib.error, zipfile.BadZipFile, RuntimeError) as error:
+    except ScenarioError:
+        raise
+    except Exception as error:  # each way of packing, and each kind of damage, has an error of its own
         raise ScenarioError(0, f"the archive cannot be unpacked: {error}") from None
     if data.startswith(b"7z\xbc\xaf"):
         raise ScenarioError(0, "this is a 7-Zip archive; unpack it, and upload the message file")
@@ -143,7 +144,7 @@ def _message(cells: list[str], places: list[int]) -> Message:
 
 
 def _without_exponent(text: str) -> str:
-    """NumPy writes every digit this way. A spreadsheet's 1.61E+07 has lost some, and is left to be refused."""
+    """NumPy writes every digit this way. A spreadsheet's 1.61E+07 has lost some, so it is refused."""
     if "+" in text and (match := _EXPONENT.fullmatch(text)) and len(match[1]) >= int(match[2]):
         return f"{Decimal(text).normalize():f}"
     return text

@@ -10,6 +10,7 @@ from django.db import close_old_connections
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from sandbox.classes.models import Classroom, Enrolment
 from sandbox.hosting.guesses import WINDOW
 from sandbox.hosting.models import Guess
 from sandbox.trading.models import Recording, TradingSession
@@ -21,11 +22,10 @@ logger = logging.getLogger(__name__)
 
 
 def temporary_visitors() -> QuerySet[Visitor]:
-    """Those who have no account, and neither study in an account's class nor teach one."""
-    return Visitor.objects.filter(user=None).exclude(
-        Q(enrolments__classroom__owner__user__isnull=False)
-        | Q(classrooms__enrolments__visitor__user__isnull=False)
-    )
+    """Those who have no account, and are in no class that an account teaches or studies in."""
+    kept = Classroom.objects.filter(Q(owner__user__isnull=False) | Q(enrolments__visitor__user__isnull=False))
+    students = Enrolment.objects.filter(classroom__in=kept).values("visitor")
+    return Visitor.objects.filter(user=None).exclude(pk__in=kept.values("owner")).exclude(pk__in=students)
 
 
 def clean_up() -> None:

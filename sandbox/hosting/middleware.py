@@ -46,8 +46,6 @@ def limits(get_response: View) -> View:
 
 
 def _check_size(request: HttpRequest) -> None:
-    if "Transfer-Encoding" in request.headers:
-        raise RefusalError("Send the body with a Content-Length.", 411)
     length = request.headers.get("Content-Length", "")
     upload = request.content_type == "multipart/form-data"
     most = MAX_UPLOAD if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE

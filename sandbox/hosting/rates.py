@@ -36,7 +36,7 @@ class Rate:
             raise RefusalError(cause, 429, {"Retry-After": str(ceil((1 - tokens) / self.per_second))})
 
 
-BY_PARTICIPANT = Rate(100, 500, "requests")
+BY_PARTICIPANT = Rate(100, 1500, "requests")
 BY_ADDRESS = Rate(200, 5000, "requests from this address")  # of those who are not yet anybody
 NEW_VISITORS = Rate(1, 2000, "new visitors from this address")
 

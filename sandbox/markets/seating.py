@@ -1,10 +1,10 @@
 """Giving a student a place in a class market, and taking it away."""
 
+from collections.abc import Iterable
 from itertools import count
 
 from engine import Cancel
 from engine.commands import YOU
-from sandbox.classes.models import Classroom
 from sandbox.flows.flow import SIMULATED
 from sandbox.scenarios.values import MAX_NAME
 from sandbox.trading import store
@@ -28,9 +28,9 @@ def seat(session: TradingSession, visitor: Visitor, name: str) -> Trader:
         return session.traders.create(visitor=visitor, number=len(names) + 1, name=free)
 
 
-def unseat(classroom: Classroom, visitor: Visitor) -> None:
-    """Their trades stand, their open orders are cancelled, and their sockets and token stop working."""
-    for trader in Trader.objects.filter(session__classroom=classroom, visitor=visitor):
+def unseat(traders: Iterable[Trader]) -> None:
+    """Their trades stand, their open orders are cancelled, and their sockets and tokens stop working."""
+    for trader in traders:
         with store.writing(trader.session_id) as live:
             trader.visitor, trader.token_hash = None, ""
             live.companions.append(trader.save)

@@ -50,6 +50,10 @@ def admit(session: TradingSession, history: History, command: Command, trader: T
 
 def _from_trader(session: TradingSession, history: History, command: Command, trader: Trader) -> Command:
     viewer, market = viewer_of(trader), history.market
+    if trader.session.revision != session.revision and not session.traders.filter(pk=trader.pk).exclude(
+        visitor=None
+    ):
+        raise NotYoursError("", "you are no longer in this market")  # removed while this was on its way
     if isinstance(command, Advance) and session.challenge:
         return command
     if not isinstance(command, Order | Cancel | Replace):

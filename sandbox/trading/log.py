@@ -42,14 +42,15 @@ def append(session_id: UUID, rows: Sequence[Row]) -> None:
         )
 
 
-def stamp(session_id: UUID) -> tuple[int, int | None] | None:
-    """The session's revision and last seq, one of which goes up with every change. None if it is gone."""
+def stamp(session_id: UUID) -> tuple[int, object] | None:
+    """The session's revision, then its last seq and count of traders. None if it is gone."""
     found = _run(
-        "SELECT revision, (SELECT max(seq) FROM trading_entry WHERE session_id = %s) "
+        "SELECT revision, (SELECT max(seq) FROM trading_entry WHERE session_id = %s), "
+        "(SELECT count(*) FROM trading_trader WHERE session_id = %s) "
         "FROM trading_tradingsession WHERE id = %s",
-        [session_id.hex] * 2,
+        [session_id.hex] * 3,
     )
-    return found[0] if found else None
+    return (found[0][0], found[0][1:]) if found else None
 
 
 @contextmanager

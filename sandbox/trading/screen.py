@@ -36,6 +36,8 @@ def _panels_of(seat: Seat) -> dict[str, Panel]:
     panels = _PUBLIC.copy() if seat.projector else _PUBLIC | _PERSONAL
     if seat.viewer.sees_all:
         panels["timeline"] = clock.timeline
+    if seat.projector:
+        panels["code"] = briefing.join_code
     if seat.trader:
         panels["own"] = ladder.own_prices
     if seat.session.has_traders:

@@ -2,21 +2,18 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 
-from engine import Market, dollars
+from engine import Settings, dollars
 from engine.events import Direction, Traded
 from engine.ledger import fee
 from engine.views import OrderView
+from sandbox.scenarios.observing import price_text
 
 
 def as_text(text: str | None) -> str:
     """A spreadsheet would run `=1+1` as a formula and read `007` or `1-2` as a number or date."""
     return f"'{text}" if text and not text[0].isalpha() and text[0] != "#" else text or ""
-
-
-def _price(units: int | None) -> str:
-    return "" if units is None else dollars(units)
 
 
 def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
@@ -30,7 +27,7 @@ def orders_csv(orders: Iterable[OrderView]) -> str:
         (
             *(as_text(order.id), as_text(order.by), order.terms.side, order.terms.type, order.terms.tif),
             *(
-                _price(order.limit),
+                price_text(order.limit),
                 order.status,
                 order.filled,
                 order.open,
@@ -44,16 +41,16 @@ def orders_csv(orders: Iterable[OrderView]) -> str:
     return as_csv("id participant side type tif limit status filled open away ended rule", rows)
 
 
-def trades_csv(market: Market, trades: Iterable[Traded]) -> str:
+def trades_csv(trades: Iterable[Traded], broken: Set[int], settings: Settings) -> str:
     def paid(trade: Traded, side: Direction, order: str | None) -> str:
-        return "" if order is None else dollars(fee(trade, side, market.settings))
+        return "" if order is None else dollars(fee(trade, side, settings))
 
     rows = (
         (
             *(trade.number, trade.time, trade.qty, dollars(trade.price), trade.taker, trade.tier),
             *map(as_text, (trade.venue, trade.buy, trade.buyer, trade.sell, trade.seller)),
             *(paid(trade, "buy", trade.buy), paid(trade, "sell", trade.sell)),
-            *(trade.erroneous, trade.number in market.broken_trades, trade.rule),
+            *(trade.erroneous, trade.number in broken, trade.rule),
         )
         for trade in trades
     )

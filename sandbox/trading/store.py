@@ -84,9 +84,9 @@ def writing(session_id: UUID) -> Iterator[Live]:
                 yield live
                 if live.unsaved or live.companions:
                     _save(live)
-        except BaseException as error:
-            if live.unsaved or live.companions or not isinstance(error, CommandError):
-                live.forget()  # it may be ahead of the log
+        except BaseException:
+            if live.unsaved or live.companions:
+                live.forget()  # it is ahead of the log
             raise
         finally:
             live.writing, live.unsaved, live.companions = False, [], []
@@ -131,7 +131,12 @@ def carry_out(
 def _apply(live: Live, command: Command, kind: str) -> None:
     history = live.history
     admission.check_room(history, 1)
-    history.apply(Logged(command, kind, live.seq + 1))
+    try:
+        history.apply(Logged(command, kind, live.seq + 1))
+    except Exception as error:
+        if not isinstance(error, CommandError):  # which alone is sure to have changed nothing
+            live.forget()
+        raise
     live.seq += 1
     live.unsaved.append((live.seq, kind, codec.encode(command)))
 

@@ -7,6 +7,7 @@ from typing import ClassVar
 from msgspec.structs import replace
 
 from engine import Cancel, Command, Market, Order, Quote, QuoteSide, Replace, Settings
+from engine.checks import MAX_SHARES, MAX_VALUE
 from engine.commands import YOU
 from engine.events import (
     Accepted,
@@ -25,7 +26,7 @@ from engine.events import (
 )
 from engine.rulebooks import RULEBOOKS
 from engine.venues import Route
-from engine.views import OrderView
+from engine.views import BookLevel, OrderView
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader
 
@@ -178,12 +179,19 @@ class TraderViewer(Viewer):
         home = RULEBOOKS[settings.rulebook].home.upper()
         sides: tuple[Direction, ...] = ("buy", "sell")
         orders = [
-            Order(side, level.shown, level.price, f"{side}-{number}", home, tif="gtx")
+            Order(side, qty, level.price, f"{side}-{number}-{part}", home, tif="gtx")
             for side in sides
             for number, level in enumerate(market.feed(side, _COPIED_LEVELS), 1)
+            for part, qty in enumerate(_lawful_sizes(level), 1)
         ]
         quotes = [Quote(venue, *map(self.quote, market.away_quote(venue))) for venue in settings.venues]
         return settings, [*orders, *(quote for quote in quotes if _quotes_a_price(quote))]
+
+
+def _lawful_sizes(level: BookLevel) -> list[int]:
+    """A level may show more than one order can hold (4903(f))."""
+    most = max(min(MAX_SHARES, MAX_VALUE // level.price), 1)
+    return [min(most, level.shown - done) for done in range(0, level.shown, most)[:_COPIED_LEVELS]]
 
 
 def _quotes_a_price(quote: Quote) -> bool:

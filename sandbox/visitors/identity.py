@@ -11,6 +11,7 @@ from django.dispatch import receiver
 from django.http import HttpRequest
 
 from sandbox.hosting import rates
+from sandbox.markets.seating import unseat
 from sandbox.visitors.models import Visitor
 
 VISITOR_KEY = "visitor"
@@ -47,10 +48,13 @@ def ensure_visitor(request: HttpRequest) -> Visitor:
 def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> None:
     """Make this browser that visitor's, and hand them the work of the one that it was."""
     if bringing and bringing != visitor and bringing.user_id is None:
+        unseat(
+            bringing.traders.filter(session__traders__visitor=visitor)
+        )  # nobody has two places in a market
         with transaction.atomic():
             bringing.sessions.update(owner=visitor)
             bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
-            bringing.traders.exclude(session__traders__visitor=visitor).update(visitor=visitor)
+            bringing.traders.update(visitor=visitor)
             bringing.classrooms.update(owner=visitor)
             bringing.delete()
     request.session[VISITOR_KEY] = visitor.pk

@@ -1,6 +1,6 @@
 import json
 from pathlib import Path
-from uuid import uuid4
+from uuid import UUID, uuid4
 
 import pytest
 from django.test import Client
@@ -12,6 +12,7 @@ from sandbox.api import openapi, reports
 from sandbox.scenarios.expecting import Expect, _compare
 from sandbox.scenarios.reading import read_scenario
 from sandbox.scenarios.steps import market_of, step_of
+from sandbox.trading import cache
 from tests.desks import Program
 from tests.engine.mixes import Mix
 
@@ -95,9 +96,11 @@ MALFORMED = {
 @pytest.mark.parametrize(("cause", "body"), MALFORMED.items(), ids=MALFORMED)
 def test_a_malformed_step_is_a_400_that_changes_nothing(cause, body):
     program = Program()
+    program.get()
     response = program.post(body if isinstance(body, str) else json.dumps(body))
     assert (response.status_code, response["Content-Type"]) == (400, "application/problem+json")
     assert cause.lower() in response.json()["detail"].lower()
+    assert cache.is_cached(UUID(program.pk))  # or one faulty bot would have a whole market replayed each time
     assert program.get().json()["seq"] == 0
 
 
@@ -110,7 +113,12 @@ def test_a_bad_market_is_a_400(client, body):
 
 def test_a_wrong_token_cannot_tell_whether_a_session_exists():
     mine, theirs = Program(), Program()
-    tries = [(theirs.pk, mine.headers), (uuid4(), mine.headers), ("nonsense", mine.headers), (theirs.pk, {})]
+    tries = [
+        (theirs.pk, mine.headers),
+        (uuid4(), mine.headers),
+        (mine.pk.upper(), mine.headers),
+        (theirs.pk, {}),
+    ]
     for path, method in (("", "get"), ("/events", "get"), ("/commands", "post"), ("/clock", "post")):
         answers = [getattr(Client(), method)(f"/api/v1/sessions/{pk}{path}", headers=h) for pk, h in tries]
         assert {(each.status_code, each.content) for each in answers} == {(401, answers[0].content)}

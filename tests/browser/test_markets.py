@@ -151,3 +151,10 @@ def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
     click(page, "Open the session", "link")
     click(live(page), "10×")  # noqa: RUF001
     expect(page.locator("#tape tbody tr")).to_have_count(4)
+
+
+def test_the_newest_progress_shows_while_the_page_is_still_arriving(page):
+    start = '<link rel="stylesheet" href="/static/site.css"><div class="steps"><div>old</div><div>new</div>'
+    page.evaluate("html => { document.open(); document.write(html) }", start)
+    expect(page.get_by_text("old")).to_be_hidden()
+    expect(page.get_by_text("new")).to_be_visible()

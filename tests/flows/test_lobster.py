@@ -3,6 +3,7 @@
 import gzip
 import io
 import zipfile
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
@@ -148,3 +149,11 @@ if SAMPLES.exists():
         (path,) = SAMPLES.glob("GOOG*message*")
         with pytest.raises(ScenarioError, match="too shallow"):
             imported(path.read_bytes(), path.name)
+
+
+@pytest.mark.parametrize("packed", [zipped(message=TEXT), gzip.compress(TEXT.encode())], ids=["zip", "gzip"])
+def test_an_archive_damaged_anywhere_is_read_whole_or_refused(packed):
+    for at in range(len(packed)):
+        with suppress(ScenarioError):
+            damaged = packed[:at] + bytes([packed[at] ^ 0xFF]) + packed[at + 1 :]
+            assert imported(damaged) == imported(packed)

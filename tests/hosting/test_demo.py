@@ -88,3 +88,11 @@ def test_without_demo_mode_nothing_expires(desk, settings):
     let_pass(10_000)
     assert "public demo" not in desk.get().text
     assert (desk.get().status_code, desk.client.post("/demo/class/").status_code) == (200, 404)
+
+
+def test_a_sample_class_that_an_account_has_joined_is_kept_whole(client):
+    client.post("/demo/class/")
+    sign_up(Client(), "ann").post("/classes/", {"code": Classroom.objects.get().code, "name": "Ann"})
+    before = row_counts()
+    let_pass(25)
+    assert row_counts() == before

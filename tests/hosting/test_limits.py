@@ -32,8 +32,8 @@ def clock(monkeypatch):
 def test_a_participant_may_send_a_hundred_requests_a_second_and_no_more(db, clock):
     floor = Floor()
     eager, other = floor.ann.program(), floor.bo.program()
-    statuses = [eager.get("/events").status_code for _ in range(501)]
-    assert statuses == [200] * 500 + [429]
+    statuses = [eager.get("/events").status_code for _ in range(1501)]
+    assert statuses == [200] * 1500 + [429]
     refusal = eager.order("buy", 1, "10")
     assert (refusal["Retry-After"], refusal.json()["detail"][:17]) == ("1", "Too many requests")
     assert other.order("buy", 1, "10").status_code == 200
@@ -42,7 +42,7 @@ def test_a_participant_may_send_a_hundred_requests_a_second_and_no_more(db, cloc
 
 
 def test_a_browser_is_counted_by_its_visitor(clock, desk, open_desk):
-    assert [desk.get("orders.csv").status_code for _ in range(502)][-2:] == [429, 429]
+    assert [desk.get("orders.csv").status_code for _ in range(1502)][-2:] == [429, 429]
     assert open_desk().get().status_code == 200
 
 
@@ -138,7 +138,8 @@ def test_an_upload_or_a_body_that_is_too_large_is_refused(single):
     ):
         answer = fetch(single.url + path, b" " * size, {"Content-Type": kind})
         assert (answer.status, cause in answer.text) == (413, True)
-    assert fetch(single.url + "/api/v1/sessions", iter([b"{}"])).status == 411
+    in_chunks = ([b"{", b"}"], [b" " * 2**20] * 34)
+    assert [fetch(single.url + "/api/v1/sessions", iter(body)).status for body in in_chunks] == [201, 413]
 
 
 def test_a_stuck_session_takes_only_its_share_of_threads(pair):

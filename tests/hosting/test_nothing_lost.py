@@ -180,3 +180,17 @@ def test_a_dump_of_postgresql_restores(pair, postgres, tmp_path):
     subprocess.run([postgres_program("pg_dump"), "--format=custom", f"--file={dump}", source], check=True)
     subprocess.run([postgres_program("pg_restore"), "--no-owner", f"--dbname={empty}", dump], check=True)
     assert restored(student, page, Server(pair[0].data_dir, DATABASE_URL=empty))
+
+
+def test_a_class_is_deleted_whole_while_its_market_is_being_written_to(pair):
+    course = Course(pair[0], uuid4().hex)
+    pk = course.desk.split("/")[2]
+    with ThreadPoolExecutor(1) as pool, psycopg.connect(pair[0].environment["DATABASE_URL"]) as writer:
+        writer.execute("SELECT 1 FROM trading_tradingsession WHERE id = %s FOR NO KEY UPDATE", [pk])
+        deleting = pool.submit(course.teacher.post, course.room + "delete/")
+        until(lambda: writer.execute("SELECT count(*) FROM pg_locks WHERE NOT granted").fetchone()[0])
+        columns = "(session_id, version, seq, kind, body)"
+        writer.execute(f"INSERT INTO trading_entry {columns} VALUES (%s, 1, 1, 'rewind', '0')", [pk])
+        writer.commit()
+        assert deleting.result().status == 200
+    assert course.teacher.get(course.desk).status == 404

@@ -94,3 +94,13 @@ def test_a_long_history_streams_in_messages_that_fit(single):
             seqs += [event["seq"] for event in json.loads(stream.recv(WAIT))["events"]]
     assert seqs == sorted(seqs)
     assert list(dict.fromkeys(seqs)) == list(range(1, last + 1))
+
+
+def test_the_projector_shows_a_new_student_and_a_new_code_with_the_clock_stopped(single):
+    course = Course(single, uuid4().hex)
+    with course.teacher.socket(course.desk + "projector/") as projector:
+        assert course.code in projector.recv(WAIT)
+        course.join("Ann")
+        assert read_until(projector, "<td>Ann</td>")
+        room = course.teacher.post(course.room + "change/", rotate="").text
+        assert read_until(projector, re.search(r'id="code">(\w+)', room)[1])

@@ -1,11 +1,13 @@
 import pytest
 from django.test import Client
 
-from sandbox.trading import admission
+from engine import Order, price
+from sandbox.trading import admission, store
+from sandbox.trading.models import Trader
 from tests.flows.messages import TEXT
 from tests.flows.test_lobster import upload
 from tests.markets.floor import Floor
-from tests.teaching.people import sign_up
+from tests.teaching.people import PASSWORD, sign_up
 
 
 def test_students_trade_under_their_own_names_with_their_own_numbering(floor):
@@ -131,3 +133,22 @@ def test_a_class_can_trade_into_imported_order_flow(db):
     market = floor.classroom.markets.latest("created")
     source.client.post(market.get_absolute_url() + "do/jump/", {"to": "1s"})
     assert 'id="feed-sell-100300"' in floor.ann.client.get(f"/markets/{market.pk}/").text
+
+
+def test_an_order_that_was_on_its_way_as_its_student_was_removed_is_refused(floor):
+    trader = Trader.objects.select_related("session").get(name="Ann")
+    floor.teacher.client.post(
+        floor.room + "change/", {"remove": floor.classroom.enrolments.get(name="Ann").pk}
+    )
+    with pytest.raises(admission.NotYoursError):
+        store.submit(floor.pk, Order("buy", 100, price("19")), trader=trader)
+
+
+def test_signing_in_gives_up_a_second_place_in_the_same_market(floor):
+    sign_up(floor.ann.client, "ann")
+    twin = floor.join("Ann B")
+    program = twin.program()
+    program.order("buy", 100, "19")
+    twin.client.post("/accounts/login/", {"username": "ann", "password": PASSWORD})
+    assert (program.get().status_code, floor.market.open_orders()) == (401, [])
+    assert "You trade as Ann<" in twin.get().text

@@ -1,4 +1,4 @@
-"""Two markets that differ only in what is hidden must look exactly the same to a student."""
+"""Two markets that differ only in what is hidden must look exactly the same to a student, seq apart."""
 
 import json
 import re
@@ -19,7 +19,7 @@ PAGES += [f"order/?id=%23{number}" for number in (1, 2, 3, 4)] + ["change/?id=%2
 PAGES += [f"preview/?side={side}&qty=90000&type=market" for side in ("buy", "sell")]
 
 
-def everything_sent_to_ann(other, reserve, hunter, discretion, away_hidden, until, rulebook):
+def everything_sent_to_ann(other, reserve, hunters, discretion, away_hidden, until, rulebook):
     floor = Floor(other, rulebook=rulebook)
     ann, bo, teacher = floor.ann, floor.bo, floor.teacher
     program, screen, stream, sent = ann.program(), Screen(), EventStream(), []
@@ -35,7 +35,7 @@ def everything_sent_to_ann(other, reserve, hunter, discretion, away_hidden, unti
         lambda: teacher.post("do/quote/", venue="A", ask="20.09", ask_size=300, ask_hidden=away_hidden),
         lambda: bo.place("sell", 200 + reserve, "20.05", display=200, tif="gtt", until=until),
         lambda: bo.place("buy", 100 + reserve, "19.90", display=100, discretion=discretion),
-        lambda: bo.place("buy", hunter, "19.80", type="hunter"),
+        lambda: [bo.place("buy", qty, "19.80", type="hunter") for qty in hunters],
         lambda: sent.append(ann.place("buy", 300, "20.05")),  # 100 of it from the reserve
         lambda: sent.append(ann.place("sell", 700, "20.02", display=100)),
         lambda: bo.place("buy", 200, "20.02"),
@@ -56,13 +56,13 @@ def everything_sent_to_ann(other, reserve, hunter, discretion, away_hidden, unti
     assert floor.market.account("Ann").volume == 600 - 200  # less the broken trade
     assert floor.market.order("2/#1").reserve > 1000
     text = "\n".join(sent).replace(str(floor.pk), "ID")
-    return re.sub(r'(X-CSRFToken": |csrfmiddlewaretoken" value=)"\w+"', "", text)
+    return re.sub(r'(X-CSRFToken": |csrfmiddlewaretoken" value=)"\w+"|"seq":\d+', "", text)
 
 
 @pytest.mark.parametrize("rulebook", ["brut-2005", "brut-2006"])
 def test_nothing_that_a_student_is_sent_depends_on_what_is_hidden(db, rulebook):
-    one = everything_sent_to_ann("Zed", 7777, 4321, "19.95", 2345, "1h", rulebook)
-    other = everything_sent_to_ann("Quill", 3131, 6543, "19.93", 0, "2h", rulebook)
+    one = everything_sent_to_ann("Zed", 7777, [4321], "19.95", 2345, "1h", rulebook)
+    other = everything_sent_to_ann("Quill", 3131, [6543, 10, 20], "19.93", 0, "2h", rulebook)
     assert one.splitlines() == other.splitlines()
     assert "The other side is reported as Brut" in one
     assert not re.search(r"Zed|7,?[67]77|4,?321|2,?345|19\.95|2/(#|%23)", one)
@@ -123,3 +123,10 @@ def test_the_projector_ranks_by_name_and_shows_no_more_than_the_feed(floor):
     assert re.findall(r"<td>(\w+)</td>", panels.pop("leaders")) == ["Bo", "Ann"]
     assert not re.search(r"Ann|Bo\b|7,?356|321", json.dumps(panels))
     assert "7,356" in floor.teacher.get().text
+
+
+def test_a_students_copy_of_the_feed_keeps_a_level_too_large_for_one_order(floor):
+    for _ in range(2):
+        floor.bo.place("sell", 600_000, "1.00")
+    fork = floor.ann.post("fork/").url
+    assert "1,200,000" in floor.ann.client.get(fork).text

@@ -41,6 +41,10 @@ def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
     return context
 
 
+def join_code(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    return {"code": seat.session.classroom and seat.session.classroom.code}
+
+
 def _news(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
     return list(News.objects.filter(session_id=session_id).order_by("-pk").values_list("position", "text"))
 

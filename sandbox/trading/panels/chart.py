@@ -6,6 +6,7 @@ Without order flow its axis counts commands, since much happens while the clock 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
+from itertools import islice
 from typing import Any
 
 from engine.events import Traded
@@ -16,6 +17,7 @@ from sandbox.trading.panels.scene import Context, Scene
 
 POINTS = 120
 TRADES = 120
+LOOK_BACK = 3000
 STEP = timedelta(seconds=5)  # between points, with order flow
 LEFT, RIGHT, TOP, BOTTOM = 52, 410, 12, 168  # the plot's edges in the template's view box
 
@@ -82,7 +84,20 @@ def at_times(history: History, times: Iterable[datetime]) -> list[int]:
     return [max(bisect_right(history.marks, at, key=lambda mark: mark.time) - 1, 0) for at in times]
 
 
-def _latest(scene: Scene, by_time: bool) -> tuple[Plot, Context]:
+def _public_changes(history: History) -> list[int]:
+    """The latest commands that traded or moved the NBBO. To count the others would tell of hidden orders."""
+    numbers = range(history.position, max(history.position - LOOK_BACK, 0), -1)
+    changes = (
+        number
+        for number in numbers
+        if history.marks[number].nbbo != history.marks[number - 1].nbbo
+        or Traded in map(type, history.events_of(number))
+    )
+    latest = list(islice(changes, POINTS))[::-1]
+    return [latest[0] - 1, *latest] if latest else [history.position]
+
+
+def _latest(scene: Scene, by_time: bool, sees_all: bool) -> tuple[Plot, Context]:
     history, now = scene.history, scene.market.now
     if by_time:
         start = history.settings.start
@@ -91,7 +106,8 @@ def _latest(scene: Scene, by_time: bool) -> tuple[Plot, Context]:
         numbers: Sequence[int] = [*at_times(history, times), history.position]
         trades: Iterable[int] = ()
     else:
-        numbers = range(max(history.position - POINTS, 0), history.position + 1)
+        every = range(max(history.position - POINTS, 0), history.position + 1)
+        numbers = every if sees_all else _public_changes(history)
         recent = range(history.marks[numbers[0]].events_end, len(history.events))[-8 * TRADES :]
         trades = [at for at in recent if type(history.events[at]) is Traded][-TRADES:]
     plot = Plot(history, numbers, trades)
@@ -100,7 +116,7 @@ def _latest(scene: Scene, by_time: bool) -> tuple[Plot, Context]:
 
 def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
     by_time = seat.session.has_flow
-    plot, context = scene.once(_latest, by_time)
+    plot, context = scene.once(_latest, by_time, seat.viewer.sees_all)
     fills = scene.history.index.of(seat.viewer.name).fills
     recent = fills[bisect_left(fills, plot.marks[0].events_end) :][-TRADES:]
     return {"chart": context and context | {"fills": plot.fills(recent)}, "by_time": by_time}

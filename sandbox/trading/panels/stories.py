@@ -64,7 +64,7 @@ def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
         events = [history.events[at] for at in own[first:last]]
     events = outcome(viewer.events(events))
     return Story(
-        number,
+        number if viewer.sees_all else first,  # a trader's count leaves out everyone else's commands
         history.marks[number].time,
         "Elsewhere in the market" if command is None else describe(command),
         lines(events[:LINES], history.settings),

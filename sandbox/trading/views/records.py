@@ -1,6 +1,7 @@
 """A session's full records, a page at a time, and its downloads."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from django.core.paginator import Page, Paginator
@@ -128,14 +129,19 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
 
 def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
-    session, kind = seat.session, "text/csv"
-    with store.reading(session.pk) as history:
+    session, viewer, kind = seat.session, seat.viewer, "text/csv"
+    write: Callable[[], str]
+    with store.reading(session.pk) as history:  # only copied here, since writing would hold up the market
         market = history.market
         if name == "orders.csv":
-            text = spreadsheets.orders_csv(seat.viewer.orders(history))
+            write = partial(spreadsheets.orders_csv, viewer.orders(history))
         elif name == "trades.csv":
-            text = spreadsheets.trades_csv(market, map(seat.viewer.trade, market.trades))
+            trades, broken = map(viewer.trade, market.trades[:]), set(market.broken_trades)
+            write = partial(spreadsheets.trades_csv, trades, broken, market.settings)
         else:
-            text, kind = write_scenario(session.name, history.settings, history.commands), "application/yaml"
+            write, kind = (
+                partial(write_scenario, session.name, market.settings, history.commands),
+                "application/yaml",
+            )
     disposition = content_disposition_header(True, f"{slugify(session.name) or 'session'}-{name}")
-    return HttpResponse(text, f"{kind}; charset=utf-8", headers={"Content-Disposition": disposition})
+    return HttpResponse(write(), f"{kind}; charset=utf-8", headers={"Content-Disposition": disposition})
