@@ -1,12 +1,12 @@
 import gc
 import os
 import sys
-import threading
 from typing import Any, cast
 
 import django
 from channels.routing import ProtocolTypeRouter, URLRouter
 from channels.sessions import CookieMiddleware
+from daphne.server import twisted_loop
 from django.conf import settings
 from django.urls import path, re_path, reverse
 
@@ -53,5 +53,5 @@ gc.set_threshold(20_000, 20, 50)
 
 if settings.REDIS_URL:
     relay_through(settings.REDIS_URL)
-for _work in (drive, keep_house):
-    threading.Thread(target=_work, name=_work.__name__, daemon=True).start()
+# Daphne sends no start-up message, so these wait on its loop.
+_background = [twisted_loop.create_task(work()) for work in (drive, keep_house)]

@@ -7,12 +7,9 @@ from typing import Any
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
+from sandbox.hosting.workers import THREADS
 from sandbox.scenarios import values
 from sandbox.scenarios.nodes import Parser
-
-# One for each thread that can want one: pages, sockets, clocks and housekeeping. With fewer,
-# threads that wait for a session's lock could hold them all while the lock's holder needs one.
-POOL_SIZE = 26
 
 
 def read(name: str, parse: Parser, default: Any) -> Any:
@@ -42,7 +39,8 @@ def postgresql(url: str) -> dict[str, Any]:
     if not url.startswith(("postgres://", "postgresql://")):
         raise ValueError("it must start with postgresql://; leave it unset for SQLite")
     database = dict(dj_database_url.parse(url, conn_health_checks=True))
-    pool = {"min_size": 2, "max_size": POOL_SIZE, "timeout": 10}
+    # With fewer than the threads, those that wait for a session could hold them all, and starve its holder.
+    pool = {"min_size": 2, "max_size": THREADS, "timeout": 10}
     return database | {"OPTIONS": {"pool": pool, **database.get("OPTIONS", {})}}  # type: ignore[dict-item]
 
 

@@ -1,18 +1,18 @@
 """Clearing away what has expired. Every process does it, and doing it twice is harmless."""
 
+import asyncio
 import logging
-import time
 from datetime import timedelta
 
 from django.conf import settings
 from django.contrib.sessions.backends.db import SessionStore
-from django.db import close_old_connections
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from sandbox.classes.models import Classroom, Enrolment
 from sandbox.hosting.guesses import WINDOW
 from sandbox.hosting.models import Guess
+from sandbox.hosting.workers import in_worker
 from sandbox.trading.models import Recording, TradingSession
 from sandbox.visitors.models import Visitor
 
@@ -42,12 +42,11 @@ def clean_up() -> None:
     SessionStore.clear_expired()
 
 
-def keep_house() -> None:
+async def keep_house() -> None:
     """Runs for as long as the process does."""
     while True:
         try:
-            clean_up()
+            await in_worker(clean_up)
         except Exception:
             logger.exception("Housekeeping failed")
-        close_old_connections()
-        time.sleep(EVERY_SECONDS)
+        await asyncio.sleep(EVERY_SECONDS)

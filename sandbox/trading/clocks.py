@@ -1,29 +1,35 @@
 """Playing clocks. Every process looks for ticks that are due, and the one that claims a tick makes it."""
 
+import asyncio
 import logging
-import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import timedelta
+from functools import partial
 from uuid import UUID
 
-from django.db import close_old_connections
 from django.utils import timezone
 
 from engine import Advance, CommandError
-from sandbox.trading import store
+from sandbox.hosting.workers import in_worker
+from sandbox.trading import log, store
 from sandbox.trading.admission import NotNowError, NotYoursError
 from sandbox.trading.cache import is_cached
 from sandbox.trading.models import Trader, TradingSession
 
 SPEEDS = (1, 10, 60, 600)
 TICK_SECONDS = 0.5
+LOOK_SECONDS = 0.25
 TAKE_OVER_SECONDS = 2  # until then a tick is left to a process that has the session in memory
 UNATTENDED = timedelta(minutes=1)
-WORKERS = 3
+AT_ONCE = 3  # so that on a busy server the clocks fall behind, and not people's orders
 
 logger = logging.getLogger(__name__)
-_look_again = threading.Event()
+
+
+def tick_seconds(session: TradingSession) -> float:
+    """Simulated traders act once a second, so at real speed a tick in between would only cost."""
+    return 1 if session.preset and session.speed == 1 else TICK_SECONDS
 
 
 def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> None:
@@ -35,56 +41,59 @@ def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> Non
         if speed and live.session.state != TradingSession.State.OPEN:
             raise NotNowError("", f"trading is {live.session.state}, so the clock cannot play")
         if speed != live.session.speed:
-            store.revise(live, speed=speed, tick_due=time.time() + TICK_SECONDS, used=timezone.now())
-    _look_again.set()
+            live.session.speed = speed
+            store.revise(
+                live, speed=speed, tick_due=time.time() + tick_seconds(live.session), used=timezone.now()
+            )
 
 
 def tick(session_id: UUID, due: float) -> None:
     """Make the tick that was due at `due`, unless another process has. A late clock does not hurry."""
     with store.writing(session_id) as live:
-        session = TradingSession.objects.filter(pk=session_id, tick_due=due, speed__gt=0)
-        if (used := session.values_list("used", flat=True).first()) is None:
+        session = live.session
+        if not session.speed or log.tick_due(session_id) != due:
             return
-        if timezone.now() - used > UNATTENDED:
-            store.revise(live, speed=0)
-            return
-        following = max(due + TICK_SECONDS, time.time() + TICK_SECONDS / 2)
-        live.companions.append(lambda: session.update(tick_due=following))
+        if timezone.now() - session.used > UNATTENDED:
+            session.refresh_from_db(fields=["used"])
+            if timezone.now() - session.used > UNATTENDED:
+                store.revise(live, speed=0)
+                return
+        seconds = tick_seconds(session)
+        live.companions.append(
+            partial(log.set_tick_due, session_id, max(due + seconds, time.time() + seconds / 2))
+        )
         try:
-            store.carry_out(live, [Advance(timedelta(seconds=live.session.speed * TICK_SECONDS))], "tick")
+            store.carry_out(live, [Advance(timedelta(seconds=session.speed * seconds))], "tick")
         except CommandError:  # the calendar or the session is full
             store.revise(live, speed=0)
 
 
-def drive() -> None:
-    """Runs for as long as the process does."""
-    workers = ThreadPoolExecutor(WORKERS, "clock")
-    ticking: set[UUID] = set()
+def _playing() -> list[tuple[UUID, float]]:
+    return list(TradingSession.objects.filter(speed__gt=0).values_list("pk", "tick_due"))
 
-    def tick_and_return(session_id: UUID, due: float) -> None:
+
+async def drive() -> None:
+    """Runs for as long as the process does."""
+    turns = asyncio.Semaphore(AT_ONCE)
+    ticking: dict[UUID, asyncio.Task[None]] = {}
+
+    async def tick_after(wait: float, session_id: UUID, due: float) -> None:
         try:
-            tick(session_id, due)
-        except TradingSession.DoesNotExist:
-            pass
+            await asyncio.sleep(wait)
+            async with turns:
+                with suppress(TradingSession.DoesNotExist):
+                    await in_worker(partial(tick, session_id, due))
         except Exception:
             logger.exception("A clock could not tick")
         finally:
-            close_old_connections()
-            ticking.discard(session_id)
+            del ticking[session_id]
 
     while True:
-        _look_again.clear()
-        wait = 1.0
         try:
-            for session_id, due in TradingSession.objects.filter(speed__gt=0).values_list("pk", "tick_due"):
-                left = due - time.time() + (0 if is_cached(session_id) else TAKE_OVER_SECONDS)
-                if left <= 0 and session_id not in ticking:
-                    ticking.add(session_id)
-                    workers.submit(tick_and_return, session_id, due)
-                wait = min(wait, left if left > 0 else TICK_SECONDS / 4)
-        except RuntimeError:  # the process is ending, and its workers with it
-            return
+            for session_id, due in await in_worker(_playing):
+                wait = due - time.time() + (0 if is_cached(session_id) else TAKE_OVER_SECONDS)
+                if wait <= LOOK_SECONDS and session_id not in ticking:
+                    ticking[session_id] = asyncio.create_task(tick_after(wait, session_id, due))
         except Exception:
             logger.exception("The playing clocks could not be read")
-        close_old_connections()
-        _look_again.wait(max(wait, 0.02))
+        await asyncio.sleep(LOOK_SECONDS)

@@ -1,4 +1,4 @@
-"""A session's log in the database. These few queries run for every command, so they are plain SQL."""
+"""A session's log in the database. These few queries run at every command or tick, so they are plain SQL."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -15,7 +15,7 @@ _ROWS_AT_ONCE = 190  # within SQLite's oldest limit on parameters
 _AFTER = "SELECT seq, kind, body FROM trading_entry WHERE session_id = %s AND seq > %s ORDER BY seq"
 
 
-def _run(sql: str, parameters: Sequence[str | int]) -> list[Any]:
+def _run(sql: str, parameters: Sequence[str | float]) -> list[Any]:
     with connection.cursor() as cursor:
         cursor.execute(sql, parameters)
         return cursor.fetchall() if cursor.description else []
@@ -51,6 +51,15 @@ def stamp(session_id: UUID) -> tuple[int, object] | None:
         [session_id.hex] * 3,
     )
     return (found[0][0], found[0][1:]) if found else None
+
+
+def tick_due(session_id: UUID) -> float:
+    ((due,),) = _run("SELECT tick_due FROM trading_tradingsession WHERE id = %s", [session_id.hex])
+    return float(due)
+
+
+def set_tick_due(session_id: UUID, due: float) -> None:
+    _run("UPDATE trading_tradingsession SET tick_due = %s WHERE id = %s", [due, session_id.hex])
 
 
 @contextmanager

@@ -59,7 +59,7 @@ def test_export_import_rename_and_delete(page):
     page.get_by_role("button", name="Delete for good").click()
     page.get_by_role("link", name="a scenario file").click()
     page.set_input_files("#id_file", download.value.path())
-    page.get_by_role("button", name="Import").click()
+    page.get_by_role("button", name="Import", exact=True).click()
     expect(live(page).locator("#orders")).to_contain_text("777")
     page.get_by_role("link", name="Share, compare, export").click()
     page.get_by_label("Name").fill("Second try")

@@ -19,7 +19,7 @@ def market_events(history):
 
 def play(desk, speed, seconds):
     desk.post("play/", speed=speed)
-    for _ in range(int(seconds / speed / clocks.TICK_SECONDS)):
+    for _ in range(int(seconds / speed / clocks.tick_seconds(desk.session))):
         clocks.tick(desk.pk, desk.session.tick_due)
 
 
