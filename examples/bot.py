@@ -96,7 +96,8 @@ def main() -> None:
     parser.add_argument("token", nargs="?", default="")
     parser.add_argument("--rounds", type=int, default=300, help="one a second (default: %(default)s)")
     options = parser.parse_args()
-    sessions = f"{options.site.rstrip('/')}/api/v1/sessions"
+    site = options.site if "://" in options.site else f"http://{options.site}"
+    sessions = f"{site.rstrip('/')}/api/v1/sessions"
     try:
         if options.session:
             trade(f"{sessions}/{options.session}", options.token, options.rounds, own_clock=False)

@@ -11,14 +11,18 @@
     light.textContent = text;
   }
 
+  let gone = false;
   function report(text) {
+    if (gone) text = "This page is out of date, and will not change. It was deleted, its link was revoked, you were signed out, or you were removed from the class.";
     problem.textContent = text;
     problem.hidden = !text;
   }
 
   document.addEventListener("htmx:wsAfterMessage", () => connection("live", "Live"));
   document.addEventListener("htmx:wsClose", ({ detail }) => {
-    connection("lost", detail.event.code === GONE ? "No longer available" : "Connection lost: reconnecting");
+    gone = detail.event.code === GONE;
+    connection("lost", gone ? "No longer available" : "Connection lost: reconnecting");
+    if (gone) report("");
   });
   document.addEventListener("htmx:sendError", () => report("The server did not answer. Check the screen once it is live again."));
   document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => {
@@ -45,6 +49,16 @@
     if (own.length) document.querySelectorAll(".lens-feed .rung").forEach((rung) => rung.classList.toggle("own", rung.id !== "" && own.includes(rung.id)));
   }
   document.addEventListener("htmx:wsAfterMessage", markOwnPrices);
+
+  // A refusal for a pause is over when the pause is.
+  const marketState = () => document.getElementById("state")?.dataset.state;
+  let state = marketState();
+  document.addEventListener("htmx:wsAfterMessage", () => {
+    if (state === marketState()) return;
+    state = marketState();
+    document.querySelectorAll(".screen form > .error").forEach((error) => error.remove());
+    report("");
+  });
   document.addEventListener("htmx:afterRequest", ({ target, detail }) => detail.successful && target.matches("[data-clears]") && target.reset());
 
   const replay = document.getElementById("replay");

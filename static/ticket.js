@@ -22,7 +22,9 @@
     if (more.querySelector(".field:not([hidden]) .error")) more.open = true;
   }
 
-  form.addEventListener("input", () => {
+  form.addEventListener("input", ({ target }) => {
+    // The last order's price would otherwise limit a market order unnoticed.
+    if (target.name === "type" && target.value === "market") form.elements.price.value = "";
     showFields();
     refreshPreview();
   });

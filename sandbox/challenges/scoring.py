@@ -10,7 +10,7 @@ from engine.events import Direction, Traded
 from engine.ledger import CHARGES, fee
 from engine.prices import CENT, ROUND_LOT
 from sandbox.challenges.catalogue import Challenge
-from sandbox.flows.flow import Flow
+from sandbox.flows.flow import Flow, open_book
 
 PENALTY = 10 * CENT  # a share, past the closing quote, on whatever is left undone
 # The part of the time in which each robot means to be done. Routes need some to spare.
@@ -41,7 +41,14 @@ class Score(NamedTuple):
     target: int
     undone: int
     undone_at: int
-    fees: int
+
+    @property
+    def fees(self) -> int:
+        return sum(fill.fee for fill in self.fills)
+
+    @property
+    def short_by(self) -> int:
+        return abs(self.undone)
 
     @property
     def traded(self) -> int:
@@ -63,7 +70,7 @@ class Score(NamedTuple):
 
     def cost_against(self, benchmark: int) -> int:
         paid = sum(fill.shares * fill.trade.price for fill in self.fills) + self.undone * self.undone_at
-        return paid + self.fees - self.target * benchmark
+        return paid + self.fees + _TAKING_FEE * self.short_by - self.target * benchmark
 
     @property
     def against_arrival(self) -> int:
@@ -89,15 +96,13 @@ def score(challenge: Challenge, market: Market, arrival: int) -> Score:
     vwap = round(sum(trade.qty * trade.price for trade in others) / volume) if volume else arrival
     undone, nbbo = challenge.target - sum(fill.shares for fill in fills), market.nbbo()
     undone_at = (nbbo.ask or arrival) + PENALTY if undone > 0 else (nbbo.bid or arrival) - PENALTY
-    fees = sum(fill.fee for fill in fills) + _TAKING_FEE * abs(undone)
-    return Score(fills, arrival, vwap, challenge.target, undone, undone_at, fees)
+    return Score(fills, arrival, vwap, challenge.target, undone, undone_at)
 
 
 def opened(settings: Settings, flow: Flow) -> tuple[Market, int]:
     """The market as the attempt began, and the arrival price: the middle of its NBBO."""
     market = Market(settings)
-    for command in flow.commands(market):
-        market.apply(command)
+    open_book(flow, market)
     nbbo = market.nbbo()
     return market, ((nbbo.bid or 0) + (nbbo.ask or 0)) // 2
 

@@ -70,7 +70,6 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
         "challenge": challenge,
         "score": score,
         "profit": -score.against_arrival,
-        "undone": abs(score.undone),
         "chart": plot,
         "page": Paginator(score.fills, 25).get_page(request.GET.get("page")),
         "rows": [("You", score)],

@@ -36,14 +36,15 @@ class JoinForm(Form):
                 )
         return classroom
 
+    def clean_name(self) -> str:
+        return " ".join(self.cleaned_data["name"].split())
+
     def clean(self) -> None:
         classroom, name = self.cleaned_data.get("code"), self.cleaned_data.get("name", "")
-        if classroom and classroom.enrolments.exclude(visitor_id=self.visitor).count() >= MAX_STUDENTS:
+        others = classroom.enrolments.exclude(visitor_id=self.visitor) if classroom else []
+        if len(others) >= MAX_STUDENTS:
             self.add_error("code", f"This class is full: it has {MAX_STUDENTS} students.")
-        if (
-            classroom
-            and classroom.enrolments.filter(name__iexact=name).exclude(visitor_id=self.visitor).exists()
-        ):
+        if name.casefold() in {other.name.casefold() for other in others}:
             self.add_error(
                 "name",
                 "Someone has that name. If it is you, open your personal link; if not, add an initial.",

@@ -137,7 +137,8 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
         "auction_expired": _EXPIRED + ". An On open or On close order lasts one day at most.",
         "ioc_remainder": _RETURNED
         + ". An Immediate or cancel order takes what it can at once and never rests.",
-        "market_remainder": _RETURNED + ". Nothing is left that it may take, and a market order never rests.",
+        "market_remainder": _RETURNED + ". Nothing is left that it may take, within its price if it has one, "
+        "and a market order never rests.",
         "directed_remainder": _RETURNED + ". A Directed Cross order gets one try at its venue.",
         "thru_remainder": _RETURNED
         + ". A Thru Brut order gets one try at its venue and never joins the book.",

@@ -59,6 +59,8 @@ def _tick_of(cue: Cue) -> int:
 
 
 class Recorded:
+    lead_in = timedelta(seconds=1)
+
     def __init__(self, cues: list[Cue], day: date) -> None:
         self.cues = cues
         self.midnight = datetime.combine(day, time.min)

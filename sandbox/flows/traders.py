@@ -33,6 +33,10 @@ class Traders(NamedTuple):
     preset: str
     seed: int
 
+    @property
+    def lead_in(self) -> timedelta:
+        return timedelta(0)
+
     def next_time(self, after: datetime) -> datetime:
         if _in_hours(after):
             return after.replace(microsecond=0) + _SECOND

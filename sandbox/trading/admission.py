@@ -2,12 +2,13 @@
 
 from msgspec.structs import replace
 
-from engine import Advance, BreakTrade, Cancel, Command, CommandError, Order, Replace
+from engine import Advance, BreakTrade, Cancel, Command, CommandError, Order, Reinstate, Replace, Suspend
 from engine.commands import YOU, moment
 from engine.events import Direction
 from engine.hours import LATEST
 from sandbox.scenarios.document import MAX_STEPS
 from sandbox.scenarios.running import order_nights
+from sandbox.scenarios.values import suggestion
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
@@ -39,6 +40,11 @@ def admit(session: TradingSession, history: History, command: Command, trader: T
         raise NotNowError("", "trading is paused; resume it to move the clock")
     if trader:
         return _from_trader(session, history, command, trader)
+    if isinstance(command, Suspend | Reinstate) and session.classroom_id:
+        names = {*session.traders.values_list("name", flat=True), *history.market.participants()}
+        if command.participant not in names:
+            hint = f"; {suggestion(command.participant, sorted(names))[:200]}" if names else ""
+            raise CommandError("participant", f"nobody in this market is called {command.participant}{hint}")
     if (
         isinstance(command, Order)
         and session.classroom_id

@@ -26,6 +26,12 @@ def cash(units: int) -> str:
 
 
 @register.filter
+def cents(units: int) -> str:
+    """For totals that stand in a column."""
+    return cash(round(units, -2))
+
+
+@register.filter
 def shares(qty: int) -> str:
     return f"{qty:,}"
 

@@ -15,7 +15,7 @@ from django.utils import timezone
 from engine import Advance, Command, CommandError, Market, Settings, codec
 from engine.commands import moment
 from engine.events import Event
-from sandbox.flows.flow import Flow
+from sandbox.flows.flow import Flow, open_book
 from sandbox.hosting.refusals import RefusalError
 from sandbox.pushing.announcing import announce
 from sandbox.trading import admission, log
@@ -40,10 +40,7 @@ def create_session(
         raise RefusalError(f"You have {MAX_SESSIONS} sessions, which is the limit. Delete one first.", 409)
     line = [each if isinstance(each, Logged) else Logged(each) for each in commands]
     if not line and (flow := session.flow):
-        market = Market(settings)
-        for command in flow.commands(market):
-            market.apply(command)
-            line.append(Logged(command, "flow"))
+        line = [Logged(command, "flow") for command in open_book(flow, Market(settings))]
     rows = [(seq, logged.kind, codec.encode(logged.command)) for seq, logged in enumerate(line, 1)]
     with transaction.atomic():
         session.save(force_insert=True)

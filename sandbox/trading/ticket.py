@@ -24,7 +24,7 @@ TYPE_HELP = {
     "directed_cross": "Takes here, tries one venue, and returns the rest.",
     "thru_brut": "Skips this book and goes straight to one venue.",
     "hunter": "Waits unseen, and takes here or away when it can.",
-    "market": "Takes the best prices anywhere. A price is optional.",
+    "market": "Takes the best prices anywhere. A price, if given, is its limit.",
 }
 
 

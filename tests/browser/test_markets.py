@@ -37,7 +37,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     click(page, "New class", "link")
     page.fill("#id_name", "Markets")
     click(page, "Make the class")
-    link = page.input_value("#link")
+    room, link = page.url, page.input_value("#link")
     click(page, "Open a market", "link")
     page.select_option("#id_traders", "")
     page.check("#id_empty")
@@ -90,7 +90,10 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     click(page, "Post")
     click(page, "Pause trading")
     expect(ann.locator("#briefing")).to_contain_text(re.compile("Trading is paused.*A rival bids", re.DOTALL))
+    place(ann, "buy", "100", "19")
+    expect(ann.locator("#ticket .error")).to_contain_text("paused")
     click(page, "Resume trading")
+    expect(ann.locator("#ticket .error")).to_have_count(0)
     click(page, "Suspend Zedekiah")
     expect(zed.locator("#briefing")).to_contain_text("You are suspended")
     page.fill("#break_trade-number", "1")
@@ -105,6 +108,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     page.click("text=Close the market")
     click(page, "Close for good")
     expect(ann.locator("#briefing")).to_contain_text("The market has closed")
+    expect(ann.locator("#ticket")).to_be_hidden()
     click(page, "Replay", "link")
     click(page, "Play through")
     expect(page.locator("#true-sell-200500")).to_contain_text("Zedekiah")
@@ -112,6 +116,12 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     assert "20.05" in everything
     assert not re.search(r"Zedekiah|Robotnik|7,[78]77|6,[89]77|4,321", everything)
     assert found == []
+
+    page.goto(room)
+    click(page, "Annika", "link")
+    page.click("text=Remove from the class")
+    click(page, "Remove")
+    expect(ann.locator("#problem")).to_contain_text("removed from the class")
 
 
 def test_the_example_bot_trades_alone_among_simulated_traders(server):

@@ -117,3 +117,9 @@ def test_a_restart_loses_nothing_and_the_screen_mends_itself(page, server):
     finally:
         server.start()
     expect(live(page).locator("#orders")).to_contain_text("321")
+
+
+def test_choosing_a_market_order_clears_the_last_price(page):
+    place(start(page), "buy", "100", "20.10")
+    page.select_option("#ticket-type", "market")
+    expect(page.locator("#ticket-price")).to_have_value("")

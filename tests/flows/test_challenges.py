@@ -32,7 +32,7 @@ def test_a_score_worked_by_hand():
         price("20"),
     )
     # The 200 left count at $20.12: $4,024.00 and a fee of $0.60.
-    assert (score.undone, score.undone_at, score.fees) == (200, price("20.12"), price("2.00"))
+    assert (score.undone, score.undone_at, score.fees) == (200, price("20.12"), price("1.40"))
     assert (score.against_arrival, score.against_vwap) == (price("24.00"), price("34.00"))
 
 

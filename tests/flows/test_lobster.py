@@ -49,6 +49,8 @@ def test_an_import_shows_progress_says_what_it_assumed_and_plays_on_the_clock(de
     for said in ("4 of 4", "no add row: 1.", "into view late: 1.", "crosses: 1.", "Halt messages: 1."):
         assert said in pieces[-2]
     assert (desk.market.settings.symbol, desk.market.now) == ("TEST", datetime(2012, 6, 21, 9, 30, 1))
+    desk.post("rewind/", to="undo")  # the opening book is not an action
+    assert len(desk.market.open_orders()) == 4
     desk.post("do/jump/", to="4s")
     assert fills(desk) == [("5", 50), ("6", 40)]
     assert "recording has ended" not in desk.get().text

@@ -89,9 +89,11 @@ def test_news_reaches_students_as_text_and_keeps_its_place_in_the_replay(floor):
 def test_suspending_breaking_and_closing(floor):
     floor.bo.place("sell", 900, "20.05", display=100)
     floor.ann.place("buy", 100, "20.05")
+    assert "did you mean Ann?" in floor.teacher.post("do/access/", participant="ann", access="suspend").text
     floor.teacher.post("do/access/", participant="Ann", access="suspend")
     assert "Rule 4908" in floor.ann.place("buy", 100, "20.05")
     floor.teacher.post("run/", state="closed")
+    assert "2nd of 2" in floor.ann.get().text
     assert "has closed" in floor.bo.place("buy", 100, "19")
     assert floor.teacher.post("run/", state="open").status_code == 409
     floor.teacher.post("do/break_trade/", number=1)
@@ -109,6 +111,8 @@ def test_a_removed_student_loses_page_token_and_orders_and_comes_back_as_someone
     )
     assert (floor.ann.get().status_code, program.get().status_code) == (404, 401)
     assert floor.market.open_orders() == []
+    assert "Ann" not in floor.teacher.get("projector/").text
+    assert "Removed" in floor.teacher.get().text
     assert "You trade as Ann (2)" in floor.join("Ann").get().text
     assert Client().get(floor.ann.url).status_code == 404
 
@@ -131,7 +135,6 @@ def test_a_class_can_trade_into_imported_order_flow(db):
     upload(source, TEXT.encode())
     source.client.post(floor.room + "markets/new/", {"traders": source.pk})
     market = floor.classroom.markets.latest("created")
-    source.client.post(market.get_absolute_url() + "do/jump/", {"to": "1s"})
     assert 'id="feed-sell-100300"' in floor.ann.client.get(f"/markets/{market.pk}/").text
 
 

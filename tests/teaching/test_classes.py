@@ -76,3 +76,9 @@ def test_classes_students_and_lessons_have_limits(cast, monkeypatch):
         "is full"
         in cast.stranger.post("/classes/", {"code": cast.enrolment.classroom.code, "name": "3"}).text
     )
+
+
+def test_a_name_is_the_same_whatever_its_case_and_spacing(cast):
+    code = cast.enrolment.classroom.code
+    assert Client().post("/classes/", {"code": code, "name": "zoë lee"}).status_code == 302
+    assert "Someone has that name" in Client().post("/classes/", {"code": code, "name": "ZOË  Lee"}).text

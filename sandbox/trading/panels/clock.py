@@ -39,6 +39,7 @@ def timeline(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
         "position": scene.history.position,
         "length": len(scene.history.line),
         "past": scene.past,
+        "first": scene.history.whole_step(0),
         "can_undo": seat.owner and not scene.past and not seat.session.has_traders,
     }
 

@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Iterator
-from datetime import timedelta
 from typing import Any
 
 from django.db import transaction
@@ -10,7 +9,6 @@ from django.http import HttpRequest, HttpResponseBase, StreamingHttpResponse
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST
 
-from engine import Advance
 from sandbox.flows.importing import Import, import_flow
 from sandbox.flows.recorded import pack
 from sandbox.hosting.refusals import RefusalError, sentence
@@ -56,13 +54,10 @@ def _import(visitor: Visitor, name: str, data: bytes) -> Iterator[dict[str, Any]
 
 
 def _open(visitor: Visitor, result: Import) -> TradingSession:
-    """A session one second into the recording, so that it has a book."""
     cues, settings = pack(result.cues), result.settings
     with transaction.atomic():
         recording, _ = Recording.objects.get_or_create(
             digest=hashlib.sha256(cues).hexdigest(), defaults={"cues": cues}
         )
         name = f"{settings.symbol}, {settings.start.date()}"
-        session = store.create_session(visitor, name, settings, recording=recording)
-    store.submit(session.pk, Advance(timedelta(seconds=1)))
-    return session
+        return store.create_session(visitor, name, settings, recording=recording)

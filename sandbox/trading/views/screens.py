@@ -24,7 +24,7 @@ def past(request: HttpRequest, **key: Any) -> HttpResponse:
         position = whole_number(request.GET.get("at"), live.history.position)
         history, live.past, rewound = live.past or History(seat.session.settings), None, live.rewound
         history.line = live.history.line.copy()
-    history.move_to(position)
+    history.move_to(max(position, history.whole_step(0)))  # order flow starts with its opening book
     context = page_context(seat, Scene(history))
     with store.current(seat.session.pk) as live:
         if live.rewound == rewound and history.position <= live.history.position:
