@@ -8,7 +8,7 @@ import gc
 import random
 from collections.abc import Callable
 from functools import partial
-from time import process_time
+from time import perf_counter, process_time
 from typing import NamedTuple
 
 import pyorderbook
@@ -20,6 +20,7 @@ from engine.prices import CENT
 
 OPERATIONS = 200_000
 ROUNDS = 4
+SECONDS = 30  # no round against the peers starts after this
 MIDDLE = 2000  # cents
 SIDES: tuple[tuple[Direction, int], ...] = (("buy", 1), ("sell", -1))
 
@@ -127,13 +128,14 @@ def scaling(title: str, small: list[Command], large: list[Command]) -> None:
 
 
 def main() -> None:
+    began = perf_counter()
     scaling("100,000 resting orders against 10,000", _resting(10_000), _resting(100_000))
     scaling("1,000 idle pegs and Hunters against none", _resting(10_000), _idle(1000) + _resting(10_000))
     peers = {"lightmatchingengine": light, "pyorderbook": py_order_book}
     engines: dict[str, Callable[[list[Operation]], Fills]] = {"engine": ours, **peers}
     operations = mix(OPERATIONS)
     expected, rates = ours(operations), dict.fromkeys(engines, 0.0)
-    for _ in range(ROUNDS):
+    while not rates["engine"] or perf_counter() - began < SECONDS:
         for name, run in engines.items():
             seconds, fills = _seconds(partial(run, operations))
             rates[name] = max(rates[name], OPERATIONS / seconds)

@@ -133,6 +133,11 @@ class BookSide:
 
     def find_top(self) -> Top:
         """Work out `top` afresh. Read it as `side.top or side.find_top()`."""
+        best = self.levels[int(self.best_key)] if self.levels else None
+        if best and best.shown - best.pegged >= ROUND_LOT and not best.price % CENT:  # as it mostly is
+            self.watched = self.best_key
+            self.top = Top(best.price, best.price, best.shown - best.shown % ROUND_LOT, best.price)
+            return self.top
         displayed = published = firm = cent = None
         size = shown = unpegged = 0
         self.watched = inf

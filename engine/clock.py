@@ -37,8 +37,8 @@ def set_time(state: State, now: datetime) -> None:
     state.now = now
     if now >= state.phase_ends:
         state.phase, state.phase_ends = hours.phase_at(now)
-        day_orders_live = state.phase.router and now.time() < hours.MARKET_CLOSES
-        state.day_close = datetime.combine(now.date(), hours.MARKET_CLOSES) if day_orders_live else None
+        plain = state.phase.router and now.time() < hours.MARKET_CLOSES and state.settings.governor is None
+        state.day_close = datetime.combine(now.date(), hours.MARKET_CLOSES) if plain else None
 
 
 def next_due(state: State) -> datetime | None:

@@ -6,7 +6,7 @@ from msgspec.structs import replace as with_fields
 
 from engine.checks import MAX_SHARES, MAX_VALUE, breach
 from engine.commands import Cancel, CommandError, Order, Replace
-from engine.events import Accepted, Direction, Refused, Replaced, Rested
+from engine.events import Accepted, Direction, Ended, Refused, Replaced, Rested
 from engine.orders import OrderState
 from engine.prices import BUY, CENT, SELL
 from engine.schedule import expiry, is_live, schedule
@@ -36,7 +36,6 @@ def enter(state: State, terms: Order) -> None:
         or price % CENT
         or not (0 < qty <= MAX_SHARES and 0 < qty * price <= MAX_VALUE)
         or by in state.suspended
-        or state.settings.governor is not None
         or terms != Order(terms.side, qty, price, terms.id, by)
     ):
         _enter_in_full(state, terms, order_id)
@@ -128,8 +127,16 @@ def _why_untouchable(state: State, order: OrderState) -> str | None:
 
 def cancel(state: State, command: Cancel) -> None:
     order = state.orders.get(command.id) or _find(state, command.id)
-    if order.plain and order.in_book and not order.away:  # most are, and the book is open while they are
-        state.end(order, "cancelled", "cancelled")
+    if order.plain and order.in_book and not order.pegging:  # the short way: `State.end` for most orders
+        state.book[order.sign].remove(order)
+        del state.unfinished[order.by][order.id]
+        qty = order.ended = order.open
+        order.open, order.due = 0, None
+        order.outcome = order.reason = "cancelled"
+        rule = state.cite["cancelled"]
+        state.events.append(
+            Ended(state.now, "cancelled", rule, order.id, order.by, order.direction, "cancelled", qty)
+        )
     elif reason := _why_untouchable(state, order):
         state.events.append(Refused(*state.about(order, reason), "cancel"))
     else:

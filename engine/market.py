@@ -74,7 +74,7 @@ class Market:
         events: list[Event] = []
         state.events = events
         _HANDLERS[type(command)](state, command)
-        if state.unsettled or state.book[BUY].top is None or state.book[SELL].top is None:
+        if state.unsettled or state.bids.top is None or state.asks.top is None:
             settle(state)
         return events
 

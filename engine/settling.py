@@ -14,7 +14,7 @@ _TAKERS: tuple[Taker, ...] = ("aggressive", "discretionary", "hunter")
 
 
 def settle(state: State) -> None:
-    bids, asks = state.book[BUY], state.book[SELL]
+    bids, asks = state.bids, state.asks
     while True:
         look_at_bid(state)
         if (state.pegged or asks.shorts) and (move := pricing.next_move(state)):

@@ -26,7 +26,7 @@ class State:
 
         self.now = settings.start
         self.phase, self.phase_ends = hours.PHASES[0], datetime.min  # until `clock.set_time` is first called
-        self.day_close: datetime | None = None  # today's close, while Day orders are live
+        self.day_close: datetime | None = None  # today's close, while Day orders can take the short way
         self.agenda: SortedDict[datetime, list[OrderState]] = SortedDict()
         self.dividends: deque[tuple[datetime, int]] = deque()
 
@@ -34,7 +34,8 @@ class State:
         self.orders: dict[str, OrderState] = {}
         self.unfinished: defaultdict[str, dict[str, OrderState]] = defaultdict(dict)  # by participant
         self.suspended: set[str] = set()
-        self.book = {BUY: BookSide(BUY), SELL: BookSide(SELL)}
+        self.bids, self.asks = BookSide(BUY), BookSide(SELL)
+        self.book = {BUY: self.bids, SELL: self.asks}
         self.pegged: SortedDict[int, OrderState] = SortedDict()  # by stamp; slid orders too
         self.peg_triggers: dict[tuple[int, Pegging], tuple[int, int]] = {}
         self.pegs_right_for: list[int | None] | None = None  # the quotes at which none had to move

@@ -55,8 +55,11 @@ def work(state: State, order: OrderState, stage: Stage) -> None:
     """Take from the book, route if the type says so, and leave the rest."""
     rulebook, kind = state.rulebook, order.terms.type
     limit = _governed(order, order.limit)
-    away = quote_to_route_to(state, order, stage)
-    protection = _protection(state, order, stage)
+    quoted_away = (
+        state.away[-order.sign].best is not None
+    )  # else it has nowhere to route, and nothing to protect
+    away = quote_to_route_to(state, order, stage) if quoted_away else None
+    protection = _protection(state, order, stage) if quoted_away else None
     home_first = stage == "receipt" and rulebook.home_first and kind != "market"
     reach = limit
     if protection or (away is not None and not home_first):

@@ -89,6 +89,7 @@ EMAIL_HOST_PASSWORD = os.environ.get("BRUT_EMAIL_PASSWORD", "")
 EMAIL_USE_TLS = bool(EMAIL_HOST_USER)
 DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM") or EMAIL_HOST_USER or "brut-sandbox@localhost"
 
+SESSION_ENGINE = "sandbox.visitors.cookies"
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_ASSETS / "static", ("examples", _ASSETS / "examples")]

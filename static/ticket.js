@@ -2,7 +2,13 @@
 (() => {
   const form = document.getElementById("ticket-form");
   if (!form) return;
-  const refreshPreview = () => htmx.trigger("#preview", "stale");
+  const preview = document.getElementById("preview");
+  function refreshPreview() {
+    preview.hidden = false;
+    htmx.trigger(preview, "stale");
+  }
+  // Once an order is placed, a preview of it would read as a second one.
+  form.addEventListener("morphed", () => (preview.hidden ||= Boolean(form.querySelector("[role=status] a"))));
 
   // data-when holds conditions such as "type=cross|hunter tif!=ioc", all of which must hold.
   function holds(condition) {
@@ -33,10 +39,10 @@
   let waiting = null;
   let refreshed = 0;
   document.addEventListener("htmx:wsAfterMessage", () => {
-    if (waiting || !form.elements.qty.value || document.hidden) return;
+    if (waiting || !form.elements.qty.value || preview.hidden || document.hidden) return;
     waiting = setTimeout(() => {
       [waiting, refreshed] = [null, Date.now()];
-      refreshPreview();
+      if (!preview.hidden) refreshPreview();
     }, refreshed + 4000 - Date.now());
   });
 

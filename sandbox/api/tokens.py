@@ -4,6 +4,7 @@ import hashlib
 import re
 import secrets
 from typing import Any
+from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -11,8 +12,8 @@ from django.urls.converters import UUIDConverter
 from django.views.decorators.cache import never_cache
 
 from sandbox.trading import store
-from sandbox.trading.access import Seat, find_seat, owners_seat, traders_seat
-from sandbox.trading.models import Trader, TradingSession
+from sandbox.trading.access import Seat, find_seat, owners_seat, session_at, trader_in, traders_seat
+from sandbox.trading.models import TradingSession
 
 
 def digest(text: str) -> str:
@@ -32,16 +33,10 @@ def seat_for(session_id: str, token: str) -> Seat:
     """Raises the same Http404 for a wrong token as for a session that does not exist."""
     if not re.fullmatch(UUIDConverter.regex, session_id):  # one spelling, by which requests are queued
         raise Http404
-    hashed = digest(token)
-    if session := TradingSession.objects.filter(pk=session_id, token_hash=hashed).first():
+    session, hashed = session_at(UUID(session_id)), digest(token)
+    if secrets.compare_digest(session.token_hash, hashed):
         return owners_seat(session)
-    if (
-        trader := Trader.objects.filter(session__pk=session_id, token_hash=hashed)
-        .select_related("session")
-        .first()
-    ):
-        return traders_seat(trader)
-    raise Http404
+    return traders_seat(trader_in(session, "token_hash", hashed))
 
 
 @never_cache

@@ -1,6 +1,6 @@
 """Who may see a session. To anyone else it does not exist."""
 
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
@@ -36,6 +36,21 @@ class Seat(NamedTuple):
         return not self.viewer.sees_all and self.trader is None
 
 
+# These two are asked with every order, and a raw query takes half the time.
+def session_at(pk: UUID) -> TradingSession:
+    for session in TradingSession.objects.raw("SELECT * FROM trading_tradingsession WHERE id = %s", [pk.hex]):
+        return session
+    raise Http404
+
+
+def trader_in(session: TradingSession, column: Literal["visitor_id", "token_hash"], value: object) -> Trader:
+    query = f"SELECT * FROM trading_trader WHERE session_id = %s AND {column} = %s"
+    for trader in Trader.objects.raw(query, [session.pk.hex, value]):
+        trader.session = session
+        return trader
+    raise Http404
+
+
 def owners_seat(session: TradingSession) -> Seat:
     return Seat(session, f"/sessions/{session.pk}/", owner=True)
 
@@ -50,8 +65,7 @@ def find_seat(cookies: SessionBase, **key: Any) -> Seat:
     sessions = TradingSession.objects
     match key:
         case {"market": market}:
-            traders = Trader.objects.select_related("session")
-            return traders_seat(get_object_or_404(traders, session_id=market, visitor_id=visitor))
+            return traders_seat(trader_in(session_at(market), "visitor_id", visitor))
         case {"projected": pk}:
             session = get_object_or_404(sessions, pk=pk, owner_id=visitor, classroom__isnull=False)
             return Seat(session, reverse("projector", args=[pk]), TraderViewer())
@@ -65,7 +79,7 @@ def find_seat(cookies: SessionBase, **key: Any) -> Seat:
             return Seat(
                 get_object_or_404(sessions, share_token=token), reverse("shared:screen", args=[token])
             )
-    session = get_object_or_404(sessions, pk=key["pk"])
+    session = session_at(key["pk"])
     # A challenge's owner sees what was hidden only once it is over.
     if session.owner_id != visitor or (session.challenge and not session.closed):
         raise Http404

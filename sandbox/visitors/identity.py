@@ -5,13 +5,13 @@ from django.conf import settings
 from django.contrib.auth import get_user, user_logged_in
 from django.contrib.auth.models import User
 from django.contrib.sessions.backends.base import SessionBase
-from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
 from django.dispatch import receiver
 from django.http import HttpRequest
 
 from sandbox.hosting import rates
 from sandbox.markets.seating import unseat
+from sandbox.visitors.cookies import SessionStore
 from sandbox.visitors.models import Visitor
 
 VISITOR_KEY = "visitor"

@@ -1,5 +1,6 @@
 """The ladder: both sides on one price axis, through three lenses."""
 
+from math import ceil, log
 from typing import Any, NamedTuple
 
 from django.utils.safestring import mark_safe
@@ -14,6 +15,7 @@ from sandbox.trading.panels.scene import Context, Scene, parts, until_own_event
 
 DEPTH = 10
 QUEUE_LENGTH = 12
+SCALE_STEP = 1.4
 _BLANK = '<div class="rung blank"></div>'
 
 
@@ -158,7 +160,8 @@ def _shown_only(levels: list[tuple[Direction, int | None, int]]) -> list[Rung]:
 
 
 def _width(qty: int, widest: int) -> int:
-    return max(qty * 97 // widest, 1)
+    """The scale moves in steps, so that one order does not redraw every bar."""
+    return max(int(qty * 97 / SCALE_STEP ** ceil(log(widest, SCALE_STEP))), 1)
 
 
 def _by_price(rungs: list[Rung]) -> list[Rung]:
