@@ -1,13 +1,16 @@
 """The engine's speed through its public API, with every rule and event on.
 
 First, what a command costs in a large book and beside idle pegs and Hunters. Then limit orders and cancels,
-in turn with two plain matching engines. Each figure is the best of several rounds, in processor time.
+in turn with two plain matching engines. A round is timed in stretches of 2,000 operations, in processor
+time, and each stretch counts at its best over the rounds, so that a busy machine favours nobody.
 """
 
 import gc
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain, pairwise
+from math import inf
 from time import perf_counter, process_time
 from typing import NamedTuple
 
@@ -19,6 +22,7 @@ from engine.events import Direction
 from engine.prices import CENT
 
 OPERATIONS = 200_000
+STRETCH = 2000
 ROUNDS = 4
 SECONDS = 30  # no round against the peers starts after this
 MIDDLE = 2000  # cents
@@ -51,7 +55,7 @@ def mix(count: int) -> list[Operation]:
     return operations
 
 
-def ours(operations: list[Operation], market: Market | None = None) -> Fills:
+def ours(operations: Iterable[Operation], market: Market | None = None) -> Fills:
     market = market or Market()
     for number, step in enumerate(operations):
         if isinstance(step, int):
@@ -61,7 +65,7 @@ def ours(operations: list[Operation], market: Market | None = None) -> Fills:
     return [(trade.qty, trade.price // CENT) for trade in market.trades]
 
 
-def light(operations: list[Operation]) -> Fills:
+def light(operations: Iterable[Operation]) -> Fills:
     book, orders = LightMatchingEngine(), {}
     fills: Fills = []
     for number, step in enumerate(operations):
@@ -74,7 +78,7 @@ def light(operations: list[Operation]) -> Fills:
     return fills
 
 
-def py_order_book(operations: list[Operation]) -> Fills:
+def py_order_book(operations: Iterable[Operation]) -> Fills:
     book, orders = pyorderbook.Book(), {}
     fills: Fills = []
     for number, step in enumerate(operations):
@@ -108,22 +112,40 @@ def _idle(count: int) -> list[Command]:
     return orders
 
 
-def _seconds(run: Callable[[], Fills]) -> tuple[float, Fills]:
-    gc.collect()
-    start = process_time()
-    fills = run()
-    return process_time() - start, fills
+class Stopwatch:
+    def __init__(self, operations: list[Operation]) -> None:
+        self.stretches = [operations[at : at + STRETCH] for at in range(0, len(operations), STRETCH)]
+        self.best = [inf] * len(self.stretches)
+
+    def round(self, run: Callable[[Iterable[Operation]], Fills]) -> Fills:
+        starts = []
+
+        def stretches() -> Iterator[list[Operation]]:
+            for stretch in self.stretches:
+                starts.append(process_time())
+                yield stretch
+
+        gc.collect()
+        fills = run(chain.from_iterable(stretches()))
+        took = (end - start for start, end in pairwise([*starts, process_time()]))
+        self.best = list(map(min, self.best, took))
+        return fills
+
+    @property
+    def microseconds(self) -> float:
+        """For one operation."""
+        return 1e6 * sum(self.best) / sum(map(len, self.stretches))
 
 
 def scaling(title: str, small: list[Command], large: list[Command]) -> None:
-    operations, best = mix(20_000), [float("inf")] * 2
+    watches = [Stopwatch(mix(20_000)) for _ in range(2)]
     for _ in range(ROUNDS):
-        for at, book in enumerate((small, large)):
+        for watch, book in zip(watches, (small, large), strict=True):
             market = Market()
             for command in book:
                 market.apply(command)
-            best[at] = min(best[at], _seconds(partial(ours, operations, market))[0])
-    before, after = (1e6 * seconds / len(operations) for seconds in best)
+            watch.round(partial(ours, market=market))
+    before, after = (watch.microseconds for watch in watches)
     print(f"{title}: {after:.2f} against {before:.2f} microseconds a command, {after / before:.2f}x")
 
 
@@ -132,15 +154,14 @@ def main() -> None:
     scaling("100,000 resting orders against 10,000", _resting(10_000), _resting(100_000))
     scaling("1,000 idle pegs and Hunters against none", _resting(10_000), _idle(1000) + _resting(10_000))
     peers = {"lightmatchingengine": light, "pyorderbook": py_order_book}
-    engines: dict[str, Callable[[list[Operation]], Fills]] = {"engine": ours, **peers}
+    engines: dict[str, Callable[[Iterable[Operation]], Fills]] = {"engine": ours, **peers}
     operations = mix(OPERATIONS)
-    expected, rates = ours(operations), dict.fromkeys(engines, 0.0)
-    while not rates["engine"] or perf_counter() - began < SECONDS:
+    expected, watches = ours(operations), {name: Stopwatch(operations) for name in engines}
+    while watches["engine"].microseconds == inf or perf_counter() - began < SECONDS:
         for name, run in engines.items():
-            seconds, fills = _seconds(partial(run, operations))
-            rates[name] = max(rates[name], OPERATIONS / seconds)
-            if fills != expected:
+            if watches[name].round(run) != expected:
                 raise SystemExit(f"{name} gave different trades")
+    rates = {name: 1e6 / watch.microseconds for name, watch in watches.items()}
     for name, rate in rates.items():
         print(f"{name:20} {rate:9,.0f} operations a second")
     ratio = rates["engine"] / max(rates[name] for name in peers)

@@ -14,7 +14,9 @@ def displayed(state: State, sign: int) -> int | None:
 def national_best(state: State, sign: int) -> int | None:
     side, away = state.book[sign], state.away[sign].best
     published = (side.top or side.find_top()).published
-    return published if away is None else best(sign, published, away)
+    if away is None or published is None:
+        return published or away
+    return away if sign * away > sign * published else published
 
 
 def _with_nasdaq(state: State, sign: int, home: int | None) -> int | None:

@@ -30,7 +30,7 @@ class Index:
             if isinstance(event, OrderEvent):
                 if event.by not in SIMULATED:
                     dealings = self._note(event.by, at)
-                    if isinstance(event, (Accepted, Rejected)):
+                    if type(event) is Accepted or type(event) is Rejected:
                         dealings.orders[event.order] = None
             elif isinstance(event, Traded):
                 self._trades.append(event)

@@ -1,9 +1,16 @@
-import pytest
+from contextlib import suppress
 
+import pytest
+from msgspec.structs import replace
+
+from engine import CommandError
 from engine.rulebooks import RULEBOOKS
 from sandbox.scenarios.reading import read_scenario
 from sandbox.trading import store
+from sandbox.trading.access import owners_seat
 from sandbox.trading.models import TradingSession
+from sandbox.trading.panels.scene import Scene
+from sandbox.trading.screen import Screen
 from tests.engine.mixes import Mix
 
 
@@ -21,3 +28,21 @@ def test_any_mix_of_commands_can_be_shown_and_exported(desk, rulebook, seed, lis
     exported = read_scenario(desk.client.get(url + "scenario.yaml").content)
     assert exported.settings == mix.settings
     assert len(exported.commands) == len(commands)
+
+
+@pytest.mark.parametrize("rulebook", RULEBOOKS)
+def test_a_screen_that_is_pushed_to_always_matches_a_fresh_one(desk, rulebook):
+    mix = Mix(1, rulebook, "nasdaq")
+    seat = owners_seat(store.create_session(desk.session.owner, "Mix", mix.settings))
+    screen, shown = Screen(), {}
+    for number in range(250):
+        command = mix.command()
+        with suppress(CommandError):  # an undo may have taken its order away
+            store.submit(
+                seat.session.pk, replace(command, by="YOU") if getattr(command, "by", "") == "P" else command
+            )
+        if number % 40 == 39:
+            store.rewind(seat.session.pk, number // 2)
+        with store.current(seat.session.pk) as live:
+            shown |= screen.changes(seat, Scene(live.history, live))
+            assert shown == Screen().changes(seat, Scene(live.history, live))

@@ -1,5 +1,6 @@
 import csv
 import io
+from types import SimpleNamespace
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -7,7 +8,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from engine import Market, Order, price
 from sandbox.trading import store, sweeps
 from sandbox.trading.models import TradingSession
-from sandbox.trading.panels import ladder
+from sandbox.trading.panels.queues import Queues
 
 
 def upload(desk, data):
@@ -86,8 +87,14 @@ def market():
 
 
 def test_the_ladders_queue_is_the_order_in_which_shares_trade(market):
-    queue = ladder.queue_at(market, "buy", price("10.10"), market.discretionary("buy"))
-    assert ladder.shares_ahead(market, market.open_orders()) == {"r": 0, "p": 100, "h": 850, "d": 0}
+    queues = Queues().follow(SimpleNamespace(market=market, events=[]))
+    queue = queues.at("buy", price("10.10")).places
+    assert {order.id: queues.ahead_of(order) for order in market.open_orders()} == {
+        "r": 0,
+        "p": 100,
+        "h": 850,
+        "d": 0,
+    }
     market.apply(Order("sell", 5000, price("10.10")))
     assert [(p.order, p.tier, p.qty) for p in queue] == [(t.buy, t.tier, t.qty) for t in market.trades]
 

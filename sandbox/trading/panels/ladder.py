@@ -6,27 +6,16 @@ from typing import Any, NamedTuple
 from django.utils.safestring import mark_safe
 
 from engine import Market
-from engine.commands import YOU
 from engine.events import Direction
 from engine.rulebooks import RULEBOOKS
-from engine.views import OrderView
 from sandbox.trading.access import Seat
+from sandbox.trading.panels.queues import Place, Queue, Queues, queues_of
 from sandbox.trading.panels.scene import Context, Scene, parts, until_own_event
 
 DEPTH = 10
 QUEUE_LENGTH = 12
 SCALE_STEP = 1.4
 _BLANK = '<div class="rung blank"></div>'
-
-
-class Place(NamedTuple):
-    """One order's shares in one tier of a level's queue."""
-
-    order: str
-    by: str
-    tier: str
-    qty: int
-    ahead: int
 
 
 class Rung(NamedTuple):
@@ -44,7 +33,7 @@ def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
     steady = seat.session.has_flow or seat.session.has_traders
     lenses = scene.once(_public_lenses, steady)
     if seat.viewer.sees_all:
-        true = _lens("true", true_book(scene.market), steady, seat.base)
+        true = _lens("true", true_book(queues_of(scene.history, kept)), steady, seat.base)
         own_first = RULEBOOKS[scene.market.settings.rulebook].own_orders_first
         return {"lenses": {"true": true} | lenses, "own_first": own_first}
     # One ladder serves every trader, and the page marks their own prices on it.
@@ -77,63 +66,26 @@ def _lens(name: str, rungs: list[Rung], steady: bool, base: str = "") -> str:
     return mark_safe(_BLANK * (DEPTH - offers) + html + _BLANK * (DEPTH - len(rungs) + offers))
 
 
-def queue_at(market: Market, side: Direction, price: int, discretionary: list[OrderView]) -> list[Place]:
-    """The level in execution order (4905(a)(1))."""
-    sign = 1 if side == "buy" else -1
-    resting = market.queue(side, price)
-    displayed = [order for order in resting if order.shown]
-    reaching = [
-        o for o in discretionary if sign * (o.price or 0) < sign * price <= sign * (o.discretion or 0)
-    ]
-    claims = [
-        *((order, "displayed", order.shown) for order in displayed),
-        *((order, "reserve", order.reserve) for order in displayed if order.reserve),
-        *((order, "discretion", order.discretion_qty) for order in reaching),
-        *((order, "hunter", order.reserve) for order in resting if not order.shown),
-    ]
-    places, ahead = [], 0
-    for order, tier, qty in claims:
-        places.append(Place(order.id, order.by, tier, qty, ahead))
-        ahead += qty
-    return places
-
-
-def shares_ahead(market: Market, orders: list[OrderView]) -> dict[str, int]:
-    """For each resting order, the shares at its price that trade before its first."""
-    ahead: dict[str, int] = {}
-    for side, price in {(order.side, order.price or 0) for order in orders if order.status == "resting"}:
-        for place in queue_at(market, side, price, market.discretionary(side)):
-            if place.tier != "discretion":
-                ahead.setdefault(place.order, place.ahead)
-    return ahead
-
-
-def true_book(market: Market) -> list[Rung]:
+def true_book(queues: Queues) -> list[Rung]:
     levels = []
-    side: Direction
-    for side in ("sell", "buy"):
-        discretionary = market.discretionary(side)
-        prices = {*market.prices(side, DEPTH), *(order.discretion or 0 for order in discretionary)}
+    for side, discretionary in queues.discretionary.items():
+        prices = {*queues.market.prices(side, DEPTH), *(order.discretion or 0 for order in discretionary)}
         for price in sorted(prices, reverse=side == "buy")[:DEPTH]:
-            if queue := queue_at(market, side, price, discretionary):
+            if (queue := queues.at(side, price)).places:
                 levels.append((side, price, queue))
-    widest = max((queue[-1].ahead + queue[-1].qty for _, _, queue in levels), default=1)
+    widest = max((queue.total for _, _, queue in levels), default=1)
     return _by_price([_rung(side, price, queue, widest) for side, price, queue in levels])
 
 
-def _rung(side: Direction, price: int, queue: list[Place], widest: int) -> Rung:
-    sizes: dict[str, int] = {}
-    for place in queue:
-        sizes[place.tier] = sizes.get(place.tier, 0) + place.qty
+def _rung(side: Direction, price: int, queue: Queue, widest: int) -> Rung:
     bars, start = [], 0
-    for tier, qty in sizes.items():
+    for tier, qty in queue.sizes.items():
         bars.append((tier, start, _width(qty, widest)))
         start += bars[-1][2]
-    shown = sizes.get("displayed", 0)
-    listed = (*queue[:QUEUE_LENGTH], *[place for place in queue[QUEUE_LENGTH:] if place.by == YOU][:3])
-    yours = sum(place.qty for place in queue if place.by == YOU)
-    hidden = sum(sizes.values()) - shown
-    return Rung(side, price, shown, hidden, tuple(bars), listed, len(queue) - len(listed), yours)
+    shown, first = queue.sizes.get("displayed", 0), queue.places[:QUEUE_LENGTH]
+    listed = (*first, *[place for place in queue.yours if place.ahead > first[-1].ahead][:3])
+    yours, more = sum(place.qty for place in queue.yours), len(queue.places) - len(listed)
+    return Rung(side, price, shown, queue.total - shown, tuple(bars), listed, more, yours)
 
 
 def book_feed(market: Market) -> list[Rung]:

@@ -9,7 +9,7 @@ from engine.events import Traded
 from engine.rulebooks import RULEBOOKS
 from engine.views import OrderView
 from sandbox.trading.access import Seat
-from sandbox.trading.panels import ladder
+from sandbox.trading.panels.queues import queues_of
 from sandbox.trading.panels.scene import Context, Scene, parts, until_own_event
 from sandbox.trading.viewers import TraderViewer
 
@@ -37,12 +37,13 @@ def orders(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
     can_act = seat.trades and not scene.past
     latest = until_own_event(_latest_orders, seat, scene, kept)
     # A place in a queue is not on the public feed.
-    ahead = ladder.shares_ahead(scene.market, latest) if seat.viewer.sees_all else {}
-    return order_table([OrderRow(order, ahead.get(order.id), can_act=can_act) for order in latest], seat.base)
+    queues = queues_of(scene.history, kept) if seat.viewer.sees_all else None
+    rows = [OrderRow(order, queues.ahead_of(order) if queues else None, can_act=can_act) for order in latest]
+    return order_table(rows, seat.base)
 
 
 def _latest_orders(seat: Seat, scene: Scene) -> list[OrderView]:
-    """Open orders first. A trader's are all listed, since there is no undo to clear them."""
+    """Open orders first. A trader, who may be making a market, is shown more of them."""
     market, viewer = scene.market, seat.viewer
     ids = [order.id for order in market.open_orders(viewer.name, 3 * ROWS if seat.trader else ROWS)]
     newest = islice(reversed(scene.history.index.of(viewer.name).orders), 2 * ROWS)

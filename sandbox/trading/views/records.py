@@ -19,7 +19,8 @@ from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import spreadsheets, store, sweeps
 from sandbox.trading.access import find_seat
 from sandbox.trading.panels import accounts as statements
-from sandbox.trading.panels import ladder, lists, stories
+from sandbox.trading.panels import lists, stories
+from sandbox.trading.panels.queues import Queues
 from sandbox.trading.panels.scene import Scene
 
 PAGE = 25
@@ -88,7 +89,7 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
         page = page_of(request, history.life_of(order_id))
         lines = stories.lines(viewer.events(history.events[index] for index in page), history.settings)
         life = list(zip(map(history.number_of, page), lines, strict=True))
-        ahead = ladder.shares_ahead(history.market, [found]).get(order_id) if viewer.sees_all else None
+        ahead = Queues().follow(history).ahead_of(found) if viewer.sees_all else None
     context = {"seat": seat, "order": found, "terms": describe(found.terms), "ahead": ahead}
     return render(request, "trading/order.html", context | {"page": page, "life": life})
 
