@@ -8,9 +8,8 @@ from channels.routing import ProtocolTypeRouter, URLRouter
 from channels.sessions import CookieMiddleware
 from daphne.server import twisted_loop
 from django.conf import settings
-from django.urls import path, re_path, reverse
+from django.urls import path, re_path
 
-from engine import Market
 from sandbox.hosting.pages import Pages
 from sandbox.hosting.queueing import FairTurns
 
@@ -25,6 +24,7 @@ from sandbox.pushing.announcing import relay_through  # noqa: E402
 from sandbox.pushing.rooms import Nowhere  # noqa: E402
 from sandbox.trading.clocks import drive  # noqa: E402
 from sandbox.trading.consumers import ScreenConsumer  # noqa: E402
+from sandbox.trading.screen import warm_up  # noqa: E402
 
 _CONSUMERS: dict[str, Any] = {
     "sessions/<uuid:pk>/socket/": ScreenConsumer,
@@ -42,9 +42,7 @@ application = ProtocolTypeRouter(
     {"http": FairTurns(Pages()), "websocket": CookieMiddleware(URLRouter(_sockets))}
 )
 
-# The first visitor after a restart should not wait for the views and the holiday calendar to load.
-reverse("home")
-Market()
+warm_up()
 # A request gives up the GIL many times. Beside a long replay, it waits this long to get it back each time.
 sys.setswitchinterval(0.0005)
 # Cached markets are millions of objects that hold no cycles, so full collections should be rare.

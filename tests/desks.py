@@ -1,7 +1,9 @@
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
 from sandbox.trading import store
 from sandbox.trading.models import TradingSession
+from tests.flows.messages import NAME
 
 
 class Desk:
@@ -51,3 +53,12 @@ class Program:
 
     def order(self, side, qty, price=None, **terms):
         return self.post({"order": {"side": side, "qty": qty, "price": price, **terms}})
+
+
+def upload(desk, data, name=NAME):
+    """Import order flow, and move the desk to its session. Gives the pieces of the page."""
+    response = desk.client.post("/sessions/import/lobster/", {"messages": SimpleUploadedFile(name, data)})
+    pieces = [piece.decode() for piece in response.streaming_content]
+    session = TradingSession.objects.latest("created")
+    desk.pk, desk.url = session.pk, session.get_absolute_url()
+    return pieces

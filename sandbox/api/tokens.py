@@ -11,7 +11,7 @@ from django.shortcuts import render
 from django.urls.converters import UUIDConverter
 from django.views.decorators.cache import never_cache
 
-from sandbox.trading import store
+from sandbox.trading import revisions
 from sandbox.trading.access import Seat, find_seat, owners_seat, session_at, trader_in, traders_seat
 from sandbox.trading.models import TradingSession
 
@@ -48,7 +48,7 @@ def page(request: HttpRequest, **key: Any) -> HttpResponse:
         token = "" if "revoke" in request.POST else new_token()
         holder.token_hash = token and digest(token)
         holder.save(update_fields=["token_hash"])
-        store.revise_all(TradingSession.objects.filter(pk=seat.session.pk))
+        revisions.revise_all(TradingSession.objects.filter(pk=seat.session.pk))
     return render(
         request, "api/token.html", {"seat": seat, "token": token, "has_token": bool(holder.token_hash)}
     )

@@ -20,7 +20,7 @@ from sandbox.hosting.refusals import RefusalError
 from sandbox.scenarios import values
 from sandbox.scenarios.nodes import Node, ScenarioError, node_of
 from sandbox.scenarios.steps import COMMAND_STEPS, command_from, kind_of, settings_from
-from sandbox.trading import clocks, store
+from sandbox.trading import clocks, revisions, store
 from sandbox.trading.access import Seat
 from sandbox.visitors.models import Visitor
 
@@ -60,7 +60,7 @@ def _seat(request: HttpRequest, session_id: str) -> Seat:
         cause = "Send this session's token as 'Authorization: Bearer TOKEN'."
         raise RefusalError(cause, 401, {"WWW-Authenticate": "Bearer"}) from None
     rates.BY_PARTICIPANT.spend((seat.session.pk, seat.viewer.name))
-    store.note_use(seat.session)
+    revisions.note_use(seat.session)
     return seat
 
 

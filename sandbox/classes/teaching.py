@@ -17,7 +17,7 @@ from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.markets.seating import unseat
 from sandbox.pushing.announcing import announce
-from sandbox.trading import log, store
+from sandbox.trading import log, revisions
 from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
 from sandbox.trading.session_forms import NameForm
@@ -79,15 +79,17 @@ def change(request: HttpRequest, pk: UUID) -> HttpResponse:
     if "rotate" in request.POST:
         classroom.code = new_code()
         classroom.save(update_fields=["code"])
-        store.revise_all(classroom.markets.all())  # projectors show it
+        revisions.revise_all(classroom.markets.all())  # projectors show it
     for enrolment in classroom.enrolments.filter(pk=whole_number(request.POST.get("remove"), 0)):
         enrolment.delete()
         unseat(enrolment.visitor.traders.filter(session__classroom=classroom))
-        store.revise_all(enrolment.visitor.sessions.filter(attempt__isnull=False))  # watched screens close
+        revisions.revise_all(
+            enrolment.visitor.sessions.filter(attempt__isnull=False)
+        )  # watched screens close
     for assignment in classroom.assignments.filter(pk=whole_number(request.POST.get("withdraw"), 0)):
         assignment.delete()
         students = classroom.enrolments.values("visitor")
-        store.revise_all(TradingSession.objects.filter(owner__in=students, attempt__slug=assignment.slug))
+        revisions.revise_all(TradingSession.objects.filter(owner__in=students, attempt__slug=assignment.slug))
     changed(pk)
     return redirect(classroom)
 
@@ -102,7 +104,7 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
         for market in markets:
             locks.enter_context(log.locked(market))
         classroom.delete()
-    store.revise_all(TradingSession.objects.filter(owner__in=students, attempt__isnull=False))
+    revisions.revise_all(TradingSession.objects.filter(owner__in=students, attempt__isnull=False))
     for subject in (pk, *markets):
         announce(subject)
     return redirect("classes:join")

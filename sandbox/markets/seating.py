@@ -7,7 +7,7 @@ from engine import Cancel
 from engine.commands import YOU
 from sandbox.flows.flow import SIMULATED
 from sandbox.scenarios.values import MAX_NAME
-from sandbox.trading import store
+from sandbox.trading import revisions, store
 from sandbox.trading.admission import has_room
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.visitors.models import Visitor
@@ -34,7 +34,7 @@ def unseat(traders: Iterable[Trader]) -> None:
         with store.writing(trader.session_id) as live:
             trader.visitor, trader.token_hash = None, ""
             live.companions.append(trader.save)
-            store.revise(live)
+            revisions.revise(live)
             orders = live.history.market.open_orders(trader.name)
             if not live.session.closed and has_room(live.history, len(orders)):
                 store.submit(live.id, *(Cancel(order.id) for order in orders))

@@ -12,7 +12,7 @@ from sandbox.classes.models import Enrolment
 from sandbox.classes.teaching import own_class
 from sandbox.markets import seating
 from sandbox.markets.forms import ClassMarketForm, LimitForm, NewsForm
-from sandbox.trading import store
+from sandbox.trading import revisions, store
 from sandbox.trading.access import find_seat, owned, traders_seat
 from sandbox.trading.admission import NotNowError
 from sandbox.trading.fields import Form
@@ -74,15 +74,15 @@ def run(request: HttpRequest, pk: UUID) -> HttpResponse:
         if live.session.closed:
             raise NotNowError("", "this market has closed")
         if (state := request.POST.get("state")) in TradingSession.State.values:
-            store.revise(live, state=state, speed=0)
+            revisions.revise(live, state=state, speed=0)
         elif "position_limit" in request.POST:
-            store.revise(live, **_cleaned(LimitForm(request.POST)))
+            revisions.revise(live, **_cleaned(LimitForm(request.POST)))
         elif live.session.news.count() >= MAX_NEWS:
             raise NotNowError("", f"a market may have {MAX_NEWS} items of news")
         else:
             text = _cleaned(NewsForm(request.POST))["news"]
             live.companions.append(News(session_id=pk, position=live.history.position, text=text).save)
-            store.revise(live)
+            revisions.revise(live)
     return HttpResponse(status=204) if request.headers.get("HX-Request") else redirect("trading:screen", pk)
 
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from engine import Advance, CommandError
 from sandbox.hosting.workers import in_worker
-from sandbox.trading import log, store
+from sandbox.trading import applying, log, revisions, store
 from sandbox.trading.admission import NotNowError, NotYoursError
 from sandbox.trading.cache import is_cached
 from sandbox.trading.models import Trader, TradingSession
@@ -42,7 +42,7 @@ def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> Non
             raise NotNowError("", f"trading is {live.session.state}, so the clock cannot play")
         if speed != live.session.speed:
             live.session.speed = speed
-            store.revise(
+            revisions.revise(
                 live, speed=speed, tick_due=time.time() + tick_seconds(live.session), used=timezone.now()
             )
 
@@ -56,16 +56,16 @@ def tick(session_id: UUID, due: float) -> None:
         if timezone.now() - session.used > UNATTENDED:
             session.refresh_from_db(fields=["used"])
             if timezone.now() - session.used > UNATTENDED:
-                store.revise(live, speed=0)
+                revisions.revise(live, speed=0)
                 return
         seconds = tick_seconds(session)
         live.companions.append(
             partial(log.set_tick_due, session_id, max(due + seconds, time.time() + seconds / 2))
         )
         try:
-            store.carry_out(live, [Advance(timedelta(seconds=session.speed * seconds))], "tick")
+            applying.carry_out(live, [Advance(timedelta(seconds=session.speed * seconds))], "tick")
         except CommandError:  # the calendar or the session is full
-            store.revise(live, speed=0)
+            revisions.revise(live, speed=0)
 
 
 def _playing() -> list[tuple[UUID, float]]:

@@ -6,7 +6,7 @@ from typing import Any
 from uuid import UUID
 
 from sandbox.pushing.rooms import Watcher
-from sandbox.trading import log, store
+from sandbox.trading import log, revisions, store
 from sandbox.trading.access import Seat, find_seat
 from sandbox.trading.panels.scene import Scene
 from sandbox.trading.screen import Screen
@@ -27,7 +27,7 @@ class SessionWatcher(Watcher):
     def attend(self, scene: Scene) -> None:
         """A clock plays on while someone who trades in its session is watching."""
         if scene.live and self.seat.session.speed and self.seat.trades:
-            store.note_use(scene.live.session)
+            revisions.note_use(scene.live.session)
 
 
 class ScreenConsumer(SessionWatcher):

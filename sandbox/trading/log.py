@@ -5,12 +5,14 @@ from contextlib import contextmanager
 from typing import Any
 from uuid import UUID
 
+import msgspec
 from django.db import connection, transaction
 
 from sandbox.trading.models import LOG_VERSION, TradingSession
 
 Row = tuple[int, str, str]  # seq, kind and body
 
+_ROWS = msgspec.json.Decoder(list[Row])
 _ROWS_AT_ONCE = 190  # within SQLite's oldest limit on parameters
 _AFTER = "SELECT seq, kind, body FROM trading_entry WHERE session_id = %s AND seq > %s ORDER BY seq"
 
@@ -25,10 +27,9 @@ def read(session_id: UUID, after: int) -> list[Row]:
     if connection.vendor != "sqlite":
         return _run(_AFTER, [session_id.hex, after])
     # sqlite3 gives up the GIL at every row, and beside a busy thread it waits a long time for each.
-    joined = f"SELECT group_concat(seq || ' ' || kind || ' ' || body, char(10)) FROM ({_AFTER})"
+    joined = f"SELECT json_group_array(json_array(seq, kind, body)) FROM ({_AFTER})"
     ((text,),) = _run(joined, [session_id.hex, after])
-    lines = (line.split(" ", 2) for line in text.split("\n")) if text else ()
-    return sorted((int(seq), kind, body) for seq, kind, body in lines)
+    return sorted(_ROWS.decode(text))
 
 
 def append(session_id: UUID, rows: Sequence[Row]) -> None:

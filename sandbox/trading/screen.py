@@ -3,13 +3,17 @@
 import time
 from typing import Any
 
+import msgspec
 from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from sandbox.challenges.catalogue import CHALLENGES
-from sandbox.trading import forms, store
-from sandbox.trading.access import Seat
+from sandbox.trading import forms, revisions, store
+from sandbox.trading.access import Seat, owners_seat
+from sandbox.trading.history import History, Logged
+from sandbox.trading.models import TradingSession
+from sandbox.trading.opening import USUAL_MARKET, opening_book
 from sandbox.trading.panels import accounts, briefing, chart, clock, ladder, lists, routing, stories
 from sandbox.trading.panels.scene import Context, Panel, Scene
 from sandbox.trading.ticket import blank_ticket
@@ -99,7 +103,7 @@ def screen_context(seat: Seat) -> dict[str, Any]:
     with store.current(seat.session.pk) as live:
         context = page_context(seat, Scene(live.history, live))
     if seat.owner or seat.trader:
-        store.note_use(seat.session)
+        revisions.note_use(seat.session)
     if seat.trades:
         context["ticket"] = blank_ticket(seat.session.market, seat.viewer.sees_all)
     if seat.runs_clock:
@@ -107,3 +111,12 @@ def screen_context(seat: Seat) -> dict[str, Any]:
     if seat.owner and not seat.session.challenge:
         context["controls"] = forms.controls(seat.session)
     return context
+
+
+def warm_up() -> None:
+    """Draw a screen for nobody, so that the first visitor after a restart waits for no template."""
+    session = TradingSession(market=msgspec.json.encode(USUAL_MARKET).decode())
+    history = History(USUAL_MARKET, map(Logged, opening_book(USUAL_MARKET)))
+    history.move_to(len(history.line))
+    context = page_context(owners_seat(session), Scene(history)) | {"controls": forms.controls(session)}
+    render_to_string("trading/screen.html", context | {"ticket": blank_ticket(session.market, True)})

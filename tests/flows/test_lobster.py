@@ -8,12 +8,12 @@ from datetime import datetime
 from pathlib import Path
 
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 
 from sandbox.flows import lobster
 from sandbox.flows.importing import import_flow
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.trading.models import Recording, TradingSession
+from tests.desks import upload
 from tests.flows.messages import NAME, SHALLOW, TEXT
 
 SAMPLES = Path(__file__).parents[3] / "shared/data"
@@ -29,14 +29,6 @@ def zipped(**files):
 
 def imported(data, name=NAME):
     return list(import_flow(name, data))[-1]
-
-
-def upload(desk, data, name=NAME):
-    response = desk.client.post("/sessions/import/lobster/", {"messages": SimpleUploadedFile(name, data)})
-    pieces = [piece.decode() for piece in response.streaming_content]
-    session = TradingSession.objects.latest("created")
-    desk.pk, desk.url = session.pk, session.get_absolute_url()
-    return pieces
 
 
 def fills(desk):

@@ -9,9 +9,8 @@ from sandbox.classes.models import Classroom
 from sandbox.hosting.housekeeping import clean_up
 from sandbox.trading.models import Recording, TradingSession
 from sandbox.visitors.models import Visitor
-from tests.desks import Program
+from tests.desks import Program, upload
 from tests.flows.messages import TEXT
-from tests.flows.test_lobster import upload
 from tests.markets.floor import Floor
 from tests.teaching.people import sign_up
 

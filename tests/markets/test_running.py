@@ -4,8 +4,8 @@ from django.test import Client
 from engine import Order, price
 from sandbox.trading import admission, store
 from sandbox.trading.models import Trader
+from tests.desks import upload
 from tests.flows.messages import TEXT
-from tests.flows.test_lobster import upload
 from tests.markets.floor import Floor
 from tests.teaching.people import PASSWORD, sign_up
 

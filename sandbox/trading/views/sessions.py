@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 
 from sandbox.hosting.refusals import RefusalError
 from sandbox.pushing.announcing import announce
-from sandbox.trading import clocks, log, store
+from sandbox.trading import clocks, log, revisions, store
 from sandbox.trading.access import find_seat, owned, owners_seat
 from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
@@ -58,7 +58,7 @@ def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
     session = owned(request, pk)
     form = NameForm(request.POST if request.method == "POST" else None, initial={"name": session.name})
     if form.is_valid():
-        store.revise_all(_row(pk), name=form.cleaned_data["name"])
+        revisions.revise_all(_row(pk), name=form.cleaned_data["name"])
         return redirect(session)
     mine = session.owner.sessions
     context = {
@@ -78,7 +78,7 @@ def share(request: HttpRequest, pk: UUID) -> HttpResponse:
             "A link shows everything that is hidden. Close the market before you share it.", 409
         )
     token = "" if "revoke" in request.POST else session.share_token or secrets.token_urlsafe(18)
-    store.revise_all(_row(pk), share_token=token)
+    revisions.revise_all(_row(pk), share_token=token)
     return redirect("trading:manage", pk)
 
 
