@@ -5,6 +5,7 @@ import sys
 from typing import Any
 
 import django
+import psycopg
 from django.core.management import call_command
 from django.db import DatabaseError, connection
 
@@ -55,7 +56,7 @@ def _migrate() -> None:
     if connection.vendor != "postgresql":
         call_command("migrate", verbosity=0)
         return
-    with connection.Database.connect(**connection.get_connection_params()) as turn:  # type: ignore[attr-defined]
+    with connection.wrap_database_errors, psycopg.connect(**connection.get_connection_params()) as turn:
         turn.execute("SELECT pg_advisory_lock(%s)", [_MIGRATING])
         call_command("migrate", verbosity=0)
     connection.close()

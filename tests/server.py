@@ -46,7 +46,10 @@ class Server:
         self.process.communicate()
 
     def manage(self, *arguments):
-        command = [sys.executable, "-m", "sandbox", "manage", *map(str, arguments)]
+        return self.run("manage", *arguments)
+
+    def run(self, *arguments):
+        command = [sys.executable, "-m", "sandbox", *map(str, arguments)]
         return subprocess.run(
             command, cwd=self.code, env=self.environment, capture_output=True, text=True, check=False
         )

@@ -37,3 +37,9 @@ def test_behind_a_tls_proxy(tmp_path):
 def test_a_bad_setting_is_named(tmp_path, name):
     result = Server(tmp_path, **{name: "nonsense"}).manage("check")
     assert (result.returncode, name in result.stderr, "Traceback" in result.stderr) == (1, True, False)
+
+
+def test_a_database_that_cannot_be_used_is_named(tmp_path, postgres):
+    result = Server(tmp_path, DATABASE_URL=postgres.new_database() + "_missing").run("serve")
+    assert result.returncode == 1
+    assert result.stderr.startswith("brut-sandbox: the database at DATABASE_URL cannot be used")
