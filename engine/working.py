@@ -55,9 +55,8 @@ def work(state: State, order: OrderState, stage: Stage) -> None:
     """Take from the book, route if the type says so, and leave the rest."""
     rulebook, kind = state.rulebook, order.terms.type
     limit = _governed(order, order.limit)
-    quoted_away = (
-        state.away[-order.sign].best is not None
-    )  # else it has nowhere to route, and nothing to protect
+    # With no away quote it has nowhere to route, and nothing to protect.
+    quoted_away = state.away[-order.sign].best is not None
     away = quote_to_route_to(state, order, stage) if quoted_away else None
     protection = _protection(state, order, stage) if quoted_away else None
     home_first = stage == "receipt" and rulebook.home_first and kind != "market"

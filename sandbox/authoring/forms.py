@@ -76,9 +76,8 @@ class StepForm(DraftForm):
     def _ask_about(self) -> None:
         before = self.outline.facts(self.index, self.index)
         self.known = self.outline.facts(self.index, self.outline.run_end(self.index))
-        ranked = sorted(
-            self.known, key=lambda fact: self.known[fact] == before.get(fact)
-        )  # what changed, first
+        # What changed comes first.
+        ranked = sorted(self.known, key=lambda fact: self.known[fact] == before.get(fact))
         self.fields["about"] = forms.ChoiceField(
             label="Ask about",
             help_text="The right answer is what happens between here and the next teaching step.",

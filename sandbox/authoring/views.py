@@ -11,6 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
+from sandbox.attachments import YAML, attachment
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH, faults
 from sandbox.hosting.refusals import RefusalError, sentence
@@ -117,8 +118,7 @@ def share(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 def download(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
-    headers = {"Content-Disposition": f'attachment; filename="{slugify(draft.title) or "lesson"}.yaml"'}
-    return HttpResponse(draft.source, "application/yaml; charset=utf-8", headers=headers)
+    return attachment(draft.source, YAML, f"{slugify(draft.title) or 'lesson'}.yaml")
 
 
 def shared(request: HttpRequest, token: str) -> HttpResponse:

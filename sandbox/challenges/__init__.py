@@ -1,1 +1,1 @@
-"""Challenges: a goal, ten minutes among simulated traders, and a debrief."""
+"""Challenges: a goal, a few minutes among simulated traders, and a debrief."""

@@ -1,6 +1,5 @@
 """What an attempt cost, beside the usual benchmarks. A cost below zero is a gain."""
 
-from collections.abc import Iterator
 from datetime import timedelta
 from typing import NamedTuple
 
@@ -9,8 +8,10 @@ from engine.commands import YOU
 from engine.events import Direction, Traded
 from engine.ledger import CHARGES, fee
 from engine.prices import CENT, ROUND_LOT
+from engine.views import BestQuote
 from sandbox.challenges.catalogue import Challenge
 from sandbox.flows.flow import Flow, open_book
+from sandbox.trading.fills import sides_of
 
 PENALTY = 10 * CENT  # a share, past the closing quote, on whatever is left undone
 # The part of the time in which each robot means to be done. Routes need some to spare.
@@ -81,17 +82,11 @@ class Score(NamedTuple):
         return self.cost_against(self.vwap)
 
 
-def _fills(market: Market) -> Iterator[Fill]:
-    for trade in market.trades:
-        if trade.buyer == YOU:
-            yield Fill(trade, "buy", fee(trade, "buy", market.settings))
-        if trade.seller == YOU:
-            yield Fill(trade, "sell", fee(trade, "sell", market.settings))
-
-
 def score(challenge: Challenge, market: Market, arrival: int) -> Score:
     """The VWAP leaves out the student's own trades, or one big order would set its own benchmark."""
-    fills, others = list(_fills(market)), [t for t in market.trades if YOU not in (t.buyer, t.seller)]
+    sides = sides_of(YOU, market.trades)
+    fills = [Fill(trade, side, fee(trade, side, market.settings)) for trade, side in sides]
+    others = [t for t in market.trades if YOU not in (t.buyer, t.seller)]
     volume = sum(trade.qty for trade in others)
     vwap = round(sum(trade.qty * trade.price for trade in others) / volume) if volume else arrival
     undone, nbbo = challenge.target - sum(fill.shares for fill in fills), market.nbbo()
@@ -99,18 +94,17 @@ def score(challenge: Challenge, market: Market, arrival: int) -> Score:
     return Score(fills, arrival, vwap, challenge.target, undone, undone_at)
 
 
-def opened(settings: Settings, flow: Flow) -> tuple[Market, int]:
-    """The market as the attempt began, and the arrival price: the middle of its NBBO."""
-    market = Market(settings)
-    open_book(flow, market)
-    nbbo = market.nbbo()
-    return market, ((nbbo.bid or 0) + (nbbo.ask or 0)) // 2
+def arrival_price(opening: BestQuote) -> int:
+    """The middle of the NBBO as the attempt began."""
+    return ((opening.bid or 0) + (opening.ask or 0)) // 2
 
 
 def robot(challenge: Challenge, settings: Settings, flow: Flow, pace: float) -> Score:
     """Send market orders into the same market that the student had."""
     seconds = max(round(pace * challenge.lasts.total_seconds()), 1)
-    market, arrival = opened(settings, flow)
+    market = Market(settings)
+    open_book(flow, market)
+    arrival = arrival_price(market.nbbo())
     side: Direction = "buy" if challenge.target > 0 else "sell"
     for second in range(1, 60 * challenge.minutes + 1):
         due = abs(challenge.target) * min(second, seconds) // seconds // ROUND_LOT * ROUND_LOT

@@ -4,7 +4,6 @@ from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path
@@ -16,6 +15,7 @@ from sandbox.challenges import scoring
 from sandbox.challenges.catalogue import CHALLENGES
 from sandbox.flows.presets import new_seed
 from sandbox.flows.traders import Traders
+from sandbox.paging import page_of
 from sandbox.trading import store
 from sandbox.trading.fields import whole_number
 from sandbox.trading.history import History
@@ -27,7 +27,7 @@ from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 def index(request: HttpRequest) -> HttpResponse:
     attempts = TradingSession.objects.filter(owner_id=visitor_id(request)).exclude(challenge="")
-    page = Paginator(attempts.order_by("-created"), 20).get_page(request.GET.get("page"))
+    page = page_of(request, attempts.order_by("-created"), 20)
     return render(request, "challenges/index.html", {"challenges": CHALLENGES.items(), "page": page})
 
 
@@ -61,25 +61,24 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect("challenges:debrief", pk)
     if not session.closed:
         return redirect("markets:screen", pk)
-    flow = Traders(session.preset, session.seed)
     with store.reading(pk) as history:
-        score = scoring.score(challenge, history.market, scoring.opened(session.settings, flow)[1])
+        arrival = scoring.arrival_price(history.marks[history.whole_step(0)].nbbo)
+        score = scoring.score(challenge, history.market, arrival)
         plot = _plot(history, score, challenge.lasts)
+    rows = [("You", score)]
+    if challenge.target:
+        flow = Traders(session.preset, session.seed)
+        for name, pace in scoring.PACES.items():
+            rows.append((name, scoring.robot(challenge, session.settings, flow, pace)))
     context = {
         "session": session,
         "challenge": challenge,
         "score": score,
         "profit": -score.against_arrival,
         "chart": plot,
-        "page": Paginator(score.fills, 25).get_page(request.GET.get("page")),
-        "rows": [("You", score)],
+        "page": page_of(request, score.fills),
+        "rows": rows,
     }
-    if challenge.target:
-        robots = (
-            (name, scoring.robot(challenge, session.settings, flow, pace))
-            for name, pace in scoring.PACES.items()
-        )
-        context["rows"] = [("You", score), *robots]
     return render(request, "challenges/debrief.html", context)
 
 

@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from sandbox.attachments import CSV, attachment
 from sandbox.classes.gradebook import gradebook_csv, standings
 from sandbox.classes.models import Classroom, changed, new_code
 from sandbox.hosting.refusals import RefusalError
@@ -83,9 +84,8 @@ def change(request: HttpRequest, pk: UUID) -> HttpResponse:
     for enrolment in classroom.enrolments.filter(pk=whole_number(request.POST.get("remove"), 0)):
         enrolment.delete()
         unseat(enrolment.visitor.traders.filter(session__classroom=classroom))
-        revisions.revise_all(
-            enrolment.visitor.sessions.filter(attempt__isnull=False)
-        )  # watched screens close
+        # Watched screens close.
+        revisions.revise_all(enrolment.visitor.sessions.filter(attempt__isnull=False))
     for assignment in classroom.assignments.filter(pk=whole_number(request.POST.get("withdraw"), 0)):
         assignment.delete()
         students = classroom.enrolments.values("visitor")
@@ -123,5 +123,4 @@ def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
 
 
 def gradebook(request: HttpRequest, pk: UUID) -> HttpResponse:
-    headers = {"Content-Disposition": 'attachment; filename="gradebook.csv"'}
-    return HttpResponse(gradebook_csv(own_class(request, pk)), "text/csv; charset=utf-8", headers=headers)
+    return attachment(gradebook_csv(own_class(request, pk)), CSV, "gradebook.csv")

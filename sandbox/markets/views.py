@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from engine import CommandError, dollars
+from sandbox.attachments import CSV, attachment
 from sandbox.classes.models import Enrolment
 from sandbox.classes.teaching import own_class
 from sandbox.markets import seating
@@ -91,6 +92,4 @@ def leaderboard(request: HttpRequest, pk: UUID) -> HttpResponse:
     with store.reading(pk) as history:
         leaders = standings(Scene(history), pk)
     rows = ((row.rank, as_text(row.name), dollars(row.profit), row.position, row.volume) for row in leaders)
-    headers = {"Content-Disposition": 'attachment; filename="leaderboard.csv"'}
-    text = as_csv("rank student profit position volume", rows)
-    return HttpResponse(text, "text/csv; charset=utf-8", headers=headers)
+    return attachment(as_csv("rank student profit position volume", rows), CSV, "leaderboard.csv")

@@ -56,9 +56,8 @@ def admit(session: TradingSession, history: History, command: Command, trader: T
 
 def _from_trader(session: TradingSession, history: History, command: Command, trader: Trader) -> Command:
     viewer, market = viewer_of(trader), history.market
-    if trader.session.revision != session.revision and not session.traders.filter(pk=trader.pk).exclude(
-        visitor=None
-    ):
+    revised = trader.session.revision != session.revision
+    if revised and not session.traders.filter(pk=trader.pk).exclude(visitor=None):
         raise NotYoursError("", "you are no longer in this market")  # removed while this was on its way
     if isinstance(command, Advance) and session.challenge:
         return command

@@ -48,9 +48,8 @@ def ensure_visitor(request: HttpRequest) -> Visitor:
 def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> None:
     """Make this browser that visitor's, and hand them the work of the one that it was."""
     if bringing and bringing != visitor and bringing.user_id is None:
-        unseat(
-            bringing.traders.filter(session__traders__visitor=visitor)
-        )  # nobody has two places in a market
+        # Nobody has two places in a market.
+        unseat(bringing.traders.filter(session__traders__visitor=visitor))
         with transaction.atomic():
             bringing.sessions.update(owner=visitor)
             bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)

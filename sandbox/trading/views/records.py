@@ -1,33 +1,27 @@
 """A session's full records, a page at a time, and its downloads."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from django.core.paginator import Page, Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from engine.commands import YOU
-from engine.events import Direction, Traded
 from engine.ledger import fee
 from engine.rulebooks import RULEBOOKS
+from sandbox.attachments import CSV, YAML, attachment
 from sandbox.explaining.sentences import describe
+from sandbox.paging import PAGE, page_of
 from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import spreadsheets, store, sweeps
 from sandbox.trading.access import find_seat
+from sandbox.trading.fills import sides_of
 from sandbox.trading.panels import accounts as statements
 from sandbox.trading.panels import lists, stories
 from sandbox.trading.panels.queues import Queues
 from sandbox.trading.panels.scene import Scene
-
-PAGE = 25
-
-
-def page_of(request: HttpRequest, items: Sequence[Any], size: int = PAGE, name: str = "page") -> Page[Any]:
-    return Paginator(items, size).get_page(request.GET.get(name))
 
 
 def commands(request: HttpRequest, **key: Any) -> HttpResponse:
@@ -109,13 +103,7 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
     by = request.GET.get("by", by) if sees_all else by
     with store.reading(seat.session.pk) as history:
         market = history.market
-        fills: list[tuple[Traded, Direction]] = []
-        for trade in reversed(market.trades):
-            if trade.buyer == by:
-                fills.append((trade, "buy"))
-            if trade.seller == by:
-                fills.append((trade, "sell"))
-        page = page_of(request, fills)
+        page = page_of(request, list(sides_of(by, reversed(market.trades))))
         context = statements.statement(Scene(history), by) | {
             "by": by,
             "participants": sorted({YOU, *market.participants()}) if sees_all else [],
@@ -130,7 +118,7 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
 
 def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
-    session, viewer, kind = seat.session, seat.viewer, "text/csv"
+    session, viewer, kind = seat.session, seat.viewer, CSV
     write: Callable[[], str]
     with store.reading(session.pk) as history:  # only copied here, since writing would hold up the market
         market = history.market
@@ -140,9 +128,5 @@ def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
             trades, broken = map(viewer.trade, market.trades[:]), set(market.broken_trades)
             write = partial(spreadsheets.trades_csv, trades, broken, market.settings)
         else:
-            write, kind = (
-                partial(write_scenario, session.name, market.settings, history.commands),
-                "application/yaml",
-            )
-    disposition = content_disposition_header(True, f"{slugify(session.name) or 'session'}-{name}")
-    return HttpResponse(write(), f"{kind}; charset=utf-8", headers={"Content-Disposition": disposition})
+            write, kind = partial(write_scenario, session.name, market.settings, history.commands), YAML
+    return attachment(write(), kind, f"{slugify(session.name) or 'session'}-{name}")

@@ -4,13 +4,13 @@ import secrets
 from typing import Any
 from uuid import UUID
 
-from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from sandbox.hosting.refusals import RefusalError
+from sandbox.paging import page_of
 from sandbox.pushing.announcing import announce
 from sandbox.trading import clocks, log, revisions, store
 from sandbox.trading.access import find_seat, owned, owners_seat
@@ -23,7 +23,7 @@ from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 def home(request: HttpRequest) -> HttpResponse:
     mine = TradingSession.objects.filter(owner_id=visitor_id(request), listed=True)
-    page = Paginator(mine.order_by("-created"), 20).get_page(request.GET.get("page"))
+    page = page_of(request, mine.order_by("-created"), 20)
     return render(request, "home.html", {"page": page})
 
 
