@@ -151,6 +151,28 @@ def test_a_challenge_ends_in_a_debrief(page, violations):
     assert found + violations(page) == []
 
 
+def test_a_phone_shows_the_costs_and_the_revealed_quotes_without_scrolling_sideways(visitor):
+    page = visitor(viewport={"width": 390, "height": 768})
+
+    def cut_off(cells, frame):
+        edge = page.locator(frame).evaluate("frame => frame.getBoundingClientRect().right")
+        rights = cells.evaluate_all("cells => cells.map(cell => cell.getBoundingClientRect().right)")
+        return max(rights) > edge
+
+    page.goto("/challenges/")
+    # This seed opens with hidden size at a venue, which makes the widest quotes.
+    start = page.get_by_role("button", name="Buy 20,000")
+    start.evaluate("button => Object.assign(button, {name: 'seed', value: 353146397})")
+    start.click()
+    click(live(page), "Run out the clock")
+    costs = page.locator("#score th", has_text="Cost against")
+    expect(costs).to_have_count(2)
+    assert not cut_off(costs, "#score .across")
+    click(page, "Replay with everything revealed", "link")
+    expect(page.locator(".venues")).to_contain_text("+")
+    assert not cut_off(page.locator(".venues td"), "#routing")
+
+
 def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
     for text, said in ((SHALLOW, "too shallow"), (TEXT, "4 of 4")):
         page.goto("/sessions/new/")
