@@ -11,11 +11,13 @@ from statistics import median
 from time import perf_counter
 
 import django
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 from django.test import Client
 
 from engine import Advance, Cancel, Command, Market, Order, Quote, QuoteSide, Settings, Venue, price
 from engine.prices import CENT
+from sandbox.scenarios.writing import write_scenario
 
 COMMANDS = 10_000
 REPEATS = 5
@@ -52,13 +54,10 @@ def busy_session(length: int) -> list[Command]:
 
 
 def measure() -> None:
-    from sandbox.trading import store
-    from sandbox.trading.models import TradingSession
-
     client = Client(headers={"host": "localhost"})
     new = client.post("/sessions/new/")["Location"]
-    owner = TradingSession.objects.get().owner
-    long = store.create_session(owner, "Long", SETTINGS, busy_session(COMMANDS)).get_absolute_url()
+    file = SimpleUploadedFile("long.yaml", write_scenario("Long", SETTINGS, busy_session(COMMANDS)).encode())
+    long = client.post("/sessions/import/", {"file": file})["Location"]
     pages = {"a new session": new, "the long session": long}
     pages |= {f"jump to {at:,}": f"{long}past/?at={at}" for at in (10_000, 9_999, 7_499, 4_999, 2_499, 0)}
     for name, url in pages.items():

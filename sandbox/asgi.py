@@ -1,14 +1,12 @@
 import gc
 import os
 import sys
-from typing import Any, cast
 
 import django
 from channels.routing import ProtocolTypeRouter, URLRouter
 from channels.sessions import CookieMiddleware
 from daphne.server import twisted_loop
 from django.conf import settings
-from django.urls import path, re_path
 
 from sandbox.hosting.pages import Pages
 from sandbox.hosting.queueing import FairTurns
@@ -17,29 +15,14 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
 django.setup(set_prefix=False)
 
 # Models load only once Django is set up.
-from sandbox.api.stream import EventStream  # noqa: E402
-from sandbox.classes.consumers import ClassConsumer  # noqa: E402
-from sandbox.hosting.housekeeping import keep_house  # noqa: E402
-from sandbox.pushing.announcing import relay_through  # noqa: E402
-from sandbox.pushing.rooms import Nowhere  # noqa: E402
+from sandbox.hosting.announcing import relay_through  # noqa: E402
+from sandbox.screen.drawing import warm_up  # noqa: E402
+from sandbox.site.housekeeping import keep_house  # noqa: E402
+from sandbox.site.sessions import SESSION, sockets  # noqa: E402
 from sandbox.trading.clocks import drive  # noqa: E402
-from sandbox.trading.consumers import ScreenConsumer  # noqa: E402
-from sandbox.trading.screen import warm_up  # noqa: E402
-
-_CONSUMERS: dict[str, Any] = {
-    "sessions/<uuid:pk>/socket/": ScreenConsumer,
-    "sessions/<uuid:projected>/projector/socket/": ScreenConsumer,
-    "markets/<uuid:market>/socket/": ScreenConsumer,
-    "shared/<slug:token>/socket/": ScreenConsumer,
-    "watched/<uuid:attempt>/socket/": ScreenConsumer,
-    "classes/<uuid:pk>/socket/": ClassConsumer,
-    "api/v1/sessions/<str:session_id>/stream": EventStream,
-}
-_sockets: list[Any] = [path(route, consumer.as_asgi()) for route, consumer in _CONSUMERS.items()]
-_sockets.append(re_path("", cast(Any, Nowhere.as_asgi())))
 
 application = ProtocolTypeRouter(
-    {"http": FairTurns(Pages()), "websocket": CookieMiddleware(URLRouter(_sockets))}
+    {"http": FairTurns(Pages(), SESSION), "websocket": CookieMiddleware(URLRouter(sockets))}
 )
 
 warm_up()

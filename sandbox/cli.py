@@ -8,7 +8,11 @@ from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
 from sandbox.check import check
+from sandbox.serve import serve
 
 
 def _version() -> str:
@@ -52,9 +56,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ["DJANGO_SETTINGS_MODULE"] = "sandbox.settings"
     if options.data_dir:
         os.environ["BRUT_DATA_DIR"] = str(options.data_dir)
-    # Django is imported only from here on: `check` runs without it.
-    from django.core.exceptions import ImproperlyConfigured
-
     try:
         return _run_django(options)
     except ImproperlyConfigured as error:
@@ -64,10 +65,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run_django(options: argparse.Namespace) -> int:
     if options.command == "serve":
-        from sandbox.serve import serve
-
         return serve(options.host, options.port)
-    from django.core.management import execute_from_command_line
-
     execute_from_command_line(["brut-sandbox manage", *options.arguments])
     return 0

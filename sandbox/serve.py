@@ -6,8 +6,14 @@ from typing import Any
 
 import django
 import psycopg
+from channels.routing import get_default_application
+from daphne.endpoints import build_endpoint_description_strings
+from daphne.http_protocol import WebRequest
+from daphne.server import Server
 from django.core.management import call_command
 from django.db import DatabaseError, connection
+
+from sandbox.hosting.sizes import MAX_UPLOAD
 
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _MIGRATING = 4901  # any number, so long as every process uses it
@@ -29,14 +35,9 @@ def serve(host: str, port: int) -> int:
         print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
         return 1
 
-    from daphne.endpoints import build_endpoint_description_strings
-    from daphne.server import Server
-
-    from sandbox.asgi import application
-
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
     endpoints = [f"{each}:backlog=1024" for each in build_endpoint_description_strings(host=host, port=port)]
-    server = Server(application, endpoints=endpoints)
+    server = Server(get_default_application(), endpoints=endpoints)
 
     def ready() -> None:
         _bound_bodies(server.http_factory)
@@ -64,9 +65,6 @@ def _migrate() -> None:
 
 def _bound_bodies(factory: Any) -> None:
     """Daphne takes in a whole body before the site sees the request, and Twisted parses forms for nobody."""
-    from daphne.http_protocol import WebRequest
-
-    from sandbox.hosting.middleware import MAX_UPLOAD
 
     class BoundedRequest(WebRequest):  # type: ignore[misc]
         """What comes past the limit is thrown away. The site then refuses the body by its length."""

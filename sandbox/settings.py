@@ -46,13 +46,13 @@ INSTALLED_APPS = [
     "sandbox.hosting",
 ]
 MIDDLEWARE = [
-    "sandbox.hosting.middleware.health",
+    "sandbox.site.middleware.health",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "sandbox.hosting.headers.page_headers",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "sandbox.hosting.middleware.limits",
+    "sandbox.site.middleware.limits",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -61,6 +61,9 @@ MIDDLEWARE = [
 ]
 ROOT_URLCONF = "sandbox.urls"
 ASGI_APPLICATION = "sandbox.asgi.application"
+# What the lower layers need from the higher ones.
+REFUSAL_WRITERS = {"/api/v1/": "sandbox.api.views.problem"}
+MERGE_VISITORS = "sandbox.site.merging.merge"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
@@ -68,9 +71,14 @@ TEMPLATES = [
         "OPTIONS": {
             "context_processors": [
                 "django.template.context_processors.request",
-                "sandbox.hosting.demo.notice",
+                "sandbox.site.demo.notice",
             ],
-            "builtins": ["sandbox.trading.filters", "django.contrib.humanize.templatetags.humanize"],
+            "builtins": [
+                "django.contrib.humanize.templatetags.humanize",
+                "sandbox.screen.filters",
+                "sandbox.rules.links",
+                "sandbox.challenges.filters",
+            ],
         },
     }
 ]

@@ -1,14 +1,13 @@
 from django.urls import include, path
 
-from sandbox.hosting import demo
-from sandbox.trading.views import sessions
+from sandbox.site import demo, home
 
 urlpatterns = [
-    path("", sessions.home, name="home"),
+    path("", home.home, name="home"),
     path("api/", include("sandbox.api.urls")),
     path("challenges/", include("sandbox.challenges.views")),
     path("demo/class/", demo.sample_class, name="sample-class"),
-    path("", include("sandbox.trading.urls")),
+    path("", include("sandbox.site.sessions")),
     path("lessons/", include("sandbox.lessons.urls")),
     path("accounts/", include("sandbox.visitors.accounts")),
     path("teach/", include("sandbox.authoring.urls")),

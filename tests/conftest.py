@@ -3,6 +3,8 @@ import os
 import pytest
 
 from sandbox.hosting import rates
+from sandbox.visitors.identity import NEW_VISITORS
+from tests.cast import assemble
 from tests.desks import Desk
 
 # Playwright leaves an event loop running in this thread, which Django would take for async code.
@@ -19,7 +21,7 @@ def pytest_runtest_makereport():
 
 @pytest.fixture(autouse=True)
 def fresh_rates():
-    for rate in (rates.BY_PARTICIPANT, rates.BY_ADDRESS, rates.NEW_VISITORS):
+    for rate in (rates.BY_PARTICIPANT, rates.BY_ADDRESS, NEW_VISITORS):
         rate.buckets.clear()
 
 
@@ -31,3 +33,8 @@ def open_desk(db):
 @pytest.fixture
 def desk(open_desk):
     return open_desk()
+
+
+@pytest.fixture
+def cast(db):
+    return assemble()

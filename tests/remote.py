@@ -12,7 +12,7 @@ import pytest
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
-from tests.teaching.people import PASSWORD
+from tests.people import PASSWORD
 
 WAIT = 30  # for what must happen; no speed target
 

@@ -10,10 +10,10 @@ import msgspec
 
 from sandbox.api import reports, shapes, tokens
 from sandbox.api.views import since_from
-from sandbox.pushing.rooms import GONE
+from sandbox.hosting.rooms import GONE
 from sandbox.scenarios import observing
-from sandbox.trading.consumers import SessionWatcher
-from sandbox.trading.panels.scene import Scene
+from sandbox.screen.consumers import SessionWatcher
+from sandbox.screen.panels.scene import Scene
 
 EVENTS_A_MESSAGE = 500  # well inside daphne's 1 MiB
 DEPTH = 10

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable
 from contextlib import suppress
 from functools import wraps
+from http import HTTPStatus
 from typing import Any
 
 import msgspec
@@ -22,6 +23,7 @@ from sandbox.scenarios.nodes import Node, ScenarioError, node_of
 from sandbox.scenarios.steps import COMMAND_STEPS, command_from, kind_of, settings_from
 from sandbox.trading import clocks, revisions, store
 from sandbox.trading.access import Seat
+from sandbox.visitors.identity import count_new_visitor
 from sandbox.visitors.models import Visitor
 
 MAX_BODY = 64 * 1024
@@ -34,6 +36,12 @@ def answer(body: object, status: int = 200) -> HttpResponse:
     return HttpResponse(
         body if isinstance(body, bytes) else msgspec.json.encode(body), "application/json", status
     )
+
+
+def problem(refusal: RefusalError) -> tuple[bytes, str]:
+    """A refusal's body and content type."""
+    body = shapes.Problem(HTTPStatus(refusal.status).phrase, refusal.status, str(refusal), refusal.field)
+    return msgspec.json.encode(body), "application/problem+json"
 
 
 def route(method: str) -> Callable[[ApiView], ApiView]:
@@ -89,7 +97,7 @@ def create(request: HttpRequest) -> HttpResponse:
     flow: dict[str, Any] = {}
     if "traders" in fields:
         flow = {"seed": presets.new_seed()} | fields["traders"].record("traders", _TRADER_FIELDS, ["preset"])
-    rates.NEW_VISITORS.spend(rates.address_of(request))
+    count_new_visitor(request)
     token = tokens.new_token()
     with transaction.atomic():
         owner = Visitor.objects.create()

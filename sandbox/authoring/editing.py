@@ -14,7 +14,7 @@ from sandbox.authoring.views import own_draft, title_of
 from sandbox.explaining.sentences import describe
 from sandbox.lessons.reading import TEACHING_STEPS
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.trading.session_forms import try_out
+from sandbox.trading.trying import try_out
 
 STALE = "This lesson was changed in another tab, so nothing was saved. Copy what you typed, then reload."
 _TITLES = {"say": "Narration", "predict": "Question", "task": "Task"}

@@ -8,7 +8,7 @@ from sandbox.authoring.outline import MAX_LENGTH, Outline
 from sandbox.explaining.sentences import describe
 from sandbox.lessons.facts import YOUR_FACTS, name_of
 from sandbox.lessons.reading import PANELS
-from sandbox.trading.fields import Form
+from sandbox.screen.fields import Form
 
 
 def _long(label: str, help_text: str, rows: int = 3, *, required: bool = False) -> forms.CharField:

@@ -9,7 +9,7 @@ from sandbox.scenarios.document import parse
 from sandbox.scenarios.nodes import Node, ScenarioError
 from sandbox.scenarios.values import keyword
 from sandbox.scenarios.writing import inline
-from sandbox.trading.session_forms import try_out
+from sandbox.trading.trying import try_out
 
 MAX_LENGTH = 200_000
 MAX_PAGES = 100

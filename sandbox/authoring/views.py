@@ -11,9 +11,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
-from sandbox.attachments import YAML, attachment
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH, faults
+from sandbox.hosting.attachments import YAML, attachment
 from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources

@@ -15,13 +15,13 @@ from sandbox.challenges import scoring
 from sandbox.challenges.catalogue import CHALLENGES
 from sandbox.flows.presets import new_seed
 from sandbox.flows.traders import Traders
-from sandbox.paging import page_of
+from sandbox.hosting.paging import page_of
+from sandbox.screen.fields import whole_number
+from sandbox.screen.panels import chart
 from sandbox.trading import store
-from sandbox.trading.fields import whole_number
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
 from sandbox.trading.opening import USUAL_MARKET
-from sandbox.trading.panels import chart
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 

@@ -1,1 +1,1 @@
-"""Classes: joining one, its assignments, and the progress of its students."""
+"""Classes: joining one, its assignments and markets, and the progress of its students."""

@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 
 from sandbox.classes.gradebook import standings
 from sandbox.classes.models import Classroom
-from sandbox.pushing.rooms import Watcher
+from sandbox.hosting.rooms import Watcher
 from sandbox.visitors.identity import VISITOR_KEY, cookies_of
 
 

@@ -8,9 +8,9 @@ from django.dispatch import receiver
 from django.urls import reverse
 
 from sandbox.authoring.models import Draft
+from sandbox.hosting.announcing import announce
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.lessons.models import Attempt
-from sandbox.pushing.announcing import announce
 from sandbox.visitors.models import Visitor
 
 

@@ -10,12 +10,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from sandbox.classes.models import Classroom, Enrolment, changed
-from sandbox.hosting import guesses
+from sandbox.hosting.guesses import Throttle
 from sandbox.lessons import progress
-from sandbox.trading.fields import Form, whole_number
+from sandbox.screen.fields import Form, whole_number
 from sandbox.visitors.identity import become, current_visitor, ensure_visitor, visitor_id
 
 MAX_STUDENTS = 500
+JOIN_CODES = Throttle("wrong class codes", 10, 1000, 1000)  # its target is the browser
 
 
 class JoinForm(Form):
@@ -29,7 +30,7 @@ class JoinForm(Form):
 
     def clean_code(self) -> Classroom:
         code = "".join(self.cleaned_data["code"].split()).upper()
-        with guesses.JOIN_CODES.guarding(self.request, self.request.META.get("CSRF_COOKIE", "")):
+        with JOIN_CODES.guarding(self.request, self.request.META.get("CSRF_COOKIE", "")):
             if (classroom := Classroom.objects.filter(code=code).first()) is None:
                 raise forms.ValidationError(
                     "No class has that code. It may have been changed: ask your instructor."

@@ -10,18 +10,18 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from sandbox.attachments import CSV, attachment
 from sandbox.classes.gradebook import gradebook_csv, standings
+from sandbox.classes.markets.seating import unseat
 from sandbox.classes.models import Classroom, changed, new_code
+from sandbox.hosting.announcing import announce
+from sandbox.hosting.attachments import CSV, attachment
 from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
-from sandbox.markets.seating import unseat
-from sandbox.pushing.announcing import announce
+from sandbox.screen.fields import Form, whole_number
+from sandbox.screen.session_forms import NameForm
 from sandbox.trading import log, revisions
-from sandbox.trading.fields import Form, whole_number
 from sandbox.trading.models import TradingSession
-from sandbox.trading.session_forms import NameForm
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 MAX_CLASSES = 100

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from sandbox.classes import studying, teaching
-from sandbox.markets import views as markets
+from sandbox.classes.markets import views as markets
 
 app_name = "classes"
 urlpatterns = [

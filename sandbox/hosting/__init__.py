@@ -1,1 +1,1 @@
-"""What a public site needs: limits, throttles, demo mode, housekeeping and backups."""
+"""Plumbing that knows no feature: threads, rooms, rates, refusals, paging and backups."""

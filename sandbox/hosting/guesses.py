@@ -51,8 +51,3 @@ class Throttle(NamedTuple):
         counted = self.spend(request, target)
         yield
         Guess.objects.filter(pk__in=[guess.pk for guess in counted]).delete()
-
-
-PASSWORDS = Throttle("wrong passwords", 10, 500, 100)
-JOIN_CODES = Throttle("wrong class codes", 10, 1000, 1000)  # its target is the browser
-RESET_EMAILS = Throttle("reset emails", 3, 100, 3)

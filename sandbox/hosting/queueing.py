@@ -7,18 +7,16 @@ from weakref import WeakValueDictionary
 
 AT_ONCE = 3
 
-_SESSION = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|^/shared/[^/]+")
-
 
 class FairTurns:
-    """One session, or else one browser, gets only a few threads. Its other requests wait here."""
+    """The `subject` that an address names, or else one browser, gets only a few threads. The rest wait."""
 
-    def __init__(self, application: Any) -> None:
-        self.application = application
+    def __init__(self, application: Any, subject: re.Pattern[str]) -> None:
+        self.application, self.subject = application, subject
         self.turns: WeakValueDictionary[object, asyncio.Semaphore] = WeakValueDictionary()
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
-        session = _SESSION.search(scope["path"])
-        key = session[0] if session else dict(scope["headers"]).get(b"cookie") or object()
+        subject = self.subject.search(scope["path"])
+        key = subject[0] if subject else dict(scope["headers"]).get(b"cookie") or object()
         async with self.turns.setdefault(key, asyncio.Semaphore(AT_ONCE)):
             await self.application(scope, receive, send)

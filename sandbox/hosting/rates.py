@@ -38,7 +38,6 @@ class Rate:
 
 BY_PARTICIPANT = Rate(100, 1500, "requests")
 BY_ADDRESS = Rate(200, 5000, "requests from this address")  # of those who are not yet anybody
-NEW_VISITORS = Rate(1, 2000, "new visitors from this address")
 
 
 def address_of(request: HttpRequest) -> str:

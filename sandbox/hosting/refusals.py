@@ -1,17 +1,19 @@
-"""A refusal names its cause, in the form that the asker can show: a page, a line of text or JSON."""
+"""A refusal names its cause, in the form that the asker can show: a page, or a line of text.
+
+`settings.REFUSAL_WRITERS` names the function that writes it for addresses with a form of their own.
+"""
 
 import logging
-from http import HTTPStatus
 
-import msgspec
+from django.conf import settings
 from django.core.exceptions import ObjectDoesNotExist
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
+from django.utils.module_loading import import_string
 
 from engine import CommandError
-from sandbox.api.shapes import Problem
 from sandbox.scenarios.nodes import ScenarioError
 
 logger = logging.getLogger(__name__)
@@ -26,9 +28,9 @@ class RefusalError(Exception):
 
     def response(self, request: HttpRequest) -> HttpResponse:
         body: str | bytes
-        if request.path.startswith("/api/v1/"):
-            problem = Problem(HTTPStatus(self.status).phrase, self.status, str(self), self.field)
-            body, kind = msgspec.json.encode(problem), "application/problem+json"
+        writers = [name for path, name in settings.REFUSAL_WRITERS.items() if request.path.startswith(path)]
+        if writers:
+            body, kind = import_string(writers[0])(self)
         elif "text/html" in request.headers.get("Accept", ""):
             body, kind = render_to_string("refusal.html", {"cause": self}), "text/html; charset=utf-8"
         else:

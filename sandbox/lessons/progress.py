@@ -9,8 +9,8 @@ from sandbox.lessons.catalogue import lesson_from
 from sandbox.lessons.facts import holds
 from sandbox.lessons.judging import judge
 from sandbox.lessons.models import Attempt
+from sandbox.screen.panels import stories
 from sandbox.trading import clocks, store
-from sandbox.trading.panels import stories
 from sandbox.visitors.models import Visitor
 
 FEEDBACK_LINES = 6

@@ -15,10 +15,10 @@ from sandbox.lessons.facts import FILLS
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.reading import Page, commands_of
 from sandbox.scenarios import values
+from sandbox.screen.drawing import screen_context
+from sandbox.screen.fields import whole_number
 from sandbox.trading import store
 from sandbox.trading.access import owners_seat
-from sandbox.trading.fields import whole_number
-from sandbox.trading.screen import screen_context
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 _markdown = MarkdownIt("js-default")  # tables on; raw HTML and script links off

@@ -2,7 +2,10 @@
 
 import re
 
+from django import template
 from django.urls import reverse
+
+register = template.Library()
 
 
 def slug_of(rule: str) -> str:
@@ -10,5 +13,6 @@ def slug_of(rule: str) -> str:
     return "-".join(re.findall(r"[a-z0-9]+", rule.lower()))
 
 
+@register.filter
 def rule_url(rule: str) -> str:
     return reverse("rules:provision", args=[slug_of(rule)])

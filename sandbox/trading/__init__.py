@@ -1,1 +1,1 @@
-"""Trading sessions: their log, their screen and their sockets."""
+"""The store: a session's log, cache, admission, clock and viewers. No HTML."""

@@ -1,16 +1,15 @@
 """Who may see a session. To anyone else it does not exist."""
 
+from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
-from django.db.models import F
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
-from django.urls import reverse
 
 from sandbox.trading.models import Trader, TradingSession
-from sandbox.trading.viewers import REGULATOR, TraderViewer, Viewer, viewer_of
+from sandbox.trading.viewers import REGULATOR, Viewer, viewer_of
 from sandbox.visitors.identity import VISITOR_KEY
 
 
@@ -59,31 +58,25 @@ def traders_seat(trader: Trader) -> Seat:
     return Seat(trader.session, f"/markets/{trader.session_id}/", viewer_of(trader), trader=trader)
 
 
-def find_seat(cookies: SessionBase, **key: Any) -> Seat:
-    """`key` is the part of the address that names the session. Its name says which seat is asked for."""
-    visitor = cookies.get(VISITOR_KEY, 0)
-    sessions = TradingSession.objects
-    match key:
-        case {"market": market}:
-            return traders_seat(trader_in(session_at(market), "visitor_id", visitor))
-        case {"projected": pk}:
-            session = get_object_or_404(sessions, pk=pk, owner_id=visitor, classroom__isnull=False)
-            return Seat(session, reverse("projector", args=[pk]), TraderViewer())
-        case {"attempt": pk}:  # a student's attempt at a lesson that this instructor has assigned to them
-            assigned = sessions.filter(
-                owner__enrolments__classroom__owner_id=visitor,
-                owner__enrolments__classroom__assignments__slug=F("attempt__slug"),
-            )
-            return Seat(get_object_or_404(assigned.distinct(), pk=pk), reverse("watched:screen", args=[pk]))
-        case {"token": token}:
-            return Seat(
-                get_object_or_404(sessions, share_token=token), reverse("shared:screen", args=[token])
-            )
-    session = session_at(key["pk"])
+def _own_seat(visitor: int, pk: UUID) -> Seat:
+    session = session_at(pk)
     # A challenge's owner sees what was hidden only once it is over.
     if session.owner_id != visitor or (session.challenge and not session.closed):
         raise Http404
     return owners_seat(session)
+
+
+def market_seat(visitor: int, market: UUID) -> Seat:
+    return traders_seat(trader_in(session_at(market), "visitor_id", visitor))
+
+
+def shared_seat(visitor: int, token: str) -> Seat:
+    return Seat(get_object_or_404(TradingSession, share_token=token), f"/shared/{token}/")
+
+
+def find_seat(cookies: SessionBase, seat_of: Callable[..., Seat] = _own_seat, **key: Any) -> Seat:
+    """A route gives `seat_of`, and `key` is the part of its address that names the session."""
+    return seat_of(cookies.get(VISITOR_KEY, 0), **key)
 
 
 def owned(request: HttpRequest, pk: UUID) -> TradingSession:

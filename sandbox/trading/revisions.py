@@ -7,7 +7,7 @@ from typing import Any
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
-from sandbox.pushing.announcing import announce
+from sandbox.hosting.announcing import announce
 from sandbox.trading.cache import Live
 from sandbox.trading.models import TradingSession
 

@@ -11,8 +11,8 @@ from django.db import transaction
 from engine import Command, Market, Settings, codec
 from engine.events import Event
 from sandbox.flows.flow import open_book
+from sandbox.hosting.announcing import announce
 from sandbox.hosting.refusals import RefusalError
-from sandbox.pushing.announcing import announce
 from sandbox.trading import admission, applying, log, revisions
 from sandbox.trading.cache import Live, holding
 from sandbox.trading.history import History, Logged

@@ -10,7 +10,11 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import path
 
-from sandbox.hosting import guesses, rates
+from sandbox.hosting.guesses import Throttle
+from sandbox.visitors.identity import count_new_visitor
+
+PASSWORDS = Throttle("wrong passwords", 10, 500, 100)
+RESET_EMAILS = Throttle("reset emails", 3, 100, 3)
 
 
 class SignUpForm(UserCreationForm):  # type: ignore[type-arg]  # generic only in the stubs
@@ -23,14 +27,14 @@ class SignUpForm(UserCreationForm):  # type: ignore[type-arg]  # generic only in
 class SignInForm(AuthenticationForm):
     def clean(self) -> dict[str, Any]:
         assert self.request is not None
-        with guesses.PASSWORDS.guarding(self.request, self.cleaned_data.get("username", "").casefold()):
+        with PASSWORDS.guarding(self.request, self.cleaned_data.get("username", "").casefold()):
             return super().clean()
 
 
 def sign_up(request: HttpRequest) -> HttpResponse:
     form = SignUpForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
-        rates.NEW_VISITORS.spend(rates.address_of(request))
+        count_new_visitor(request)
         login(request, form.save())
         return redirect(settings.LOGIN_REDIRECT_URL)
     note = "Your sessions, lessons and classes in this browser come with you."
@@ -42,7 +46,7 @@ def reset(request: HttpRequest) -> HttpResponseBase:
         note = "This site sends no email. Whoever runs it can use: brut-sandbox manage changepassword NAME"
         return render(request, "form.html", {"title": "Password reset", "note": note})
     if request.method == "POST":
-        guesses.RESET_EMAILS.spend(request, request.POST.get("email", "").strip().casefold())
+        RESET_EMAILS.spend(request, request.POST.get("email", "").strip().casefold())
     return _reset_by_email(request)
 
 

@@ -5,16 +5,16 @@ from django.conf import settings
 from django.contrib.auth import get_user, user_logged_in
 from django.contrib.auth.models import User
 from django.contrib.sessions.backends.base import SessionBase
-from django.db import transaction
 from django.dispatch import receiver
 from django.http import HttpRequest
+from django.utils.module_loading import import_string
 
 from sandbox.hosting import rates
-from sandbox.markets.seating import unseat
 from sandbox.visitors.cookies import SessionStore
 from sandbox.visitors.models import Visitor
 
 VISITOR_KEY = "visitor"
+NEW_VISITORS = rates.Rate(1, 2000, "new visitors from this address")
 
 
 def visitor_id(request: HttpRequest) -> int:
@@ -34,10 +34,14 @@ def current_visitor(request: HttpRequest) -> Visitor | None:
     return Visitor.objects.filter(pk=visitor_id(request)).first()
 
 
+def count_new_visitor(request: HttpRequest) -> None:
+    NEW_VISITORS.spend(rates.address_of(request))
+
+
 def ensure_visitor(request: HttpRequest) -> Visitor:
     """The visitor, made on first need. Storing the key again renews the cookie."""
     if (visitor := current_visitor(request)) is None:
-        rates.NEW_VISITORS.spend(rates.address_of(request))
+        count_new_visitor(request)
         visitor = Visitor.objects.create()
     else:
         visitor.save(update_fields=["seen"])
@@ -48,14 +52,7 @@ def ensure_visitor(request: HttpRequest) -> Visitor:
 def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> None:
     """Make this browser that visitor's, and hand them the work of the one that it was."""
     if bringing and bringing != visitor and bringing.user_id is None:
-        # Nobody has two places in a market.
-        unseat(bringing.traders.filter(session__traders__visitor=visitor))
-        with transaction.atomic():
-            bringing.sessions.update(owner=visitor)
-            bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
-            bringing.traders.update(visitor=visitor)
-            bringing.classrooms.update(owner=visitor)
-            bringing.delete()
+        import_string(settings.MERGE_VISITORS)(bringing, visitor)
     request.session[VISITOR_KEY] = visitor.pk
 
 

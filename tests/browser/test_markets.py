@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from tests.browser.desk import live, place
 from tests.flows.messages import NAME, SHALLOW, TEXT
+from tests.people import PASSWORD
 from tests.server import CHECKOUT, site_environment
-from tests.teaching.people import PASSWORD
 
 BOT = CHECKOUT / "examples/bot.py"
 ON_LOOPBACK = site_environment(no_proxy="127.0.0.1")

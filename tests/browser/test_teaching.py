@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.desk import live, place, start
-from tests.teaching.people import PASSWORD
+from tests.people import PASSWORD
 
 
 def test_a_session_becomes_a_lesson_that_a_class_takes(page, visitor, violations):

@@ -6,10 +6,10 @@ import json
 
 import pytest
 
+from tests.people import PASSWORD
 from tests.releases.make import HERE, TEACHER
 from tests.remote import Bot, Browser
 from tests.server import Server
-from tests.teaching.people import PASSWORD
 
 
 def holds(path, stored, now):

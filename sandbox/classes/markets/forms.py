@@ -1,0 +1,53 @@
+"""Opening a class market, and running it."""
+
+from typing import Any
+
+from django import forms
+
+from sandbox.classes.models import Classroom
+from sandbox.scenarios import values
+from sandbox.screen.fields import Form, Parsed
+from sandbox.screen.session_forms import TRADER_CHOICES, MarketForm
+from sandbox.trading import store
+from sandbox.trading.models import TradingSession
+
+MAX_POSITION_LIMIT = 100_000_000
+
+
+def _position_limit(text: str) -> int:
+    if (limit := values.size(text)) > MAX_POSITION_LIMIT:
+        raise ValueError(f"a position limit may be up to {MAX_POSITION_LIMIT:,} shares")
+    return limit
+
+
+class LimitForm(Form):
+    position_limit = Parsed(_position_limit, "Position limit", "Shares long or short, for each student.")
+
+
+class NewsForm(Form):
+    news = forms.CharField(max_length=280, error_messages={"required": "Type the news first."})
+
+
+class ClassMarketForm(LimitForm, MarketForm):
+    field_order = ["name", "traders", "position_limit"]
+
+    def __init__(self, classroom: Classroom, data: Any) -> None:
+        super().__init__(data)
+        self.classroom = classroom
+        del self.fields["daily_liquidity"], self.fields["role"]
+        recorded = classroom.owner.sessions.filter(recording__isnull=False, parent=None, classroom=None)
+        self.recorded = {str(session.pk): session for session in recorded}
+        real = [(key, f"Real order flow: {session.name}") for key, session in self.recorded.items()]
+        self.fields["traders"] = forms.ChoiceField(
+            label="Other traders", choices=[*TRADER_CHOICES, *real], required=False, initial="calm"
+        )
+
+    def open(self) -> TradingSession:
+        classroom, given = self.classroom, self.cleaned_data
+        name = given["name"] or f"{classroom.name[:80]}: market {classroom.markets.count() + 1}"
+        fields = {"classroom": classroom, "position_limit": given["position_limit"]}
+        if (source := self.recorded.get(given["traders"])) is None:
+            return self.create(classroom.owner, name, **fields)
+        return store.create_session(
+            classroom.owner, name, source.settings, recording_id=source.recording_id, **fields
+        )

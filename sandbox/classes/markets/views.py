@@ -1,0 +1,96 @@
+"""A class market's own pages. The rest are a session's, drawn for their viewer."""
+
+from typing import Any
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from engine import CommandError, dollars
+from sandbox.classes.markets import seating
+from sandbox.classes.markets.forms import ClassMarketForm, LimitForm, NewsForm
+from sandbox.classes.models import Enrolment
+from sandbox.classes.seats import projector_seat
+from sandbox.classes.teaching import own_class
+from sandbox.hosting.attachments import CSV, attachment
+from sandbox.screen.drawing import screen_context
+from sandbox.screen.fields import Form
+from sandbox.screen.panels.briefing import standings
+from sandbox.screen.panels.scene import Scene
+from sandbox.trading import revisions, store
+from sandbox.trading.access import owned, traders_seat
+from sandbox.trading.admission import NotNowError
+from sandbox.trading.models import News, TradingSession
+from sandbox.trading.spreadsheets import as_csv, as_text
+from sandbox.visitors.identity import visitor_id
+
+MAX_NEWS = 500
+
+
+def new(request: HttpRequest, pk: UUID) -> HttpResponse:
+    classroom = own_class(request, pk)
+    form = ClassMarketForm(classroom, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        return redirect(form.open())
+    return render(request, "classes/markets/new.html", {"form": form, "classroom": classroom})
+
+
+def screen(request: HttpRequest, market: UUID, **_: Any) -> HttpResponse:
+    """A student takes their place the first time that they open the market."""
+    session, visitor = get_object_or_404(TradingSession, pk=market), visitor_id(request)
+    trader = session.traders.filter(visitor_id=visitor).first()
+    if trader is None:
+        enrolments = Enrolment.objects.filter(classroom__markets=session, visitor_id=visitor)
+        if enrolment := enrolments.first():
+            trader = seating.seat(session, enrolment.visitor, enrolment.name)
+        elif session.owner_id == visitor:
+            return redirect(session)
+        else:
+            raise Http404
+    return render(request, "screen/screen.html", screen_context(traders_seat(trader)))
+
+
+def projector(request: HttpRequest, pk: UUID) -> HttpResponse:
+    seat = projector_seat(visitor_id(request), pk)
+    return render(request, "classes/markets/projector.html", screen_context(seat))
+
+
+def _class_market(request: HttpRequest, pk: UUID) -> TradingSession:
+    if not (session := owned(request, pk)).classroom_id:
+        raise Http404
+    return session
+
+
+def _cleaned(form: Form) -> dict[str, Any]:
+    if not form.is_valid():
+        raise CommandError("", " ".join(str(error) for errors in form.errors.values() for error in errors))
+    return form.cleaned_data
+
+
+@require_POST
+def run(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """Pause, resume or close the market, post news, or set the position limit."""
+    _class_market(request, pk)
+    with store.writing(pk) as live:
+        if live.session.closed:
+            raise NotNowError("", "this market has closed")
+        if (state := request.POST.get("state")) in TradingSession.State.values:
+            revisions.revise(live, state=state, speed=0)
+        elif "position_limit" in request.POST:
+            revisions.revise(live, **_cleaned(LimitForm(request.POST)))
+        elif live.session.news.count() >= MAX_NEWS:
+            raise NotNowError("", f"a market may have {MAX_NEWS} items of news")
+        else:
+            text = _cleaned(NewsForm(request.POST))["news"]
+            live.companions.append(News(session_id=pk, position=live.history.position, text=text).save)
+            revisions.revise(live)
+    return HttpResponse(status=204) if request.headers.get("HX-Request") else redirect("trading:screen", pk)
+
+
+def leaderboard(request: HttpRequest, pk: UUID) -> HttpResponse:
+    _class_market(request, pk)
+    with store.reading(pk) as history:
+        leaders = standings(Scene(history), pk)
+    rows = ((row.rank, as_text(row.name), dollars(row.profit), row.position, row.volume) for row in leaders)
+    return attachment(as_csv("rank student profit position volume", rows), CSV, "leaderboard.csv")

@@ -1,0 +1,17 @@
+"""How large a request may be."""
+
+from django.conf import settings
+from django.http import HttpRequest
+
+from sandbox.hosting.refusals import RefusalError
+
+MAX_UPLOAD = 33 * 1024 * 1024  # a file of 32 MiB, and the form around it
+
+
+def check_size(request: HttpRequest) -> None:
+    length = request.headers.get("Content-Length", "")
+    upload = request.content_type == "multipart/form-data"
+    most = MAX_UPLOAD if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    if length.isdecimal() and int(length) > most:
+        advice = "An upload may have at most 32 MiB. Zip it, or send a part of it."
+        raise RefusalError(advice if upload else f"A request may have at most {most // 1024:,} KiB.", 413)

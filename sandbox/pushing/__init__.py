@@ -1,1 +1,0 @@
-"""Getting changes to open sockets, in this process and in others."""

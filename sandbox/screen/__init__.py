@@ -1,0 +1,1 @@
+"""A session's pages and sockets: its panels, ticket and forms."""

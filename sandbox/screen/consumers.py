@@ -1,0 +1,47 @@
+"""The sockets behind trading screens."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+from uuid import UUID
+
+from sandbox.hosting.rooms import Watcher
+from sandbox.screen.drawing import Screen
+from sandbox.screen.panels.scene import Scene
+from sandbox.trading import log, revisions, store
+from sandbox.trading.access import Seat, find_seat
+from sandbox.visitors.identity import cookies_of
+
+
+class SessionWatcher(Watcher):
+    seat: Seat
+
+    def stamp(self, subject: UUID) -> tuple[object, object] | None:
+        return log.stamp(subject)
+
+    @contextmanager
+    def scene(self, subject: UUID) -> Iterator[Scene]:
+        with store.current(subject) as live:
+            yield Scene(live.history, live)
+
+    def attend(self, scene: Scene) -> None:
+        """A clock plays on while someone who trades in its session is watching."""
+        if scene.live and self.seat.session.speed and self.seat.trades:
+            revisions.note_use(scene.live.session)
+
+
+class ScreenConsumer(SessionWatcher):
+    screen: Screen | None = None
+
+    def admit(self) -> UUID:
+        scope: Any = self.scope
+        self.seat = find_seat(cookies_of(scope["cookies"]), **scope["url_route"]["kwargs"])
+        return self.seat.session.pk
+
+    def draw(self, scene: Scene) -> list[str]:
+        """Every panel at first, so that a new connection mends the page; then those that change."""
+        self.attend(scene)
+        self.screen = self.screen or Screen()
+        panels = self.screen.changes(self.seat, scene)
+        self.again_at = self.screen.again_at
+        return ["".join(panels.values())] if panels else []

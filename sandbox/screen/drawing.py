@@ -1,0 +1,121 @@
+"""The trading screen: its panels, drawn the same way for a page and for a push."""
+
+import time
+from typing import Any
+
+import msgspec
+from django.template.loader import render_to_string
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from sandbox.screen import forms
+from sandbox.screen.panels import accounts, briefing, chart, clock, ladder, lists, routing, stories
+from sandbox.screen.panels.scene import Context, Panel, Scene
+from sandbox.screen.ticket import blank_ticket
+from sandbox.trading import revisions, store
+from sandbox.trading.access import Seat, owners_seat
+from sandbox.trading.history import History, Logged
+from sandbox.trading.models import TradingSession
+from sandbox.trading.opening import USUAL_MARKET, opening_book
+
+SLOW_SECONDS = 1.0
+_SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
+
+_PUBLIC: dict[str, Panel] = {
+    "ladder": ladder.panel,
+    "clock": clock.panel,
+    "chart": chart.panel,
+}
+_PERSONAL: dict[str, Panel] = {
+    "waiting": clock.waiting,
+    "routing": routing.panel,
+    "why": stories.panel,
+    "orders": lists.orders,
+    "tape": lists.tape,
+    "account": accounts.panel,
+}
+
+
+def _panels_of(seat: Seat) -> dict[str, Panel]:
+    panels = _PUBLIC.copy() if seat.projector else _PUBLIC | _PERSONAL
+    if seat.viewer.sees_all:
+        panels["timeline"] = clock.timeline
+    if seat.projector:
+        panels["code"] = briefing.join_code
+    if seat.trader:
+        panels["own"] = ladder.own_prices
+    if seat.session.has_traders:
+        panels["briefing"] = briefing.panel
+    if seat.session.classroom_id and seat.trader is None:
+        panels["leaders"] = briefing.leaders
+    return panels
+
+
+class Screen:
+    """What one page has been sent. A panel is drawn again only when what it shows has changed."""
+
+    def __init__(self) -> None:
+        self.shown: dict[str, Context] = {}
+        self.kept: dict[str, Any] = {}  # for panels to keep what is slow to work out
+        self.slow_due = 0.0
+        self.again_at: float | None = None
+
+    def changes(self, seat: Seat, scene: Scene) -> dict[str, SafeString]:
+        shared = {"base": seat.base, "sees_all": seat.viewer.sees_all}
+        self.again_at = None
+        if seat.session.classroom_id and time.monotonic() < self.slow_due:
+            self.again_at = self.slow_due
+        else:
+            self.slow_due = scene.began + SLOW_SECONDS
+        changed = {}
+        for name, panel in _panels_of(seat).items():
+            if name in _SLOW and self.again_at:
+                continue
+            context = panel(seat, scene, self.kept) | shared
+            if context != self.shown.get(name):
+                self.shown[name] = context
+                changed[name] = _render(name, context, scene)
+        return changed
+
+
+def _render(name: str, context: Context, scene: Scene) -> SafeString:
+    """Many screens in one round show the same panel."""
+    drawn = scene.drawn.setdefault(name, [])
+    for other, html in drawn[:3]:
+        if other == context:
+            return html
+    inner = render_to_string(f"screen/panels/{name}.html", context)
+    html = format_html('<div id="{}-live" hx-swap-oob="morph">{}</div>', name, inner)
+    drawn.append((context, html))
+    return html
+
+
+def page_context(seat: Seat, scene: Scene) -> dict[str, Any]:
+    return {
+        "seat": seat,
+        "settings": seat.session.settings,
+        "panels": Screen().changes(seat, scene),
+    }
+
+
+def screen_context(seat: Seat) -> dict[str, Any]:
+    with store.current(seat.session.pk) as live:
+        context = page_context(seat, Scene(live.history, live))
+    if seat.owner or seat.trader:
+        revisions.note_use(seat.session)
+    if seat.trades:
+        context["ticket"] = blank_ticket(seat.session.market, seat.viewer.sees_all)
+    if seat.runs_clock:
+        context["jump"] = forms.JumpForm()
+    if seat.owner and not seat.session.challenge:
+        context["controls"] = forms.controls(seat.session)
+    return context
+
+
+def warm_up() -> None:
+    """Draw a screen for nobody, so that the first visitor after a restart waits for no template."""
+    session = TradingSession(market=msgspec.json.encode(USUAL_MARKET).decode())
+    history = History(USUAL_MARKET, map(Logged, opening_book(USUAL_MARKET)))
+    history.move_to(len(history.line))
+    context = page_context(owners_seat(session), Scene(history)) | {"controls": forms.controls(session)}
+    render_to_string("screen/screen.html", context | {"ticket": blank_ticket(session.market, True)})

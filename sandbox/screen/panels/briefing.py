@@ -1,0 +1,79 @@
+"""What traders are told about their market, and how they stand."""
+
+from typing import Any, NamedTuple
+from uuid import UUID
+
+from sandbox.screen.panels import accounts
+from sandbox.screen.panels.scene import Context, Scene, parts
+from sandbox.trading.access import Seat
+from sandbox.trading.models import News, Trader
+
+HEADLINES = 5
+PROJECTED = 12
+
+
+class Leader(NamedTuple):
+    """A removed student has no `rank`."""
+
+    rank: int | None
+    name: str
+    profit: int
+    position: int | None
+    volume: int | None
+    suspended: bool
+    can_act: bool = False
+
+
+def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    session, history = seat.session, scene.history
+    if kept.get("revision") != session.revision:
+        kept["revision"], kept["news"] = session.revision, scene.once(_news, session.pk)
+    news = [(position, text) for position, text in kept["news"] if position <= history.position]
+    context = {
+        "state": "" if scene.past else session.state,
+        "challenge": session.challenge,
+        "can_act": seat.owner and not scene.past and not session.challenge,
+        "limit": session.position_limit,
+        "suspended": seat.viewer.name in scene.market.suspended,
+        "news": [(history.marks[position].time, text) for position, text in news[:HEADLINES]],
+    }
+    if session.closed and session.classroom_id and seat.trader:
+        ranks = {row.name: row.rank for row in scene.once(standings, session.pk) if row.rank}
+        context |= {"rank": ranks.get(seat.viewer.name), "of": len(ranks)}
+    if session.ends:
+        left = int((session.ends - scene.market.now).total_seconds())
+        context |= {"left": f"{left // 60}:{left % 60:02}", "account": scene.market.account(seat.viewer.name)}
+    return context
+
+
+def join_code(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    return {"code": seat.session.classroom and seat.session.classroom.code}
+
+
+def _news(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
+    return list(News.objects.filter(session_id=session_id).order_by("-pk").values_list("position", "text"))
+
+
+def standings(scene: Scene, session_id: UUID) -> list[Leader]:
+    """Every trader, by profit after fees, with removed students last."""
+    market, mark = scene.market, accounts.mark_of(scene) or 0
+    seats = Trader.objects.filter(session_id=session_id).order_by("name").values_list("name", "visitor")
+    held = [(name, visitor is None, market.account(name)) for name, visitor in seats]
+    held.sort(key=lambda each: (each[1], -each[2].profit(mark)))
+    return [
+        Leader(
+            None if gone else rank, name, got.profit(mark), got.position, got.volume, name in market.suspended
+        )
+        for rank, (name, gone, got) in enumerate(held, 1)
+    ]
+
+
+def leaders(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    rows = scene.once(standings, seat.session.pk)
+    if seat.projector:  # the whole room sees it, so it gives no positions
+        rows = [
+            row._replace(position=None, volume=None, suspended=False) for row in rows[:PROJECTED] if row.rank
+        ]
+    elif seat.owner and seat.trades and not scene.past:
+        rows = [row._replace(can_act=bool(row.rank)) for row in rows]
+    return {"rows": parts("leader", rows, seat.base)}

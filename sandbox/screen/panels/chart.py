@@ -1,0 +1,122 @@
+"""The price chart.
+
+Without order flow its axis counts commands, since much happens while the clock stands still.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from datetime import datetime, timedelta
+from itertools import islice
+from typing import Any
+
+from engine.events import Traded
+from engine.prices import CENT
+from sandbox.screen.panels.scene import Context, Scene
+from sandbox.trading.access import Seat
+from sandbox.trading.history import History
+
+POINTS = 120
+TRADES = 120
+LOOK_BACK = 3000
+STEP = timedelta(seconds=5)  # between points, with order flow
+LEFT, RIGHT, TOP, BOTTOM = 52, 410, 12, 168  # the plot's edges in the template's view box
+
+
+class Plot:
+    """The NBBO after each of some commands, and trades among them."""
+
+    def __init__(
+        self, history: History, numbers: Sequence[int], trades: Iterable[int], also: Iterable[int] = ()
+    ):
+        """`trades` are indexes of events. The prices in `also` are kept in view."""
+        self.history, self.marks = history, [history.marks[number] for number in numbers]
+        self._ends = [mark.events_end for mark in self.marks]
+        self.bids, self.asks = [mark.nbbo.bid for mark in self.marks], [mark.nbbo.ask for mark in self.marks]
+        self.trades = self._placed(trades)
+        self.prices = {*self.bids, *self.asks, *(price for _, price in self.trades), *also} - {None}
+        self.low = min((price for price in self.prices if price), default=0)
+        self.high = max([self.low + CENT, *(price for price in self.prices if price)])
+
+    def _placed(self, indexes: Iterable[int]) -> list[tuple[int, int]]:
+        events = ((at, self.history.events[at]) for at in indexes if at >= self._ends[0])
+        return [
+            (bisect_right(self._ends, at), event.price) for at, event in events if isinstance(event, Traded)
+        ]
+
+    def x(self, point: int) -> int:
+        return LEFT + (RIGHT - LEFT) * point // len(self.marks)
+
+    def y(self, price: int) -> int:
+        inside = min(max(price, self.low), self.high)
+        return BOTTOM - (BOTTOM - TOP) * (inside - self.low) // (self.high - self.low)
+
+    def _steps(self, series: list[int | None]) -> str:
+        path, last = [], None
+        for point, price in enumerate([*series, None]):
+            if price != last:
+                path.append(f"H{self.x(point)}" if last else "")
+                path.append(f"{'L' if last else 'M'}{self.x(point)} {self.y(price)}" if price else "")
+                last = price
+        return "".join(path)
+
+    def _spots(self, placed: list[tuple[int, int]]) -> Iterable[tuple[int, int]]:
+        return dict.fromkeys((self.x(point), self.y(price)) for point, price in placed)
+
+    def fills(self, indexes: Iterable[int]) -> str:
+        return "".join(f"M{x} {y - 6}l6 6l-6 6l-6 -6z" for x, y in self._spots(self._placed(indexes)))
+
+    def context(self) -> Context:
+        if not self.prices:
+            return {}
+        return {
+            "bid": self._steps(self.bids),
+            "ask": self._steps(self.asks),
+            "trades": "".join(f"M{x} {y}h0" for x, y in self._spots(self.trades)),
+            "low": self.low,
+            "high": self.high,
+            "since": self.marks[0].time,
+            "until": self.marks[-1].time,
+        }
+
+
+def at_times(history: History, times: Iterable[datetime]) -> list[int]:
+    """The last command at or before each time."""
+    return [max(bisect_right(history.marks, at, key=lambda mark: mark.time) - 1, 0) for at in times]
+
+
+def _public_changes(history: History) -> list[int]:
+    """The latest commands that traded or moved the NBBO. To count the others would tell of hidden orders."""
+    numbers = range(history.position, max(history.position - LOOK_BACK, 0), -1)
+    changes = (
+        number
+        for number in numbers
+        if history.marks[number].nbbo != history.marks[number - 1].nbbo
+        or Traded in map(type, history.events_of(number))
+    )
+    latest = list(islice(changes, POINTS))[::-1]
+    return [latest[0] - 1, *latest] if latest else [history.position]
+
+
+def _latest(scene: Scene, by_time: bool, sees_all: bool) -> tuple[Plot, Context]:
+    history, now = scene.history, scene.market.now
+    if by_time:
+        start = history.settings.start
+        last = (now - start) // STEP
+        times = [start + STEP * step for step in range(max(last - POINTS, 0), last + 1)]
+        numbers: Sequence[int] = [*at_times(history, times), history.position]
+        trades: Iterable[int] = ()
+    else:
+        every = range(max(history.position - POINTS, 0), history.position + 1)
+        numbers = every if sees_all else _public_changes(history)
+        recent = range(history.marks[numbers[0]].events_end, len(history.events))[-8 * TRADES :]
+        trades = [at for at in recent if type(history.events[at]) is Traded][-TRADES:]
+    plot = Plot(history, numbers, trades)
+    return plot, plot.context()
+
+
+def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    by_time = seat.session.has_flow
+    plot, context = scene.once(_latest, by_time, seat.viewer.sees_all)
+    fills = scene.history.index.of(seat.viewer.name).fills
+    recent = fills[bisect_left(fills, plot.marks[0].events_end) :][-TRADES:]
+    return {"chart": context and context | {"fills": plot.fills(recent)}, "by_time": by_time}

@@ -1,0 +1,72 @@
+"""The latest orders and trades."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any, NamedTuple
+
+from engine import Market
+from engine.events import Traded
+from engine.rulebooks import RULEBOOKS
+from engine.views import OrderView
+from sandbox.screen.panels.queues import queues_of
+from sandbox.screen.panels.scene import Context, Scene, parts, until_own_event
+from sandbox.trading.access import Seat
+from sandbox.trading.viewers import TraderViewer
+
+ROWS = 8
+
+
+class OrderRow(NamedTuple):
+    order: OrderView
+    ahead: int | None = None
+    named: bool = False
+    can_act: bool = False
+
+
+class Print(NamedTuple):
+    trade: Traded
+    broken: bool
+    home: str  # stands for a side that the viewer may not see
+
+
+def order_table(rows: list[OrderRow], base: str) -> Context:
+    return {"rows": parts("order", rows, base), "can_act": any(row.can_act for row in rows)}
+
+
+def orders(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    can_act = seat.trades and not scene.past
+    latest = until_own_event(_latest_orders, seat, scene, kept)
+    # A place in a queue is not on the public feed.
+    queues = queues_of(scene.history, kept) if seat.viewer.sees_all else None
+    rows = [OrderRow(order, queues.ahead_of(order) if queues else None, can_act=can_act) for order in latest]
+    return order_table(rows, seat.base)
+
+
+def _latest_orders(seat: Seat, scene: Scene) -> list[OrderView]:
+    """Open orders first. A trader, who may be making a market, is shown more of them."""
+    market, viewer = scene.market, seat.viewer
+    ids = [order.id for order in market.open_orders(viewer.name, 3 * ROWS if seat.trader else ROWS)]
+    newest = islice(reversed(scene.history.index.of(viewer.name).orders), 2 * ROWS)
+    ids += [order_id for order_id in newest if order_id not in ids][: max(ROWS - len(ids), 0)]
+    return [order for order_id in ids if (order := viewer.order(market, order_id))]
+
+
+def trade_table(trades: Iterable[Traded], market: Market, base: str) -> Context:
+    broken, home = market.broken_trades, RULEBOOKS[market.settings.rulebook].home
+    return {"rows": parts("print", [Print(trade, trade.number in broken, home) for trade in trades], base)}
+
+
+def tape(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+    viewer, trades = seat.viewer, scene.market.trades[-ROWS:]
+    if not viewer.sees_all and viewer.name not in scene.once(_names_on_tape):
+        return scene.once(_public_tape)
+    return trade_table(map(viewer.trade, reversed(trades)), scene.market, seat.base)
+
+
+def _names_on_tape(scene: Scene) -> set[str | None]:
+    return {name for trade in scene.market.trades[-ROWS:] for name in (trade.buyer, trade.seller)}
+
+
+def _public_tape(scene: Scene) -> Context:
+    trades = map(TraderViewer().trade, reversed(scene.market.trades[-ROWS:]))
+    return trade_table(trades, scene.market, "")

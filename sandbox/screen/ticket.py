@@ -1,0 +1,148 @@
+"""The order ticket."""
+
+from functools import lru_cache
+from typing import Any, get_args
+
+from django import forms
+from django.template.loader import render_to_string
+
+from engine import Order, commands
+from engine.rulebooks import RULEBOOKS
+from sandbox.scenarios.steps import ORDER_FIELDS
+from sandbox.screen.fields import Form, Parsed, select
+from sandbox.trading.models import settings_of
+
+FIRST = ("side", "qty", "price", "type", "tif", "until", "venue")
+_RESERVE = "type=to_brut|cross|aggressive_cross|super_aggressive_cross"
+_DESIGNATION = "type=to_brut tif!=ioc"
+
+TYPE_HELP = {
+    "to_brut": "Trades only in this book; the rest waits there.",
+    "cross": "Takes here, routes to a better venue, then rests.",
+    "aggressive_cross": "A Cross that routes again whenever a venue crosses it.",
+    "super_aggressive_cross": "A Cross that routes again when locked or crossed.",
+    "directed_cross": "Takes here, tries one venue, and returns the rest.",
+    "thru_brut": "Skips this book and goes straight to one venue.",
+    "hunter": "Waits unseen, and takes here or away when it can.",
+    "market": "Takes the best prices anywhere. A price, if given, is its limit.",
+}
+
+
+def _field(name: str, label: str, help_text: str = "", when: str = "", **options: Any) -> tuple[str, Parsed]:
+    return name, Parsed(ORDER_FIELDS[name], label, help_text, when, **options)
+
+
+@lru_cache(maxsize=256)
+def _fields(market: str, may_name: bool) -> dict[str, Parsed]:
+    """What the rulebook and listing allow. Tickets share these, and never change them."""
+    settings = settings_of(market)
+    rulebook = RULEBOOKS[settings.rulebook]
+    nasdaq, listed = rulebook.nasdaq_designations, settings.listing == "exchange"
+    tifs = [tif for tif in get_args(commands.TimeInForce) if (listed and not nasdaq) or tif[:3] != "on_"]
+    discretion = "type=to_brut|cross tif!=ioc" if nasdaq else _DESIGNATION
+    fields = [
+        _field("side", "Side", required=True, widget=select(get_args(commands.Side))),
+        _field("qty", "Shares", required=True),
+        _field("price", "Price"),
+        _field("type", "Type", widget=select(rulebook.order_types)),
+        _field("tif", "Time in force", widget=select(tifs)),
+        _field(
+            "until",
+            "Until",
+            "30m, 2 pm or 2005-02-04 15:00. Overnight orders take a date.",
+            "tif=gtt|gtco",
+        ),
+        _field(
+            "venue",
+            "Venue",
+            "Where it is sent.",
+            "type=directed_cross|thru_brut",
+            widget=select(settings.venues),
+        ),
+        _field("display", "Show", "Shares on display; the rest is reserve.", _RESERVE),
+        _field(
+            "peg",
+            "Peg",
+            "Follow your own side's best price, or the other side's. Price is then a limit.",
+            _DESIGNATION,
+            widget=select(get_args(commands.Peg), "Not pegged"),
+        ),
+        _field("offset", "Peg offset", "How far from the price that it follows.", "peg=regular|reverse"),
+        _field("post_only", "Post Only", "Never take: only add to the book.", _DESIGNATION, widget=_yes_no()),
+        _field("discretion", "Discretion price", "A hidden, keener price for the reserve.", discretion),
+        _field("discretion_qty", "Discretion shares", "All of the reserve, unless you say.", "discretion!="),
+        _field("effective", "Effective time", "Held until this time of day."),
+        _field(
+            "capacity",
+            "Capacity",
+            "Agency orders never trade through a better away quote.",
+            widget=select(get_args(commands.Capacity)),
+        ),
+        _field("by", "Participant", "You are YOU. Type another name to play the other side."),
+    ]
+    if listed:
+        fields += [
+            _field(
+                "all_or_none",
+                "All or none",
+                "The venue fills all of it or nothing.",
+                "type=thru_brut",
+                widget=_yes_no(),
+            ),
+        ]
+    if nasdaq:
+        fields += [
+            _field(
+                "aiq",
+                "Own orders",
+                "Y never meets them; I meets them only in turn.",
+                widget=select(get_args(commands.Aiq), "Meet them first"),
+            ),
+            _field(
+                "instruction",
+                "Instruction",
+                "None of these routes.",
+                "type=to_brut",
+                widget=select(get_args(commands.Instruction), "None"),
+            ),
+            _field(
+                "preference",
+                "Preference",
+                "Trade only with this participant, at the best price.",
+                "type=to_brut",
+            ),
+        ]
+    return {name: field for name, field in fields if may_name or name not in ("by", "preference")}
+
+
+class TicketForm(Form):
+    """Whether an order is legal is the engine's to say. Only whoever runs a session `may_name` a firm."""
+
+    def __init__(self, market: str, may_name: bool, data: Any = None) -> None:
+        super().__init__(data, auto_id="ticket-%s")
+        self.fields.update(_fields(market, may_name))
+        self.type_help = {
+            kind: TYPE_HELP[kind] for kind in RULEBOOKS[settings_of(market).rulebook].order_types
+        }
+
+    def main(self) -> list[forms.BoundField]:
+        return [self[name] for name in FIRST]
+
+    def more(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name not in FIRST]
+
+    def command(self) -> Order:
+        return Order(**self.given())
+
+    def html(self) -> str:
+        return render_to_string("screen/parts/ticket_fields.html", {"ticket": self})
+
+
+@lru_cache(maxsize=256)
+def blank_ticket(market: str, may_name: bool) -> str:
+    """It also answers an order that was placed: the page keeps what was typed, and drawing a form is slow."""
+    return TicketForm(market, may_name).html()
+
+
+def _yes_no() -> forms.Select:
+    return forms.Select(choices=[("", "No"), ("true", "Yes")])

@@ -1,0 +1,133 @@
+"""A session's full records, a page at a time, and its downloads."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.text import slugify
+
+from engine.commands import YOU
+from engine.ledger import fee
+from engine.rulebooks import RULEBOOKS
+from sandbox.explaining.sentences import describe
+from sandbox.hosting.attachments import CSV, YAML, attachment
+from sandbox.hosting.paging import PAGE, page_of
+from sandbox.scenarios.writing import write_scenario
+from sandbox.screen import sweeps
+from sandbox.screen.panels import accounts as statements
+from sandbox.screen.panels import lists, stories
+from sandbox.screen.panels.queues import Queues
+from sandbox.screen.panels.scene import Scene
+from sandbox.trading import spreadsheets, store
+from sandbox.trading.access import find_seat
+from sandbox.trading.fills import sides_of
+
+
+def commands(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        viewer = seat.viewer
+        numbers = (
+            range(history.position, 0, -1) if viewer.sees_all else [*stories.involving(history, viewer.name)]
+        )
+        page = page_of(request, numbers)
+        told = [stories.story(history, number, viewer) for number in page]
+    return render(request, "screen/commands.html", {"seat": seat, "page": page, "stories": told})
+
+
+def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
+    """All that one command did, with its sweep tier by tier."""
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        found = history.line[number - 1].command if 1 <= number <= history.position else None
+        events = history.events_of(number) if found else []
+    if found is None:
+        raise Http404
+    page, stages = page_of(request, events), sweeps.stages(events)
+    stage = page_of(request, stages, 1, "stage")
+    context = {
+        "seat": seat,
+        "number": number,
+        "command": describe(found),
+        "page": page,
+        "lines": stories.lines(page, history.settings),
+    }
+    if stages:
+        context |= {
+            "stage": stage,
+            "trade": stage[0][0],
+            "stage_lines": stories.lines(stage[0][:PAGE], history.settings),
+            "sizes": sweeps.sizes_at(stages, stage.number - 1)[: 4 * PAGE],
+        }
+    return render(request, "screen/command.html", context)
+
+
+def orders(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        page = page_of(request, seat.viewer.orders(history)[::-1])
+    table = lists.order_table(
+        [lists.OrderRow(order, named=seat.viewer.sees_all) for order in page], seat.base
+    )
+    return render(request, "screen/orders.html", {"seat": seat, "page": page} | table)
+
+
+def order(request: HttpRequest, **key: Any) -> HttpResponse:
+    """An order's whole life."""
+    seat = find_seat(request.session, **key)
+    viewer, order_id = seat.viewer, seat.viewer.stored_id(request.GET.get("id", ""))
+    with store.reading(seat.session.pk) as history:
+        if (found := viewer.order(history.market, order_id)) is None:
+            raise Http404
+        page = page_of(request, history.life_of(order_id))
+        lines = stories.lines(viewer.events(history.events[index] for index in page), history.settings)
+        life = list(zip(map(history.number_of, page), lines, strict=True))
+        ahead = Queues().follow(history).ahead_of(found) if viewer.sees_all else None
+    context = {"seat": seat, "order": found, "terms": describe(found.terms), "ahead": ahead}
+    return render(request, "screen/order.html", context | {"page": page, "life": life})
+
+
+def trades(request: HttpRequest, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    with store.reading(seat.session.pk) as history:
+        page = page_of(request, history.market.trades[::-1])
+        table = lists.trade_table(map(seat.viewer.trade, page), history.market, seat.base)
+    return render(request, "screen/trades.html", {"seat": seat, "page": page} | table)
+
+
+def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
+    """One participant's own reports, in which the other side has no name (4910)."""
+    seat = find_seat(request.session, **key)
+    sees_all, by = seat.viewer.sees_all, seat.viewer.name
+    by = request.GET.get("by", by) if sees_all else by
+    with store.reading(seat.session.pk) as history:
+        market = history.market
+        page = page_of(request, list(sides_of(by, reversed(market.trades))))
+        context = statements.statement(Scene(history), by) | {
+            "by": by,
+            "participants": sorted({YOU, *market.participants()}) if sees_all else [],
+            "suspended": by in market.suspended,
+            "settlements": market.settlements(by),
+            "reports": [(trade, side, fee(trade, side, market.settings)) for trade, side in page],
+            "broken": set(market.broken_trades),
+            "home": RULEBOOKS[market.settings.rulebook].home,
+        }
+    return render(request, "screen/accounts.html", context | {"seat": seat, "page": page})
+
+
+def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
+    seat = find_seat(request.session, **key)
+    session, viewer, kind = seat.session, seat.viewer, CSV
+    write: Callable[[], str]
+    with store.reading(session.pk) as history:  # only copied here, since writing would hold up the market
+        market = history.market
+        if name == "orders.csv":
+            write = partial(spreadsheets.orders_csv, viewer.orders(history))
+        elif name == "trades.csv":
+            trades, broken = map(viewer.trade, market.trades[:]), set(market.broken_trades)
+            write = partial(spreadsheets.trades_csv, trades, broken, market.settings)
+        else:
+            write, kind = partial(write_scenario, session.name, market.settings, history.commands), YAML
+    return attachment(write(), kind, f"{slugify(session.name) or 'session'}-{name}")

@@ -1,0 +1,34 @@
+"""The trading screen, now and at any earlier command."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from sandbox.screen.drawing import page_context, screen_context
+from sandbox.screen.fields import whole_number
+from sandbox.screen.panels.scene import Scene
+from sandbox.trading import store
+from sandbox.trading.access import find_seat
+from sandbox.trading.history import History
+
+
+def screen(request: HttpRequest, **key: Any) -> HttpResponse:
+    return render(request, "screen/screen.html", screen_context(find_seat(request.session, **key)))
+
+
+def past(request: HttpRequest, **key: Any) -> HttpResponse:
+    """Looking back changes nothing: it is a replay of its own, kept so that going forward is quick."""
+    seat = find_seat(request.session, **key)
+    with store.current(seat.session.pk) as live:
+        position = whole_number(request.GET.get("at"), live.history.position)
+        history, live.past, rewound = live.past or History(seat.session.settings), None, live.rewound
+        history.line = live.history.line.copy()
+    history.move_to(max(position, history.whole_step(0)))  # order flow starts with its opening book
+    context = page_context(seat, Scene(history))
+    with store.current(seat.session.pk) as live:
+        if live.rewound == rewound and history.position <= live.history.position:
+            live.past = history
+    if request.headers.get("HX-Request"):
+        return HttpResponse("".join(context["panels"].values()))
+    return render(request, "screen/screen.html", context | {"past": True})

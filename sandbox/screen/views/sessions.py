@@ -1,0 +1,108 @@
+"""Making, finding, naming, sharing and deleting sessions."""
+
+import secrets
+from collections.abc import Callable
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from sandbox.hosting.announcing import announce
+from sandbox.hosting.refusals import RefusalError
+from sandbox.scenarios.reading import Scenario
+from sandbox.screen.fields import Form, whole_number
+from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
+from sandbox.trading import clocks, log, revisions, store
+from sandbox.trading.access import find_seat, owned, owners_seat
+from sandbox.trading.models import TradingSession
+from sandbox.trading.viewers import TraderViewer
+from sandbox.visitors.identity import ensure_visitor
+
+
+def new(request: HttpRequest) -> HttpResponse:
+    form = MarketForm(request.POST if request.method == "POST" else None)
+    if not form.is_valid():
+        return new_page(request, form=form)
+    visitor = ensure_visitor(request)
+    name = form.cleaned_data["name"] or f"Session {visitor.sessions.filter(listed=True).count() + 1}"
+    session = form.create(visitor, name)
+    if "play" in request.POST:
+        clocks.set_speed(session.pk, 1)
+    return redirect(session)
+
+
+def new_page(request: HttpRequest, **forms: Form) -> HttpResponse:
+    blank = {"form": MarketForm(), "upload": ImportForm(), "recording": RecordingForm()}
+    return render(request, "screen/new.html", blank | forms)
+
+
+@require_POST
+def import_file(request: HttpRequest, read: Callable[[bytes], Scenario]) -> HttpResponse:
+    upload = ImportForm(request.POST, request.FILES, read=read)
+    if not upload.is_valid():
+        return new_page(request, upload=upload)
+    scenario = upload.cleaned_data["file"]
+    name = scenario.title or "Imported session"
+    return redirect(store.create_session(ensure_visitor(request), name, scenario.settings, scenario.commands))
+
+
+def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
+    session = owned(request, pk)
+    form = NameForm(request.POST if request.method == "POST" else None, initial={"name": session.name})
+    if form.is_valid():
+        revisions.revise_all(_row(pk), name=form.cleaned_data["name"])
+        return redirect(session)
+    mine = session.owner.sessions
+    context = {
+        "seat": owners_seat(session),
+        "form": form,
+        "relatives": [*mine.filter(forks=session), *mine.filter(parent=session)],
+        "rulebooks": [choice for choice in RULEBOOK_CHOICES if choice[0] != session.settings.rulebook],
+    }
+    return render(request, "screen/manage.html", context)
+
+
+@require_POST
+def share(request: HttpRequest, pk: UUID) -> HttpResponse:
+    session = owned(request, pk)
+    if session.classroom_id and not session.closed:
+        raise RefusalError(
+            "A link shows everything that is hidden. Close the market before you share it.", 409
+        )
+    token = "" if "revoke" in request.POST else session.share_token or secrets.token_urlsafe(18)
+    revisions.revise_all(_row(pk), share_token=token)
+    return redirect("trading:manage", pk)
+
+
+@require_POST
+def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
+    session = owned(request, pk)
+    if not session.listed and not session.challenge:
+        raise RefusalError("A lesson's session holds its scores, and cannot be deleted.", 403)
+    with log.locked(pk):
+        session.delete()
+    announce(pk)
+    return redirect("home")
+
+
+@require_POST
+def fork(request: HttpRequest, **key: Any) -> HttpResponse:
+    """A trader's fork is what they could see: the feed and the quotes, as they stand."""
+    seat = find_seat(request.session, **key)
+    parent, visitor = seat.session, ensure_visitor(request)
+    if isinstance(seat.viewer, TraderViewer):
+        with store.reading(parent.pk) as history:
+            settings, commands = seat.viewer.public_book(history.market)
+        return redirect(store.create_session(visitor, f"{parent.name[:80]} (practice)", settings, commands))
+    with store.reading(parent.pk) as history:
+        line = history.line[: history.whole_step(whole_number(request.POST.get("at"), history.position))]
+    name = f"{parent.name[:80]} (fork at {len(line)})"
+    flow = {"preset": parent.preset, "seed": parent.seed, "recording_id": parent.recording_id}
+    return redirect(store.create_session(visitor, name, parent.settings, line, parent=parent, **flow))
+
+
+def _row(pk: UUID) -> QuerySet[TradingSession]:
+    return TradingSession.objects.filter(pk=pk)

@@ -1,0 +1,1 @@
+"""The parts put together: addresses, the home page, demo mode and housekeeping."""

@@ -1,0 +1,43 @@
+"""What is checked before a request reaches a view."""
+
+from django.db import DatabaseError
+from django.http import HttpRequest, HttpResponse
+
+from sandbox.hosting import rates
+from sandbox.hosting.headers import View
+from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.sizes import check_size
+from sandbox.visitors.identity import visitor_id
+from sandbox.visitors.models import Visitor
+
+
+def health(get_response: View) -> View:
+    """It comes first, since a health check knows neither the site's name nor its TLS."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if request.path != "/healthz":
+            return get_response(request)
+        try:
+            Visitor.objects.exists()
+        except DatabaseError:
+            return HttpResponse("the database does not answer", "text/plain", 503)
+        return HttpResponse("ok", "text/plain")
+
+    return middleware
+
+
+def limits(get_response: View) -> View:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        try:
+            check_size(request)
+            if request.path.startswith("/api/v1/sessions/"):
+                pass  # counted by its token, once that is known
+            elif visitor := visitor_id(request):
+                rates.BY_PARTICIPANT.spend(visitor)
+            else:
+                rates.BY_ADDRESS.spend(rates.address_of(request))
+        except RefusalError as refusal:
+            return refusal.response(request)
+        return get_response(request)
+
+    return middleware
