@@ -65,11 +65,11 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
         arrival = scoring.arrival_price(history.marks[history.whole_step(0)].nbbo)
         score = scoring.score(challenge, history.market, arrival)
         plot = _plot(history, score, challenge.lasts)
-    rows = [("You", score)]
+    rows = {"You": score}
     if challenge.target:
         flow = Traders(session.preset, session.seed)
         for name, pace in scoring.PACES.items():
-            rows.append((name, scoring.robot(challenge, session.settings, flow, pace)))
+            rows[name] = scoring.robot(challenge, session.settings, flow, pace)
     context = {
         "session": session,
         "challenge": challenge,

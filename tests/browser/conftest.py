@@ -4,6 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.fonts import WIDE_FONT
 from tests.server import Server
 
 expect.set_options(timeout=20_000)
@@ -37,6 +38,7 @@ def visitor(browser, server):
         context = browser.new_context(
             **{"base_url": server.url, "viewport": {"width": 1366, "height": 768}} | options
         )
+        context.add_init_script(WIDE_FONT)
         context.on("weberror", lambda error: errors.append(error.error))
         contexts.append(context)
         page = context.new_page()

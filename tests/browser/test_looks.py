@@ -51,3 +51,12 @@ def test_routes_move_only_for_those_who_want_motion(visitor, motion, animations)
     place(page, "buy", "3000", "20.04", "cross")
     expect(page.locator(".flight")).to_have_count(2)
     assert page.evaluate("document.getAnimations().length") == animations
+
+
+def test_pages_are_tested_in_the_wide_font(page):
+    width = page.evaluate("""() => {
+        const pen = document.createElement("canvas").getContext("2d");
+        pen.font = `1000px ${getComputedStyle(document.body).fontFamily.split(",")[0]}`;
+        return pen.measureText("n").width;
+    }""")
+    assert round(width) == 634  # DejaVu Sans; Inter's is about 590

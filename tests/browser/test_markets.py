@@ -146,7 +146,7 @@ def test_a_challenge_ends_in_a_debrief(page, violations):
     expect(page.locator("#briefing")).to_contain_text("4:00")
     found += violations(page)
     click(page, "Run out the clock")
-    expect(page.locator("#score tbody th")).to_have_text(["You", "All at once", "At an even pace"])
+    expect(page.locator("#score thead th")).to_have_text(["You", "All at once", "At an even pace"])
     assert page.locator(".chart .fills").get_attribute("d")
     assert found + violations(page) == []
 
@@ -165,8 +165,8 @@ def test_a_phone_shows_the_costs_and_the_revealed_quotes_without_scrolling_sidew
     start.evaluate("button => Object.assign(button, {name: 'seed', value: 353146397})")
     start.click()
     click(live(page), "Run out the clock")
-    costs = page.locator("#score th", has_text="Cost against")
-    expect(costs).to_have_count(2)
+    costs = page.locator("#score tr", has_text="Cost against").locator("td")
+    expect(costs).to_have_count(6)
     assert not cut_off(costs, "#score .across")
     click(page, "Replay with everything revealed", "link")
     expect(page.locator(".venues")).to_contain_text("+")
