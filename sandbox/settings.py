@@ -69,6 +69,7 @@ TEMPLATES = [
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [_ASSETS / "templates"],
         "OPTIONS": {
+            "loaders": [("django.template.loaders.cached.Loader", ["sandbox.hosting.templates.Loader"])],
             "context_processors": [
                 "django.template.context_processors.request",
                 "sandbox.site.demo.notice",

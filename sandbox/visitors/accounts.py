@@ -50,7 +50,9 @@ def reset(request: HttpRequest) -> HttpResponseBase:
     return _reset_by_email(request)
 
 
-_reset_by_email = views.PasswordResetView.as_view(template_name="form.html")
+_reset_by_email = views.PasswordResetView.as_view(
+    template_name="form.html", email_template_name="registration/password_reset_email.txt"
+)
 _sent = views.PasswordResetDoneView.as_view(
     template_name="form.html", extra_context={"note": "If an account has that address, a link is on its way."}
 )

@@ -6,8 +6,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from engine import Market, Order, price
+from sandbox.screen import sweeps
 from sandbox.screen.panels.queues import Queues
-from sandbox.trading import store, sweeps
+from sandbox.trading import store
 from sandbox.trading.models import TradingSession
 
 
