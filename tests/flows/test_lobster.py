@@ -128,7 +128,7 @@ def test_a_long_or_unnamed_file_says_what_became_of_it(monkeypatch):
 if SAMPLES.exists():
 
     def test_the_aapl_hour_left_alone_gives_nasdaqs_executions(desk):
-        (path,) = SAMPLES.glob("AAPL*message*")
+        (path,) = SAMPLES.glob("AAPL*message_50*")
         assert "4,058 of 4,067" in upload(desk, path.read_bytes(), path.name)[-2]
         desk.post("do/jump/", to="10:30")
         rows = [line.split(",") for line in gzip.decompress(path.read_bytes()).decode().splitlines()]
