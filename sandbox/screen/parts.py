@@ -1,0 +1,41 @@
+"""The names by which a lesson asks for parts of the screen. Needs no Django."""
+
+from collections.abc import Iterable
+
+_TYPES = (
+    "market",
+    "cross",
+    "aggressive_cross",
+    "super_aggressive_cross",
+    "directed_cross",
+    "thru_brut",
+    "hunter",
+)
+_TIMES_IN_FORCE = ("ioc", "gtc", "gtx", "gtt", "gtco")
+_TERMS = ("display", "peg", "post_only", "discretion", "effective", "capacity", "by", "all_or_none")
+_NASDAQ_TERMS = ("aiq", "instruction", "preference")
+_WITHIN = {
+    "ladder": ("hidden", "views", "trade"),
+    "ticket": ("preview", "short", "type", *_TYPES, "tif", *_TIMES_IN_FORCE, *_TERMS, *_NASDAQ_TERMS),
+    "clock": ("play",),
+    "timeline": (),
+    "routing": ("hidden",),
+    "why": (),
+    "orders": ("type", "away", "ahead"),
+    "tape": ("tier",),
+    "account": ("fees", "profit"),
+    "chart": (),
+    "controls": ("quote", "last_sale", "dividend", "access", "break_trade", "halt"),
+}
+_GROUPS = {"ticket.type": _TYPES, "ticket.tif": _TIMES_IN_FORCE}
+
+PANELS = tuple(_WITHIN)
+PARTS = (*PANELS, *(f"{panel}.{part}" for panel, parts in _WITHIN.items() for part in parts))
+
+
+def expand(names: Iterable[str]) -> frozenset[str]:
+    """The names, with the panel that each is in and the members of each group."""
+    found: set[str] = set()
+    for name in names:
+        found |= {name, name.partition(".")[0], *(f"ticket.{member}" for member in _GROUPS.get(name, ()))}
+    return frozenset(found)
