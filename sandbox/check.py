@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from sandbox.lessons.judging import prove
+from sandbox.lessons.judging import notes, prove
 from sandbox.lessons.reading import read_lesson
 from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
@@ -12,7 +12,7 @@ PASSED, FAILED, UNREADABLE = 0, 1, 2
 
 
 def check(paths: Iterable[Path]) -> int:
-    """Print each fault as `file:line: cause`, and return the exit status."""
+    """Print each fault and note as `file:line: cause`, and return the exit status."""
     results = [_check_file(file) for path in paths for file in _files(path)]
     passed, failed, unreadable = (results.count(result) for result in (PASSED, FAILED, UNREADABLE))
     print(f"Checked {len(results)}: {passed} hold, {failed} do not, {unreadable} could not be read")
@@ -44,4 +44,6 @@ def _check_file(path: Path) -> int:
         return UNREADABLE
     for line, cause in faults:
         print(f"{path}:{line}: {cause}")
+    for line, cause in () if faults else notes(lesson):
+        print(f"{path}:{line}: note: {cause}")
     return FAILED if faults else PASSED

@@ -1,128 +1,235 @@
 """What a question can ask about and a task can require: named facts, each as text."""
 
-import operator
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from functools import cached_property
 
 from engine import Market, dollars
 from engine.commands import YOU
-from engine.events import Event, Rejected, Rested, Routed, Traded
-from sandbox.scenarios import observing, values
+from engine.events import Broken, Direction, Event, Rejected, Rested, Routed, Traded
+from engine.views import OrderView
+from sandbox.lessons.conditions import holds
+from sandbox.lessons.naming import FILLS, YOUR_FACTS, name_of
+from sandbox.scenarios import observing
+from sandbox.scenarios.observing import price_text
 
-FILLS = "fills"
-# Trades, routes and rejections count from the start of the step.
-YOUR_FACTS = {
-    "you.bought": "Shares that you bought",
-    "you.sold": "Shares that you sold",
-    "you.paid": "The highest price that you paid",
-    "you.received": "The lowest price that you sold at",
-    "you.provided": "Shares that others took from you",
-    "you.routed": "Shares that you sent away",
-    "you.rejected": "Orders of yours that were rejected",
-    "you.most_shown": "The most that an order of yours showed",
-    "you.shown": "Shares that you are showing",
-    "you.open": "Shares that you have waiting",
-    "you.bid": "Your best bid",
-    "you.ask": "Your best offer",
+__all__ = ["FILLS", "YOUR_FACTS", "facts", "flatten", "holds", "mid_of", "name_of"]
+
+Record = Mapping[str, object]
+
+
+def facts(
+    market: Market, events: Sequence[Event], arrival: int | None = None, groups: Collection[str] | None = None
+) -> dict[str, str]:
+    """`events` are the step's, and `arrival` the mid as it began. `groups` limits the work to those named."""
+    look = _Look(market, events, arrival)
+    return flatten({name: read(look) for name, read in _GROUPS.items() if groups is None or name in groups})
+
+
+def flatten(record: Record, prefix: str = "") -> dict[str, str]:
+    found: dict[str, str] = {}
+    for name, value in record.items():
+        if isinstance(value, dict):
+            found |= flatten(value, f"{prefix}{name}.")
+        else:
+            found[prefix + name] = (
+                str(value).lower() if value is None or isinstance(value, bool) else str(value)
+            )
+    return found
+
+
+def mid_of(market: Market) -> int | None:
+    """The middle of the NBBO, or failing that the last sale."""
+    quote = market.nbbo()
+    return market.last_sale if quote.bid is None or quote.ask is None else (quote.bid + quote.ask) // 2
+
+
+def _shares(trades: Iterable[Traded]) -> int:
+    return sum(trade.qty for trade in trades)
+
+
+def _value(trades: Iterable[Traded]) -> int:
+    return sum(trade.qty * trade.price for trade in trades)
+
+
+def _average(trades: Sequence[Traded]) -> int | None:
+    """To the nearest $0.0001, with halves going up."""
+    return (2 * _value(trades) + _shares(trades)) // (2 * _shares(trades)) if trades else None
+
+
+def _numbered(items: Sequence[Record]) -> dict[str, object]:
+    return {"count": len(items), **{str(n): item for n, item in enumerate(items, 1)}}
+
+
+def _quote(bid: int | None, ask: int | None) -> dict[str, object]:
+    prices = {"bid": bid, "ask": ask, "spread": None, "mid": None}
+    if bid is not None and ask is not None:
+        prices |= {"spread": ask - bid, "mid": (bid + ask) // 2}
+    return {name: price_text(price) for name, price in prices.items()}
+
+
+def _slid(order: OrderView) -> bool:
+    return order.pegged and order.terms.peg is None
+
+
+class _Look:
+    """One method for each group of facts."""
+
+    def __init__(self, market: Market, events: Sequence[Event], arrival: int | None) -> None:
+        self.market, self.events, self.arrival = market, events, arrival
+        self.traded = [event for event in events if isinstance(event, Traded)]
+        self.sent = [event for event in events if isinstance(event, Routed)]
+        self.queues: dict[tuple[Direction, int], dict[str, int]] = {}
+
+    @cached_property
+    def standing(self) -> list[Traded]:
+        return [trade for trade in self.market.trades if trade.number not in self.market.broken_trades]
+
+    def fills(self) -> str:
+        providers = dict.fromkeys(
+            str(t.sell if t.taker == "buy" else t.buy) for t in self.traded if not t.venue
+        )
+        return ", ".join(providers) or "none"
+
+    def you(self) -> Record:
+        buys, sales = [t for t in self.traded if t.buyer == YOU], [t for t in self.traded if t.seller == YOU]
+        orders = self.market.open_orders(YOU)
+        resting = [order for order in orders if order.status == "resting"]
+        settlements = self.market.settlements(YOU)
+
+        def worse_than(price: int | None) -> int | None:
+            net = _shares(buys) - _shares(sales)
+            return None if price is None else _value(buys) - _value(sales) - net * price
+
+        money = {
+            "paid": max((trade.price for trade in buys), default=None),
+            "received": min((trade.price for trade in sales), default=None),
+            "bid": max((order.price or 0 for order in resting if order.side == "buy"), default=None),
+            "ask": min((order.price or 0 for order in resting if order.side == "sell"), default=None),
+            "average_paid": _average(buys),
+            "average_received": _average(sales),
+            "cost": _value(buys),
+            "proceeds": _value(sales),
+            "slippage": worse_than(self.arrival),
+            "vwap_slippage": worse_than(_average(self.standing)),
+        }
+        return {
+            "bought": _shares(buys),
+            "sold": _shares(sales),
+            "provided": _shares(t for t in self.traded if (t.seller if t.taker == "buy" else t.buyer) == YOU),
+            "took": _shares(t for t in self.traded if (t.buyer if t.taker == "buy" else t.seller) == YOU),
+            "routed": sum(event.qty for event in self.sent if event.by == YOU),
+            "rejected": sum(isinstance(event, Rejected) and event.by == YOU for event in self.events),
+            "most_shown": max(
+                (e.shown for e in self.events if isinstance(e, Rested) and e.by == YOU), default=0
+            ),
+            "shown": sum(order.shown for order in orders),
+            "hidden": sum(order.reserve for order in orders),
+            "open": sum(order.open for order in orders),
+            "away": sum(order.away for order in orders),
+            "ahead": self._ahead(resting[0]) if resting else None,
+            "pegged": any(order.pegged and not _slid(order) for order in orders),
+            "slid": any(map(_slid, orders)),
+            "settles": settlements[-1].day if settlements else None,
+            **{name: price_text(units) for name, units in money.items()},
+            **self._account(YOU),
+        }
+
+    def nbbo(self) -> Record:
+        quote = self.market.nbbo()
+        gap = 1 if quote.bid is None or quote.ask is None else quote.ask - quote.bid
+        return _quote(quote.bid, quote.ask) | {
+            "state": "normal" if gap > 0 else "crossed" if gap else "locked"
+        }
+
+    def book(self) -> Record:
+        bids, asks = self.market.feed("buy", 1), self.market.feed("sell", 1)
+        return _quote(bids[0].price if bids else None, asks[0].price if asks else None)
+
+    def side(self, side: Direction) -> Record:
+        levels = observing.feed(self.market, side)
+        return _numbered(levels) | {"shares": sum(level["shown"] for level in levels)}
+
+    def trades(self) -> Record:
+        records = [{**observing.trade(t), "buyer": t.buyer, "seller": t.seller} for t in self.traded]
+        return _numbered(records) | {
+            "shares": _shares(self.traded),
+            "vwap": price_text(_average(self.traded)),
+            "flagged": sum(trade.erroneous for trade in self.traded),
+            "broken": sum(isinstance(event, Broken) for event in self.events),
+        }
+
+    def tape(self) -> Record:
+        return {
+            "shares": _shares(self.standing),
+            "vwap": price_text(_average(self.standing)),
+            "last": price_text(self.market.last_sale),
+            "flagged": sum(trade.erroneous for trade in self.standing),
+            "broken": len(self.market.broken_trades),
+        }
+
+    def routes(self) -> Record:
+        return _numbered([observing.route(e) for e in self.sent]) | {"shares": sum(e.qty for e in self.sent)}
+
+    def venues(self) -> Record:
+        found = {}
+        for venue in self.market.settings.venues:
+            bid, ask = self.market.away_quote(venue)
+            found[venue] = {
+                "bid": price_text(bid.price),
+                "ask": price_text(ask.price),
+                "routed": sum(event.qty for event in self.sent if event.venue == venue),
+                "filled": _shares(trade for trade in self.traded if trade.venue == venue),
+            }
+        return found
+
+    def orders(self) -> Record:
+        return {
+            order.id: {
+                **observing.order(order),
+                "open": order.open,
+                "slid": _slid(order),
+                "ahead": self._ahead(order),
+            }
+            for order in self.market.orders()
+        }
+
+    def accounts(self) -> Record:
+        return {by: self._account(by) for by in (YOU, *self.market.participants())}
+
+    def _account(self, by: str) -> dict[str, object]:
+        profit = self.market.account(by).profit(mid_of(self.market) or 0)
+        gross = profit + self.market.account(by).fees
+        return {
+            **observing.account(self.market, by),
+            "profit": dollars(profit),
+            "gross_profit": dollars(gross),
+        }
+
+    def _ahead(self, order: OrderView) -> int | None:
+        """The shown shares in front of a shown order at its price."""
+        if not order.shown or order.price is None:
+            return None
+        if (level := (order.side, order.price)) not in self.queues:
+            self.queues[level], total = {}, 0
+            for other in self.market.queue(*level):
+                self.queues[level][other.id] = total
+                total += other.shown
+        return self.queues[level][order.id]
+
+
+_GROUPS: dict[str, Callable[[_Look], object]] = {
+    FILLS: _Look.fills,
+    "you": _Look.you,
+    "book": _Look.book,
+    "nbbo": _Look.nbbo,
+    "published": lambda look: observing.published(look.market),
+    "market": lambda look: {"short_floor": price_text(look.market.short_floor()), "phase": look.market.phase},
+    "trades": _Look.trades,
+    "tape": _Look.tape,
+    "routes": _Look.routes,
+    "venues": _Look.venues,
+    "bids": lambda look: look.side("buy"),
+    "asks": lambda look: look.side("sell"),
+    "orders": _Look.orders,
+    "accounts": _Look.accounts,
 }
-_NAMES = YOUR_FACTS | {FILLS: "The order of fills"}
-_GROUPS = {
-    "trades": "Trade",
-    "routes": "Route",
-    "bids": "Bid level",
-    "asks": "Offer level",
-    "orders": "Order",
-    "accounts": "Account",
-    "nbbo": "NBBO",
-    "published": "What Nasdaq sees",
-}
-_COMPARISONS: dict[str, Callable[[int, int], bool]] = {">=": operator.ge, "<=": operator.le, "": operator.eq}
-
-
-def facts(market: Market, events: Sequence[Event]) -> dict[str, str]:
-    trades = [event for event in events if isinstance(event, Traded)]
-    lists: dict[str, Sequence[Mapping[str, object]]] = {
-        "trades": [observing.trade(trade) for trade in trades],
-        "routes": [observing.route(event) for event in events if isinstance(event, Routed)],
-        "bids": observing.feed(market, "buy"),
-        "asks": observing.feed(market, "sell"),
-    }
-    records = {
-        "you": _yours(market, events, trades),
-        "nbbo": observing.nbbo(market),
-        "published": observing.published(market),
-        **{name: {"count": len(items)} for name, items in lists.items()},
-        **{f"{name}.{n}": item for name, items in lists.items() for n, item in enumerate(items, 1)},
-        **{f"orders.{order.id}": observing.order(order) for order in market.orders()},
-        **{f"accounts.{by}": observing.account(market, by) for by in (YOU, *market.participants())},
-    }
-    providers = dict.fromkeys(str(t.sell if t.taker == "buy" else t.buy) for t in trades if not t.venue)
-    found = {
-        f"{name}.{field}": _text(value) for name, record in records.items() for field, value in record.items()
-    }
-    return {FILLS: ", ".join(providers) or "none"} | found
-
-
-def _yours(market: Market, events: Sequence[Event], trades: list[Traded]) -> dict[str, object]:
-    buys, sales = [t for t in trades if t.buyer == YOU], [t for t in trades if t.seller == YOU]
-    orders = market.open_orders(YOU)
-    resting = [order for order in orders if order.status == "resting"]
-    prices = {
-        "paid": max((trade.price for trade in buys), default=None),
-        "received": min((trade.price for trade in sales), default=None),
-        "bid": max((order.price or 0 for order in resting if order.side == "buy"), default=None),
-        "ask": min((order.price or 0 for order in resting if order.side == "sell"), default=None),
-    }
-    return {
-        "bought": sum(trade.qty for trade in buys),
-        "sold": sum(trade.qty for trade in sales),
-        "provided": sum(t.qty for t in trades if (t.seller if t.taker == "buy" else t.buyer) == YOU),
-        "routed": sum(event.qty for event in events if isinstance(event, Routed) and event.by == YOU),
-        "rejected": sum(isinstance(event, Rejected) and event.by == YOU for event in events),
-        "most_shown": max((e.shown for e in events if isinstance(e, Rested) and e.by == YOU), default=0),
-        "shown": sum(order.shown for order in orders),
-        "open": sum(order.open for order in orders),
-        **{name: price and dollars(price) for name, price in prices.items()},
-    }
-
-
-def _text(value: object) -> str:
-    return str(value).lower() if value is None or isinstance(value, bool) else str(value)
-
-
-def _split(condition: str) -> tuple[str, str]:
-    sign = condition[:2] if condition[:2] in _COMPARISONS else ""
-    return sign, condition.removeprefix(sign).strip()
-
-
-def holds(condition: str, actual: str) -> bool:
-    """A condition is a value, or a number after `>=` or `<=`."""
-    sign, wanted = _split(condition)
-    try:
-        return _COMPARISONS[sign](values.money(actual), values.money(wanted))
-    except ValueError:
-        return not sign and _words(wanted) == _words(actual)
-
-
-def _words(text: str) -> list[str]:
-    return re.split(r"\s*,\s*", text.strip().lower())
-
-
-def name_of(fact: str) -> str:
-    """`trades.1.price` is "Trade 1, price"."""
-    group, _, rest = fact.partition(".")
-    item, _, field = rest.rpartition(".")
-    if fact in _NAMES or not field:
-        return _NAMES.get(fact, fact)
-    if field == "count":
-        return f"The number of {_GROUPS.get(group, group).lower()}s"
-    return f"{_GROUPS.get(group, group)} {item}".strip() + f", {field.replace('_', ' ')}"
-
-
-def shortfall(fact: str, condition: str, actual: str) -> str:
-    """How a try missed, without giving away the figure that the student is to find."""
-    try:
-        how = "too low" if values.money(actual) < values.money(_split(condition)[1]) else "too high"
-    except ValueError:
-        how = "not what the task asks"
-    return f"{name_of(fact)}: {actual}, which is {how}."

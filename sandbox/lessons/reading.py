@@ -1,71 +1,74 @@
 """A lesson file. Any scenario reads as a lesson with no pages. Needs no Django."""
 
-from collections.abc import Sequence
 from typing import Any
 
-from msgspec import Struct
-
-from engine import Command, Settings
+from engine import Settings
+from sandbox.lessons.pages import (
+    PLAIN_KINDS,
+    Condition,
+    Filing,
+    Future,
+    Lesson,
+    Page,
+    Praise,
+    Row,
+    WrongTry,
+    commands_of,
+)
 from sandbox.scenarios import values
 from sandbox.scenarios.document import parse
 from sandbox.scenarios.expecting import Expect
-from sandbox.scenarios.nodes import Node, Parser
+from sandbox.scenarios.nodes import Node, Parser, ScenarioError
 from sandbox.scenarios.reading import STEP_KINDS, TOP_FIELDS, Scenario, Step, heading_from, step_from
 from sandbox.scenarios.steps import kind_of
+from sandbox.screen.parts import PANELS, PARTS, expand
 
-PANELS = ("ladder", "ticket", "clock", "routing", "why", "orders", "tape", "account", "chart")
+__all__ = ["PANELS", "TEACHING_STEPS", "Lesson", "Page", "commands_of", "read_lesson"]
+
 TEACHING_STEPS = ("say", "predict", "task")
+MAX_CASES = 20  # a task's futures, wrong tries, further solutions or praises; a filing's rows
 
-_SAY: dict[str, Parser] = {"title": str.strip, "text": str.strip, "highlight": values.choice(PANELS)}
-_TEXT = _SAY | dict.fromkeys(("about", "answer", "why"), str.strip)
-# For each kind of page: the fields that it needs, and those that it may have.
+_HEADING = ("aim", "track", "recap")
+_COMMON = ("title", "text", "show", "highlight")
 _FIELDS = {
-    "say": ((), ()),
-    "predict": (("about", "answer"), ("choices", "hints", "why")),
-    "task": (("goal", "solution"), ("then", "hints", "why")),
+    "say": ("filing",),
+    "predict": (
+        "about",
+        "answer",
+        "choices",
+        "wrong",
+        "otherwise",
+        "now",
+        "guess",
+        "concept",
+        "hints",
+        "why",
+    ),
+    "task": (
+        "goal",
+        "then",
+        "futures",
+        "must",
+        "solution",
+        "also",
+        "wrong",
+        "plain",
+        "hints",
+        "why",
+        "praise",
+    ),
 }
-
-
-class Page(Struct, kw_only=True):
-    """A teaching step. It is shown once `position` commands are played, and the next once `end` are."""
-
-    kind: str
-    line: int
-    position: int
-    end: int = 0
-    title: str
-    text: str
-    highlight: str = ""
-    hints: Sequence[str] = ()
-    why: str = ""
-    about: str = ""
-    answer: str = ""
-    choices: dict[str, str] = {}
-    goal: dict[str, str] = {}
-    solution: Sequence[Step] = ()
-    then: Sequence[Step] = ()
-
-
-class Lesson(Struct):
-    """In `scenario`, each task has become its model answer."""
-
-    aim: str
-    track: str
-    scenario: Scenario
-    pages: list[Page]
-
-    @property
-    def questions(self) -> list[int]:
-        """The indexes of the pages that are scored."""
-        return [index for index, page in enumerate(self.pages) if page.kind != "say"]
-
-
-def commands_of(steps: Sequence[Step]) -> list[Command]:
-    return [step.action for step in steps if not isinstance(step.action, Expect)]
+_NEEDED = {"say": (), "predict": ("answer",), "task": ("solution",)}
+_SINGLE: dict[str, Parser] = {
+    **dict.fromkeys(("title", "text", "about", "answer", "otherwise", "why"), str.strip),
+    **dict.fromkeys(("now", "guess", "concept"), values.flag),
+    "highlight": values.choice(PANELS),
+}
+_ROW: dict[str, Parser] = dict.fromkeys(("label", "filing", "fact", "step", "differs"), str.strip)
 
 
 def read_lesson(source: bytes | str) -> Lesson:
-    fields = parse(source).fields("the file", (*TOP_FIELDS, "aim", "track"), ["steps"])
+    fields = parse(source).fields("the file", (*TOP_FIELDS, *_HEADING), ["steps"])
     title, settings = heading_from(fields)
     steps: list[Step] = []
     pages: list[Page] = []
@@ -73,28 +76,143 @@ def read_lesson(source: bytes | str) -> Lesson:
     for node in fields["steps"].items("steps"):
         kind, value = kind_of(node, (*STEP_KINDS, *TEACHING_STEPS))
         if kind in TEACHING_STEPS:
-            pages.append(_page(kind, value, position, settings))
-            added = [*pages[-1].solution, *pages[-1].then]
+            page = _page(kind, value, position, settings)
+            if page.show is None and pages:
+                page.show = pages[-1].show
+            pages.append(page)
+            added = [*page.solution, *page.then]
         else:
             added = [step_from(node, settings)]
         steps += added
         position += len(commands_of(added))
-        if pages:
+        if pages and not pages[-1].now:
             pages[-1].end = position
-    aim, track = (fields[name].read(name, str.strip) if name in fields else "" for name in ("aim", "track"))
-    return Lesson(aim, track, Scenario(title, settings, steps), pages)
+    aim, track, recap = (_text(fields, name) for name in _HEADING)
+    return Lesson(aim, track, Scenario(title, settings, steps), pages, recap)
 
 
 def _page(kind: str, node: Node, position: int, settings: Settings) -> Page:
-    needed, optional = _FIELDS[kind]
-    fields: dict[str, Any] = {}
-    for name, value in node.fields(kind, (*_SAY, *needed, *optional), ("title", "text", *needed)).items():
-        if name in _TEXT:
-            fields[name] = value.read(name, _TEXT[name])
-        elif name == "hints":
-            fields[name] = [hint.read("a hint", str.strip) for hint in value.items(name)]
-        elif name in ("choices", "goal"):
-            fields[name] = {key: entry.read(key, str.strip) for key, entry in value.entries(name).items()}
+    given = node.fields(kind, (*_COMMON, *_FIELDS[kind]), ("title", "text", *_NEEDED[kind]))
+    fields = {name: value.read(name, _SINGLE[name]) for name, value in given.items() if name in _SINGLE}
+    fields["hints"] = [hint.read("a hint", str.strip) for hint in _items(given, "hints")]
+    if "show" in given:
+        fields["show"] = expand(part.read("show", values.choice(PARTS)) for part in _items(given, "show"))
+    if "filing" in given:
+        fields["filing"] = _filing(given["filing"])
+    if kind == "predict":
+        if fields.get("concept") and ("about" in given or "choices" not in given):
+            raise node.error("a concept question needs choices, and takes no about")
+        if not fields.get("concept") and "about" not in given:
+            raise node.error("predict needs about")
+        fields |= {"choices": _texts(given, "choices"), "wrong_answers": _texts(given, "wrong")}
+    elif kind == "task":
+        fields |= _task(node, given, settings)
+    return Page(kind=kind, line=node.line, position=position, end=position, **fields)
+
+
+def _task(node: Node, given: dict[str, Node], settings: Settings) -> dict[str, Any]:
+    if not given.keys() & {"goal", "futures", "must"}:
+        raise node.error("task needs goal")
+    if "then" in given and "futures" in given:
+        raise given["then"].error("a task with futures takes no then; put these steps in its first future")
+    goal = _conditions(given, "goal")
+    solution, then = (
+        [step_from(step, settings) for step in _items(given, key)] for key in ("solution", "then")
+    )
+    futures = [_future(item, goal, settings) for item in _cases(given, "futures")]
+    if futures and futures[0].before:
+        raise ScenarioError(
+            futures[0].line, "the lesson goes on from the first future, so it takes no before"
+        )
+    return {
+        "solution": solution,
+        "futures": futures or [Future(line=node.line, then=then, goal=goal)],
+        "must": _conditions(given, "must"),
+        "wrong_tries": [_wrong_try(item, settings) for item in _cases(given, "wrong")],
+        "also": [
+            _commands(item.fields("also", ["try"], ["try"]), "try", settings)
+            for item in _cases(given, "also")
+        ],
+        "plain": _plain(given["plain"]) if "plain" in given else (),
+        "praise": [_praise(item) for item in _cases(given, "praise")],
+    }
+
+
+def _future(node: Node, shared: list[Condition], settings: Settings) -> Future:
+    given = node.fields("a future", ("name", "before", "then", "goal", "feedback"), ["name"])
+    goal = {condition.fact: condition for condition in (*shared, *_conditions(given, "goal"))}
+    if not goal:
+        raise node.error("a future needs goal, unless its task has one")
+    return Future(
+        line=node.line,
+        name=_text(given, "name"),
+        before=_commands(given, "before", settings),
+        then=_commands(given, "then", settings),
+        goal=list(goal.values()),
+        feedback=_text(given, "feedback"),
+    )
+
+
+def _wrong_try(node: Node, settings: Settings) -> WrongTry:
+    given = node.fields("a wrong try", ("try", "when", "feedback"), ("try", "feedback"))
+    return WrongTry(
+        node.line, _commands(given, "try", settings), _conditions(given, "when"), _text(given, "feedback")
+    )
+
+
+def _praise(node: Node) -> Praise:
+    given = node.fields("praise", ("when", "text"), ("when", "text"))
+    return Praise(node.line, _conditions(given, "when"), _text(given, "text"))
+
+
+def _plain(node: Node) -> tuple[str, ...]:
+    if isinstance(node.value, list):
+        return tuple(kind.read("plain", values.choice(PLAIN_KINDS)) for kind in node.value)
+    return PLAIN_KINDS if node.read("plain", values.flag) else ()
+
+
+def _filing(node: Node) -> Filing:
+    given = node.fields("filing", ("where", "rows"), ["where"])
+    rows = [
+        Row(line=row.line, **row.record("a row", _ROW, ("label", "filing", "fact")))
+        for row in _cases(given, "rows")
+    ]
+    return Filing(_text(given, "where"), rows)
+
+
+def _conditions(given: dict[str, Node], name: str) -> list[Condition]:
+    found = []
+    for fact, node in (given[name].entries(name) if name in given else {}).items():
+        if isinstance(node.value, dict):
+            both = node.fields(fact, ("is", "else"), ("is", "else"))
+            found.append(Condition(fact, _text(both, "is"), _text(both, "else")))
         else:
-            fields[name] = [step_from(step, settings) for step in value.items(name)]
-    return Page(kind=kind, line=node.line, position=position, **fields)
+            found.append(Condition(fact, node.read(fact, str.strip)))
+    return found
+
+
+def _commands(given: dict[str, Node], name: str, settings: Settings) -> list[Step]:
+    steps = [step_from(node, settings) for node in _items(given, name)]
+    for step in steps:
+        if isinstance(step.action, Expect):
+            raise ScenarioError(step.line, f"{name} takes commands only here; put what you expect in a goal")
+    return steps
+
+
+def _cases(given: dict[str, Node], name: str) -> list[Node]:
+    if len(items := _items(given, name)) > MAX_CASES:
+        raise given[name].error(f"{name} may list at most {MAX_CASES}")
+    return items
+
+
+def _items(given: dict[str, Node], name: str) -> list[Node]:
+    return given[name].items(name) if name in given else []
+
+
+def _text(given: dict[str, Node], name: str) -> str:
+    return given[name].read(name, str.strip) if name in given else ""
+
+
+def _texts(given: dict[str, Node], name: str) -> dict[str, str]:
+    entries = given[name].entries(name) if name in given else {}
+    return {key: entry.read(key, str.strip) for key, entry in entries.items()}

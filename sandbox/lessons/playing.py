@@ -1,0 +1,54 @@
+"""A lesson's market at any point, and what its steps show."""
+
+from typing import NamedTuple
+
+from engine import Market
+from sandbox.lessons.conditions import holds
+from sandbox.lessons.facts import facts, mid_of
+from sandbox.lessons.naming import written
+from sandbox.lessons.pages import Lesson, Page, Row
+
+
+class Compared(NamedTuple):
+    """A row of the table that sets a filing beside the engine, ready to print."""
+
+    label: str
+    filing: str
+    engine: str
+    same: bool
+    differs: str
+
+
+def market_at(lesson: Lesson, position: int) -> Market:
+    market = Market(lesson.scenario.settings)
+    for command in lesson.scenario.commands[:position]:
+        market.apply(command)
+    return market
+
+
+def facts_between(lesson: Lesson, start: int, end: int) -> dict[str, str]:
+    market = market_at(lesson, start)
+    arrival = mid_of(market)
+    events = [event for command in lesson.scenario.commands[start:end] for event in market.apply(command)]
+    return facts(market, events, arrival)
+
+
+def span_of(lesson: Lesson, page: Page, row: Row) -> tuple[int, int] | None:
+    """The commands that a row is about: the lesson so far, or the one earlier step that it names."""
+    if not row.step:
+        return 0, page.position
+    named = [other for other in lesson.pages if other.title == row.step and other.end <= page.position]
+    return (named[0].position, named[0].end) if len(named) == 1 else None
+
+
+def compare(lesson: Lesson, page: Page) -> list[Compared]:
+    """The page's `filing` rows, each with the engine's figure."""
+    rows = page.filing.rows if page.filing else ()
+    spans = [span_of(lesson, page, row) for row in rows]
+    known = {span: facts_between(lesson, *span) if span else {} for span in set(spans)}
+    found = []
+    for row, span in zip(rows, spans, strict=True):
+        actual = known[span].get(row.fact, "none")
+        stated, given = written(row.fact, row.filing), written(row.fact, actual)
+        found.append(Compared(row.label, stated, given, holds(row.filing, actual), row.differs))
+    return found
