@@ -1,16 +1,11 @@
 """The names by which a lesson asks for parts of the screen. Needs no Django."""
 
 from collections.abc import Iterable
+from typing import get_args
 
-_TYPES = (
-    "market",
-    "cross",
-    "aggressive_cross",
-    "super_aggressive_cross",
-    "directed_cross",
-    "thru_brut",
-    "hunter",
-)
+from engine.commands import OrderType
+
+_TYPES = tuple(name for name in get_args(OrderType) if name != "to_brut")
 _TIMES_IN_FORCE = ("ioc", "gtc", "gtx", "gtt", "gtco")
 _TERMS = ("display", "peg", "post_only", "discretion", "effective", "capacity", "by", "all_or_none")
 _NASDAQ_TERMS = ("aiq", "instruction", "preference")
