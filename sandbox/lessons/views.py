@@ -57,7 +57,9 @@ def play(request: HttpRequest, pk: UUID) -> HttpResponse:
         if not problem:
             done = attempt.finished and whole_number(request.POST.get("page"), 0) >= len(attempt.lesson.pages)
             return redirect("lessons:index") if done else redirect(attempt)
-    context = screen_context(owners_seat(attempt.session)) | _guide(attempt)
+    context = screen_context(owners_seat(attempt.session), attempt.lesson.pages[attempt.page].show) | _guide(
+        attempt
+    )
     return render(
         request, "lessons/play.html", context | {"problem": problem, "typed": request.POST.get("answer", "")}
     )
@@ -100,7 +102,7 @@ def _guide(attempt: Attempt) -> dict[str, Any]:
         "kind": page.kind,
         "title": page.title,
         "text": _html(page.text),
-        "highlight": page.highlight,
+        "focus": page.highlight,
         "number": attempt.page + 1,
         "count": len(attempt.lesson.pages),
         "result": result,

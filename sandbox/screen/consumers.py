@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
+from urllib.parse import parse_qs
 from uuid import UUID
 
 from sandbox.hosting.rooms import Watcher
 from sandbox.screen.drawing import Screen
 from sandbox.screen.panels.scene import Scene
+from sandbox.screen.parts import Shown, shown_by
 from sandbox.trading import log, revisions, store
 from sandbox.trading.access import Seat, find_seat
 from sandbox.visitors.identity import cookies_of
@@ -38,10 +40,14 @@ class ScreenConsumer(SessionWatcher):
         self.seat = find_seat(cookies_of(scope["cookies"]), **scope["url_route"]["kwargs"])
         return self.seat.session.pk
 
+    def _show(self) -> Shown:
+        query = parse_qs(self.scope["query_string"].decode("latin-1"), keep_blank_values=True)
+        return shown_by(query["show"][0] if "show" in query else None)
+
     def draw(self, scene: Scene) -> list[str]:
         """Every panel at first, so that a new connection mends the page; then those that change."""
         self.attend(scene)
-        self.screen = self.screen or Screen()
+        self.screen = self.screen or Screen(self._show())
         panels = self.screen.changes(self.seat, scene)
         self.again_at = self.screen.again_at
         return ["".join(panels.values())] if panels else []

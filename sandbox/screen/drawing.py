@@ -9,8 +9,20 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from sandbox.screen import forms
-from sandbox.screen.panels import accounts, briefing, chart, clock, ladder, lists, routing, stories
-from sandbox.screen.panels.scene import Context, Panel, Scene
+from sandbox.screen.panels import (
+    accounts,
+    briefing,
+    chart,
+    clock,
+    ladder,
+    lists,
+    motion,
+    notices,
+    routing,
+    stories,
+)
+from sandbox.screen.panels.scene import Context, Panel, Scene, View
+from sandbox.screen.parts import PANELS, Shown, has
 from sandbox.screen.ticket import blank_ticket
 from sandbox.trading import revisions, store
 from sandbox.trading.access import Seat, owners_seat
@@ -22,9 +34,11 @@ SLOW_SECONDS = 1.0
 _SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
 
 _PUBLIC: dict[str, Panel] = {
+    "notices": notices.panel,
     "ladder": ladder.panel,
     "clock": clock.panel,
     "chart": chart.panel,
+    "motion": motion.panel,
 }
 _PERSONAL: dict[str, Panel] = {
     "waiting": clock.waiting,
@@ -36,7 +50,7 @@ _PERSONAL: dict[str, Panel] = {
 }
 
 
-def _panels_of(seat: Seat) -> dict[str, Panel]:
+def _panels_of(seat: Seat, show: Shown) -> dict[str, Panel]:
     panels = _PUBLIC.copy() if seat.projector else _PUBLIC | _PERSONAL
     if seat.viewer.sees_all:
         panels["timeline"] = clock.timeline
@@ -48,30 +62,35 @@ def _panels_of(seat: Seat) -> dict[str, Panel]:
         panels["briefing"] = briefing.panel
     if seat.session.classroom_id and seat.trader is None:
         panels["leaders"] = briefing.leaders
-    return panels
+    if show is None:
+        return panels
+    left_out = set(PANELS) - show | (set() if "routing" in show else {"waiting"})
+    return {name: panel for name, panel in panels.items() if name not in left_out}
 
 
 class Screen:
     """What one page has been sent. A panel is drawn again only when what it shows has changed."""
 
-    def __init__(self) -> None:
+    def __init__(self, show: Shown = None) -> None:
+        self.show = show
         self.shown: dict[str, Context] = {}
         self.kept: dict[str, Any] = {}  # for panels to keep what is slow to work out
         self.slow_due = 0.0
         self.again_at: float | None = None
 
     def changes(self, seat: Seat, scene: Scene) -> dict[str, SafeString]:
-        shared = {"base": seat.base, "sees_all": seat.viewer.sees_all}
+        shared = {"base": seat.base, "sees_all": seat.viewer.sees_all, "show": self.show}
+        view = View(seat, self.show, self.kept)
         self.again_at = None
         if seat.session.classroom_id and time.monotonic() < self.slow_due:
             self.again_at = self.slow_due
         else:
             self.slow_due = scene.began + SLOW_SECONDS
         changed = {}
-        for name, panel in _panels_of(seat).items():
+        for name, panel in _panels_of(seat, self.show).items():
             if name in _SLOW and self.again_at:
                 continue
-            context = panel(seat, scene, self.kept) | shared
+            context = panel(view, scene) | shared
             if context != self.shown.get(name):
                 self.shown[name] = context
                 changed[name] = _render(name, context, scene)
@@ -90,25 +109,30 @@ def _render(name: str, context: Context, scene: Scene) -> SafeString:
     return html
 
 
-def page_context(seat: Seat, scene: Scene) -> dict[str, Any]:
+def page_context(seat: Seat, scene: Scene, show: Shown = None) -> dict[str, Any]:
     return {
         "seat": seat,
         "settings": seat.session.settings,
-        "panels": Screen().changes(seat, scene),
+        "show": show,
+        "manner": " ".join(["chosen"] * (show is not None) + ["busy"] * seat.session.has_flow),
+        "asked": None if show is None else ",".join(sorted(show)),
+        "panels": Screen(show).changes(seat, scene),
     }
 
 
-def screen_context(seat: Seat) -> dict[str, Any]:
+def screen_context(seat: Seat, show: Shown = None) -> dict[str, Any]:
+    """For `screen/screen.html`, which also takes `focus`: the panel that gets the room."""
     with store.current(seat.session.pk) as live:
-        context = page_context(seat, Scene(live.history, live))
+        context = page_context(seat, Scene(live.history, live), show)
     if seat.owner or seat.trader:
         revisions.note_use(seat.session)
-    if seat.trades:
-        context["ticket"] = blank_ticket(seat.session.market, seat.viewer.sees_all)
+    if seat.trades and has(show, "ticket"):
+        context["ticket"] = blank_ticket(seat.session.market, seat.viewer.sees_all, show)
     if seat.runs_clock:
         context["jump"] = forms.JumpForm()
     if seat.owner and not seat.session.challenge:
-        context["controls"] = forms.controls(seat.session)
+        controls = forms.controls(seat.session)
+        context["controls"] = [form for form in controls if has(show, f"controls.{form.name}")]
     return context
 
 
@@ -118,4 +142,4 @@ def warm_up() -> None:
     history = History(USUAL_MARKET, map(Logged, opening_book(USUAL_MARKET)))
     history.move_to(len(history.line))
     context = page_context(owners_seat(session), Scene(history)) | {"controls": forms.controls(session)}
-    render_to_string("screen/screen.html", context | {"ticket": blank_ticket(session.market, True)})
+    render_to_string("screen/screen.html", context | {"ticket": blank_ticket(session.market, True, None)})

@@ -1,19 +1,29 @@
 """How figures and links are written on every page."""
 
+from collections.abc import Iterable
 from datetime import datetime, timedelta
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from django import template
 
 from engine import dollars
 from sandbox.explaining.labels import LABELS
+from sandbox.screen.parts import has
 
 register = template.Library()
+register.filter("has", has)
 
 
 @register.filter
 def price(units: int | None) -> str:
     return "\N{EN DASH}" if units is None else dollars(units)
+
+
+@register.filter
+def mid(units: int | None) -> str:
+    """Halfway between two whole cents needs three decimals, and not four."""
+    text = price(units)
+    return text.removesuffix("0") if len(text.partition(".")[2]) > 2 else text
 
 
 @register.filter
@@ -25,13 +35,13 @@ def cash(units: int) -> str:
 
 @register.filter
 def cents(units: int) -> str:
-    """For totals that stand in a column."""
+    """For totals. One trade's fee may need finer."""
     return cash(round(units, -2))
 
 
 @register.filter
 def shares(qty: int) -> str:
-    return f"{qty:,}"
+    return f"{qty:,}".replace("-", "\N{MINUS SIGN}")
 
 
 @register.filter
@@ -47,6 +57,23 @@ def plus_hours(when: datetime, hours: int) -> datetime:
 @register.filter
 def label(code: str) -> str:
     return LABELS.get(code, code)
+
+
+@register.filter
+def key(order_id: str | None) -> str:
+    """An order's id as one word, by which a page finds all that is drawn of it."""
+    return quote(order_id or "", safe="")
+
+
+@register.filter
+def keys(order_ids: Iterable[str]) -> str:
+    return " ".join(map(key, order_ids))
+
+
+@register.filter
+def rule_name(rule: str) -> str:
+    """A reading of ours has a name where a rule has a number."""
+    return f"Rule {rule}" if rule[0].isdigit() else rule
 
 
 @register.filter

@@ -4,7 +4,18 @@ from typing import Any
 
 from django import forms
 
-from engine import Advance, BreakTrade, Command, Dividend, LastSale, Reinstate, Replace, Settings, Suspend
+from engine import (
+    Advance,
+    BreakTrade,
+    Command,
+    CommandError,
+    Dividend,
+    LastSale,
+    Reinstate,
+    Replace,
+    Settings,
+    Suspend,
+)
 from sandbox.scenarios import values
 from sandbox.scenarios.steps import QUOTE_FIELDS, quote_from
 from sandbox.screen.fields import Form, Parsed, select
@@ -25,20 +36,33 @@ class CommandForm(Form):
 class JumpForm(CommandForm):
     name, title = "jump", "Go"
     to = Parsed(values.clock_target, "Step by or jump to", required=True)
-    to.widget.attrs["placeholder"] = "30s, 4 pm, 2005-02-01 09:30"
+    to.widget.attrs["placeholder"] = "30s, or 4 pm"
 
     def command(self) -> Command:
         return Advance(**self.given())
 
 
 class ReplaceForm(CommandForm):
+    """`was_qty` and `was_price` are what the form opened with. The order may have traded or moved since."""
+
     name, title = "replace", "Change order"
     id = forms.CharField(widget=forms.HiddenInput)
     qty = Parsed(values.size, "Open shares", "Only a smaller size keeps its place.")
     price = Parsed(values.price, "Price")
+    was_qty = Parsed(values.count, "", widget=forms.HiddenInput)
+    was_price = Parsed(values.price, "", widget=forms.HiddenInput)
 
-    def command(self) -> Command:
-        return Replace(**self.given())
+    def command(self) -> Replace:
+        """Only what was edited is asked for."""
+        given = self.given()
+        edited = {
+            name: given[name]
+            for name in ("qty", "price")
+            if given.get(name) not in (None, given.get(f"was_{name}"))
+        }
+        if not edited:
+            raise CommandError("", "give a new size, a new price or both")
+        return Replace(given["id"], **edited)
 
 
 class QuoteForm(CommandForm):

@@ -28,6 +28,18 @@ PANELS = tuple(_WITHIN)
 PARTS = (*PANELS, *(f"{panel}.{part}" for panel, parts in _WITHIN.items() for part in parts))
 
 
+Shown = frozenset[str] | None  # None is everything
+
+
+def has(show: Shown, part: str) -> bool:
+    return not isinstance(show, frozenset) or part in show
+
+
+def shown_by(text: str | None) -> Shown:
+    """What a page's requests say that it shows. It is no guard: anyone may ask to see everything."""
+    return None if text is None else expand(name for name in text.split(",") if name in PARTS)
+
+
 def expand(names: Iterable[str]) -> frozenset[str]:
     """The names, with the panel that each is in and the members of each group."""
     found: set[str] = set()

@@ -10,9 +10,14 @@ from engine import Order, commands
 from engine.rulebooks import RULEBOOKS
 from sandbox.scenarios.steps import ORDER_FIELDS
 from sandbox.screen.fields import Form, Parsed, select
+from sandbox.screen.filters import label
+from sandbox.screen.parts import Shown, has
 from sandbox.trading.models import settings_of
 
-FIRST = ("side", "qty", "price", "type", "tif", "until", "venue")
+FIRST = ("side", "qty", "price", "type", "venue", "tif", "until")
+# The part of the screen that brings a field, where that is not its own name.
+_BROUGHT_BY = {"offset": "peg", "discretion_qty": "discretion"}
+_SIDES = {"buy": "Buy", "sell": "Sell", "short": "Short", "short_exempt": "Exempt"}
 _RESERVE = "type=to_brut|cross|aggressive_cross|super_aggressive_cross"
 _DESIGNATION = "type=to_brut tif!=ioc"
 
@@ -33,18 +38,21 @@ def _field(name: str, label: str, help_text: str = "", when: str = "", **options
 
 
 @lru_cache(maxsize=256)
-def _fields(market: str, may_name: bool) -> dict[str, Parsed]:
-    """What the rulebook and listing allow. Tickets share these, and never change them."""
+def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
+    """What the rulebook and listing allow, and the page shows. Tickets share these, and never change them."""
     settings = settings_of(market)
     rulebook = RULEBOOKS[settings.rulebook]
     nasdaq, listed = rulebook.nasdaq_designations, settings.listing == "exchange"
     tifs = [tif for tif in get_args(commands.TimeInForce) if (listed and not nasdaq) or tif[:3] != "on_"]
+    tifs = [tif for tif in tifs if tif == "day" or has(show, "ticket.tif") or has(show, f"ticket.{tif}")]
+    types = [kind for kind in rulebook.order_types if kind == "to_brut" or has(show, f"ticket.{kind}")]
+    sides = list(_SIDES.items())[: None if has(show, "ticket.short") else 2]
     discretion = "type=to_brut|cross tif!=ioc" if nasdaq else _DESIGNATION
     fields = [
-        _field("side", "Side", required=True, widget=select(get_args(commands.Side))),
-        _field("qty", "Shares", required=True),
-        _field("price", "Price"),
-        _field("type", "Type", widget=select(rulebook.order_types)),
+        _field("side", "Side", required=True, initial="buy", widget=forms.RadioSelect(choices=sides)),
+        _field("qty", "Shares", required=True, widget=_figure("numeric")),
+        _field("price", "Price", widget=_figure("decimal")),
+        _field("type", "Type", widget=forms.Select(choices=[(kind, _type_name(kind)) for kind in types])),
         _field("tif", "Time in force", widget=select(tifs)),
         _field(
             "until",
@@ -112,21 +120,39 @@ def _fields(market: str, may_name: bool) -> dict[str, Parsed]:
                 "type=to_brut",
             ),
         ]
-    return {name: field for name, field in fields if may_name or name not in ("by", "preference")}
+    wanted = dict.fromkeys(FIRST[:3], True) | {
+        "type": len(types) > 1,
+        "venue": "directed_cross" in types or "thru_brut" in types,
+        "tif": len(tifs) > 1,
+        "until": "gtt" in tifs or "gtco" in tifs,
+    }
+    if not may_name:
+        wanted |= {"by": False, "preference": False}
+    return {
+        name: field
+        for name, field in fields
+        if wanted.get(name, has(show, f"ticket.{_BROUGHT_BY.get(name, name)}"))
+    }
+
+
+def _type_name(kind: str) -> str:
+    return f"Limit ({label(kind)})" if kind == "to_brut" else label(kind)
 
 
 class TicketForm(Form):
     """Whether an order is legal is the engine's to say. Only whoever runs a session `may_name` a firm."""
 
-    def __init__(self, market: str, may_name: bool, data: Any = None) -> None:
+    def __init__(self, market: str, may_name: bool, show: Shown, data: Any = None) -> None:
         super().__init__(data, auto_id="ticket-%s")
-        self.fields.update(_fields(market, may_name))
-        self.type_help = {
-            kind: TYPE_HELP[kind] for kind in RULEBOOKS[settings_of(market).rulebook].order_types
-        }
+        self.fields.update(_fields(market, may_name, show))
+        self.show = show
+
+    def type_help(self) -> dict[str, str]:
+        offered = getattr(self.fields["type"].widget, "choices", ()) if "type" in self.fields else ()
+        return {kind: TYPE_HELP[kind] for kind, _ in offered}
 
     def main(self) -> list[forms.BoundField]:
-        return [self[name] for name in FIRST]
+        return [self[name] for name in FIRST[1:] if name in self.fields]
 
     def more(self) -> list[forms.BoundField]:
         return [field for field in self if field.name not in FIRST]
@@ -139,10 +165,14 @@ class TicketForm(Form):
 
 
 @lru_cache(maxsize=256)
-def blank_ticket(market: str, may_name: bool) -> str:
+def blank_ticket(market: str, may_name: bool, show: Shown) -> str:
     """It also answers an order that was placed: the page keeps what was typed, and drawing a form is slow."""
-    return TicketForm(market, may_name).html()
+    return TicketForm(market, may_name, show).html()
 
 
 def _yes_no() -> forms.Select:
     return forms.Select(choices=[("", "No"), ("true", "Yes")])
+
+
+def _figure(keyboard: str) -> forms.TextInput:
+    return forms.TextInput({"autocomplete": "off", "inputmode": keyboard})

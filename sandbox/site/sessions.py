@@ -33,6 +33,7 @@ urlpatterns = [
     path("sessions/import/lobster/", recordings.import_recording, name="import-recording"),
     path("sessions/<uuid:pk>/", include((as_owner, "trading"))),
     path("sessions/<uuid:pk>/projector/", markets.projector, name="projector"),
+    path("sessions/<uuid:pk>/projector/join.svg", markets.join_picture),
     path("markets/<uuid:market>/", include((as_trader, "markets")), {"seat_of": market_seat}),
     path("watched/<uuid:attempt>/", include((as_onlooker, "watched")), {"seat_of": watching_seat}),
     path("shared/<slug:token>/", include((as_onlooker, "shared")), {"seat_of": shared_seat}),

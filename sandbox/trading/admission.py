@@ -32,8 +32,14 @@ class NotNowError(CommandError):
     status = 409
 
 
+def check_thawed(session: TradingSession) -> None:
+    if session.frozen:
+        raise NotNowError("", "the market stands still while a question about it is open; answer it first")
+
+
 def admit(session: TradingSession, history: History, command: Command, trader: Trader | None) -> Command:
     """The command as it is to be logged. Without a `trader` it comes from the session's owner."""
+    check_thawed(session)
     if session.closed and not (session.classroom_id and isinstance(command, BreakTrade) and not trader):
         raise NotNowError("", "this market has closed")
     if isinstance(command, Advance) and session.state == session.State.PAUSED:
@@ -81,7 +87,7 @@ def _own_order(session: TradingSession, history: History, order: Order, trader: 
         raise NotYoursError("by", f"you trade as {trader.name}")
     if order.preference is not None:
         raise NotYoursError("preference", "this market is anonymous, so an order cannot name a participant")
-    order_id = order.id or viewer.next_id(history) or ""
+    order_id = order.id or viewer.next_id(history)
     if len(order_id) > MAX_OWN_ID:
         raise CommandError("id", f"an order id here has at most {MAX_OWN_ID} characters")
     if viewer.stored_id(order_id) in history.market:

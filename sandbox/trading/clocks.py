@@ -13,7 +13,7 @@ from django.utils import timezone
 from engine import Advance, CommandError
 from sandbox.hosting.workers import in_worker
 from sandbox.trading import applying, log, revisions, store
-from sandbox.trading.admission import NotNowError, NotYoursError
+from sandbox.trading.admission import NotNowError, NotYoursError, check_thawed
 from sandbox.trading.cache import is_cached
 from sandbox.trading.models import Trader, TradingSession
 
@@ -40,11 +40,24 @@ def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> Non
     with store.writing(session_id) as live:
         if speed and live.session.state != TradingSession.State.OPEN:
             raise NotNowError("", f"trading is {live.session.state}, so the clock cannot play")
+        if speed:
+            check_thawed(live.session)
         if speed != live.session.speed:
             live.session.speed = speed
             revisions.revise(
                 live, speed=speed, tick_due=time.time() + tick_seconds(live.session), used=timezone.now()
             )
+
+
+def set_state(session_id: UUID, state: str) -> None:
+    """Pausing or closing stops the clock. Resuming plays it as it was playing."""
+    with store.writing(session_id) as live:
+        session = live.session
+        if state == session.state:
+            return
+        speed = session.paused_speed if state == session.State.OPEN else 0
+        revisions.revise(live, state=state, paused_speed=session.speed, speed=0)
+        set_speed(session_id, speed)
 
 
 def tick(session_id: UUID, due: float) -> None:

@@ -6,7 +6,8 @@ from datetime import datetime
 
 from msgspec import Struct
 
-from engine import Command, Market, Settings
+from engine import Command, Market, Order, Settings
+from engine.commands import YOU
 from engine.events import Event, OrderEvent, Traded
 from engine.views import BestQuote
 from sandbox.trading.index import Index
@@ -96,7 +97,17 @@ class History:
         return next((kind for kind in earlier if kind not in _WITHIN_A_STEP), None) != "tick"
 
     def undo_position(self) -> int:
-        return next((index for index in reversed(range(self.position)) if self._starts_action(index)), 0)
+        """The time that has played since someone last acted goes with that action.
+
+        Another firm's order is the exception, since a session opens with those.
+        """
+        starts = (index for index in reversed(range(self.position)) if self._starts_action(index))
+        last = next(starts, 0)
+        if not self.position or self.line[last].kind != "tick":
+            return last
+        before = next(starts, last)
+        command = self.line[before].command
+        return last if isinstance(command, Order) and command.by != YOU else before
 
     def redo_position(self) -> int:
         later = range(self.position + 1, len(self.line))

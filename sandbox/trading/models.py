@@ -68,11 +68,13 @@ class TradingSession(models.Model):
     recording = models.ForeignKey(Recording, models.PROTECT, null=True, related_name="sessions")
 
     speed = models.PositiveIntegerField(default=0, db_index=True)  # simulated seconds a second
+    paused_speed = models.PositiveIntegerField(default=0)  # what it was when trading was paused
     tick_due = models.FloatField(default=0)  # Unix time
 
     classroom = models.ForeignKey("classes.Classroom", models.CASCADE, null=True, related_name="markets")
     challenge = models.SlugField(blank=True, db_index=False)
     state = models.CharField(max_length=8, choices=State, default=State.OPEN)
+    frozen = models.BooleanField(default=False)  # while a question is open about the market as it stands
     position_limit = models.PositiveIntegerField(null=True)
     lasts = models.DurationField(null=True)  # simulated time
 

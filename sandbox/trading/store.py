@@ -102,6 +102,7 @@ def rewind(session_id: UUID, position: int) -> None:
     """Put the first `position` commands in force. The rest can be redone until a new command is made."""
     with writing(session_id) as live:
         history = live.history
+        admission.check_thawed(live.session)
         if live.session.has_traders:
             raise admission.NotNowError("", "what traders did cannot be undone; fork the market instead")
         position = history.whole_step(position)

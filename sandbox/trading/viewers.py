@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from msgspec.structs import replace
 
-from engine import Cancel, Command, Market, Order, Quote, QuoteSide, Replace, Settings
+from engine import Cancel, Command, Market, Order, Quote, QuoteSide, Replace, Settings, Suspend
 from engine.checks import MAX_SHARES, MAX_VALUE
 from engine.commands import YOU
 from engine.events import (
@@ -70,10 +70,6 @@ class Viewer:
     def orders(self, history: History) -> list[OrderView]:
         """Oldest first."""
         return list(history.market.orders())
-
-    def next_id(self, history: History) -> str | None:
-        """The id that the viewer's next order takes, where that is not the market's own numbering."""
-        return None
 
     def scratch_market(self, market: Market) -> Market:
         """A market to try an order on, holding what the viewer knows."""
@@ -171,6 +167,8 @@ class TraderViewer(Viewer):
         scratch = Market(settings)
         for command in commands:
             scratch.apply(command)
+        if self.name in market.suspended:
+            scratch.apply(Suspend(self.name))
         return scratch
 
     def public_book(self, market: Market) -> tuple[Settings, list[Command]]:
@@ -198,5 +196,5 @@ def _quotes_a_price(quote: Quote) -> bool:
     return any(side and side.price for side in (quote.bid, quote.ask))
 
 
-def viewer_of(trader: Trader | None) -> Viewer:
-    return REGULATOR if trader is None else TraderViewer(trader.name, f"{trader.number}/")
+def viewer_of(trader: Trader) -> TraderViewer:
+    return TraderViewer(trader.name, f"{trader.number}/")

@@ -1,16 +1,19 @@
 """A class market's own pages. The rest are a session's, drawn for their viewer."""
 
+import io
 from typing import Any
 from uuid import UUID
 
+import segno
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from engine import CommandError, dollars
 from sandbox.classes.markets import seating
 from sandbox.classes.markets.forms import ClassMarketForm, LimitForm, NewsForm
-from sandbox.classes.models import Enrolment
+from sandbox.classes.models import Classroom, Enrolment
 from sandbox.classes.seats import projector_seat
 from sandbox.classes.teaching import own_class
 from sandbox.hosting.attachments import CSV, attachment
@@ -18,7 +21,7 @@ from sandbox.screen.drawing import screen_context
 from sandbox.screen.fields import Form
 from sandbox.screen.panels.briefing import standings
 from sandbox.screen.panels.scene import Scene
-from sandbox.trading import revisions, store
+from sandbox.trading import clocks, revisions, store
 from sandbox.trading.access import owned, traders_seat
 from sandbox.trading.admission import NotNowError
 from sandbox.trading.models import News, TradingSession
@@ -56,6 +59,17 @@ def projector(request: HttpRequest, pk: UUID) -> HttpResponse:
     return render(request, "classes/markets/projector.html", screen_context(seat))
 
 
+def join_picture(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """The class's join link as a QR code."""
+    classroom = get_object_or_404(Classroom, markets=projector_seat(visitor_id(request), pk).session)
+    link, picture = (
+        request.build_absolute_uri(f"{reverse('classes:join')}?code={classroom.code}"),
+        io.BytesIO(),
+    )
+    segno.make_qr(link).save(picture, kind="svg", light="white", border=3, omitsize=True)
+    return HttpResponse(picture.getvalue(), "image/svg+xml")
+
+
 def _class_market(request: HttpRequest, pk: UUID) -> TradingSession:
     if not (session := owned(request, pk)).classroom_id:
         raise Http404
@@ -76,7 +90,7 @@ def run(request: HttpRequest, pk: UUID) -> HttpResponse:
         if live.session.closed:
             raise NotNowError("", "this market has closed")
         if (state := request.POST.get("state")) in TradingSession.State.values:
-            revisions.revise(live, state=state, speed=0)
+            clocks.set_state(pk, state)
         elif "position_limit" in request.POST:
             revisions.revise(live, **_cleaned(LimitForm(request.POST)))
         elif live.session.news.count() >= MAX_NEWS:

@@ -1,9 +1,6 @@
 """A participant's account, valued at the market."""
 
-from typing import Any
-
-from sandbox.screen.panels.scene import Context, Scene
-from sandbox.trading.access import Seat
+from sandbox.screen.panels.scene import Context, Scene, View
 
 
 def mark_of(scene: Scene) -> int | None:
@@ -18,5 +15,5 @@ def statement(scene: Scene, by: str) -> Context:
     return {"account": account, "mark": mark, "profit": account.profit(mark or 0)}
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    return statement(scene, seat.viewer.name)
+def panel(view: View, scene: Scene) -> Context:
+    return statement(scene, view.seat.viewer.name)

@@ -1,15 +1,14 @@
 """What traders are told about their market, and how they stand."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from uuid import UUID
 
 from sandbox.screen.panels import accounts
-from sandbox.screen.panels.scene import Context, Scene, parts
-from sandbox.trading.access import Seat
+from sandbox.screen.panels.scene import Context, Scene, View, parts
 from sandbox.trading.models import News, Trader
 
 HEADLINES = 5
-PROJECTED = 12
+PROJECTED = 10
 
 
 class Leader(NamedTuple):
@@ -24,30 +23,32 @@ class Leader(NamedTuple):
     can_act: bool = False
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    session, history = seat.session, scene.history
-    if kept.get("revision") != session.revision:
-        kept["revision"], kept["news"] = session.revision, scene.once(_news, session.pk)
-    news = [(position, text) for position, text in kept["news"] if position <= history.position]
+def panel(view: View, scene: Scene) -> Context:
+    session, history = view.seat.session, scene.history
+    if view.kept.get("revision") != session.revision:
+        view.kept["revision"], view.kept["news"] = session.revision, scene.once(_news, session.pk)
+    news = [(position, text) for position, text in view.kept["news"] if position <= history.position]
     context = {
         "state": "" if scene.past else session.state,
         "challenge": session.challenge,
-        "can_act": seat.owner and not scene.past and not session.challenge,
+        "can_act": view.seat.owner and not scene.past and not session.challenge,
         "limit": session.position_limit,
-        "suspended": seat.viewer.name in scene.market.suspended,
         "news": [(history.marks[position].time, text) for position, text in news[:HEADLINES]],
     }
-    if session.closed and session.classroom_id and seat.trader:
+    if session.closed and session.classroom_id and view.seat.trader:
         ranks = {row.name: row.rank for row in scene.once(standings, session.pk) if row.rank}
-        context |= {"rank": ranks.get(seat.viewer.name), "of": len(ranks)}
+        context |= {"rank": ranks.get(view.seat.viewer.name), "of": len(ranks)}
     if session.ends:
         left = int((session.ends - scene.market.now).total_seconds())
-        context |= {"left": f"{left // 60}:{left % 60:02}", "account": scene.market.account(seat.viewer.name)}
+        context |= {
+            "left": f"{left // 60}:{left % 60:02}",
+            "account": scene.market.account(view.seat.viewer.name),
+        }
     return context
 
 
-def join_code(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    return {"code": seat.session.classroom and seat.session.classroom.code}
+def join_code(view: View, scene: Scene) -> Context:
+    return {"code": view.seat.session.classroom and view.seat.session.classroom.code}
 
 
 def _news(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
@@ -68,12 +69,12 @@ def standings(scene: Scene, session_id: UUID) -> list[Leader]:
     ]
 
 
-def leaders(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    rows = scene.once(standings, seat.session.pk)
-    if seat.projector:  # the whole room sees it, so it gives no positions
+def leaders(view: View, scene: Scene) -> Context:
+    rows = scene.once(standings, view.seat.session.pk)
+    if view.seat.projector:  # the whole room sees it, so it gives no positions
         rows = [
             row._replace(position=None, volume=None, suspended=False) for row in rows[:PROJECTED] if row.rank
         ]
-    elif seat.owner and seat.trades and not scene.past:
+    elif view.seat.owner and view.seat.trades and not scene.past:
         rows = [row._replace(can_act=bool(row.rank)) for row in rows]
-    return {"rows": parts("leader", rows, seat.base)}
+    return {"rows": parts("leader", rows, view.seat.base)}

@@ -7,19 +7,17 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from itertools import islice
-from typing import Any
 
 from engine.events import Traded
 from engine.prices import CENT
-from sandbox.screen.panels.scene import Context, Scene
-from sandbox.trading.access import Seat
+from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading.history import History
 
 POINTS = 120
 TRADES = 120
 LOOK_BACK = 3000
 STEP = timedelta(seconds=5)  # between points, with order flow
-LEFT, RIGHT, TOP, BOTTOM = 52, 410, 12, 168  # the plot's edges in the template's view box
+WIDTH, HEIGHT = 480, 200  # of the template's view box, which is stretched to fit
 
 
 class Plot:
@@ -44,11 +42,11 @@ class Plot:
         ]
 
     def x(self, point: int) -> int:
-        return LEFT + (RIGHT - LEFT) * point // len(self.marks)
+        return WIDTH * point // len(self.marks)
 
     def y(self, price: int) -> int:
         inside = min(max(price, self.low), self.high)
-        return BOTTOM - (BOTTOM - TOP) * (inside - self.low) // (self.high - self.low)
+        return HEIGHT - HEIGHT * (inside - self.low) // (self.high - self.low)
 
     def _steps(self, series: list[int | None]) -> str:
         path, last = [], None
@@ -59,11 +57,11 @@ class Plot:
                 last = price
         return "".join(path)
 
-    def _spots(self, placed: list[tuple[int, int]]) -> Iterable[tuple[int, int]]:
-        return dict.fromkeys((self.x(point), self.y(price)) for point, price in placed)
+    def _dots(self, placed: list[tuple[int, int]]) -> str:
+        return "".join(dict.fromkeys(f"M{self.x(point)} {self.y(price)}h0" for point, price in placed))
 
     def fills(self, indexes: Iterable[int]) -> str:
-        return "".join(f"M{x} {y - 6}l6 6l-6 6l-6 -6z" for x, y in self._spots(self._placed(indexes)))
+        return self._dots(self._placed(indexes))
 
     def context(self) -> Context:
         if not self.prices:
@@ -71,7 +69,7 @@ class Plot:
         return {
             "bid": self._steps(self.bids),
             "ask": self._steps(self.asks),
-            "trades": "".join(f"M{x} {y}h0" for x, y in self._spots(self.trades)),
+            "trades": self._dots(self.trades),
             "low": self.low,
             "high": self.high,
             "since": self.marks[0].time,
@@ -114,9 +112,9 @@ def _latest(scene: Scene, by_time: bool, sees_all: bool) -> tuple[Plot, Context]
     return plot, plot.context()
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    by_time = seat.session.has_flow
-    plot, context = scene.once(_latest, by_time, seat.viewer.sees_all)
-    fills = scene.history.index.of(seat.viewer.name).fills
+def panel(view: View, scene: Scene) -> Context:
+    by_time = view.seat.session.has_flow
+    plot, context = scene.once(_latest, by_time, view.seat.viewer.sees_all)
+    fills = scene.history.index.of(view.seat.viewer.name).fills
     recent = fills[bisect_left(fills, plot.marks[0].events_end) :][-TRADES:]
     return {"chart": context and context | {"fills": plot.fills(recent)}, "by_time": by_time}

@@ -2,45 +2,44 @@
 
 from datetime import time
 from itertools import pairwise
-from typing import Any
 
 from engine.hours import PHASES
-from sandbox.screen.panels.scene import Context, Scene
-from sandbox.trading.access import Seat
+from sandbox.screen.panels.scene import Context, Scene, View
+from sandbox.screen.parts import has
 from sandbox.trading.clocks import SPEEDS
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+def panel(view: View, scene: Scene) -> Context:
     now = scene.market.now
     return {
         "now": now,
         "phase": scene.market.phase,
-        "speeds": SPEEDS if seat.runs_clock and not scene.past else (),
-        "stop": "Stop clock" if seat.session.classroom_id else "Pause",
+        "speeds": SPEEDS if view.seat.runs_clock and not scene.past and has(view.show, "clock.play") else (),
+        "stop": "Stop clock" if view.seat.session.classroom_id else "Pause",
         "day": _DAY,
         "hand": _along(now.time()),
-        "speed": seat.session.speed,
+        "speed": view.seat.session.speed,
     }
 
 
-def waiting(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    routes = seat.viewer.routes(scene.market)
-    if seat.session.has_flow:
-        routes = [route for route in routes if route.by == seat.viewer.name]
-    if not routes or (seat.session.speed and not scene.past):
-        flow = seat.session.flow if seat.session.recording_id else None
+def waiting(view: View, scene: Scene) -> Context:
+    routes = view.seat.viewer.routes(scene.market)
+    if view.seat.session.has_flow:
+        routes = [route for route in routes if route.by == view.seat.viewer.name]
+    if not routes or (view.seat.session.speed and not scene.past):
+        flow = view.seat.session.flow if view.seat.session.recording_id else None
         return {"played_out": flow is not None and flow.next_time(scene.market.now) is None}
-    can_step = seat.runs_clock and not scene.past
+    can_step = view.seat.runs_clock and not scene.past and has(view.show, "clock")
     return {"away": sum(route.qty for route in routes), "due": routes[0].due, "can_step": can_step}
 
 
-def timeline(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+def timeline(view: View, scene: Scene) -> Context:
     return {
         "position": scene.history.position,
         "length": len(scene.history.line),
         "past": scene.past,
         "first": scene.history.whole_step(0),
-        "can_undo": seat.owner and not scene.past and not seat.session.has_traders,
+        "can_undo": view.seat.owner and not scene.past and not view.seat.session.has_traders,
     }
 
 

@@ -1,120 +1,151 @@
 """The ladder: both sides on one price axis, through three lenses."""
 
-from math import ceil, log
-from typing import Any, NamedTuple
+from collections import Counter
+from math import floor, log
+from typing import NamedTuple
 
-from django.utils.safestring import mark_safe
+from django.utils.safestring import SafeString
 
 from engine import Market
 from engine.events import Direction
 from engine.rulebooks import RULEBOOKS
 from sandbox.screen.panels.queues import Place, Queue, Queues, queues_of
-from sandbox.screen.panels.scene import Context, Scene, parts, until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
+from sandbox.screen.parts import Shown, has
 from sandbox.trading.access import Seat
 
 DEPTH = 10
-QUEUE_LENGTH = 12
+DRAWN = 6  # orders in a rung, besides the viewer's own
+LISTED = 12  # in its list
+WIDTHS = 12  # the steps in `ladder.css`
 SCALE_STEP = 1.4
-_BLANK = '<div class="rung blank"></div>'
+SIDES: tuple[Direction, ...] = ("sell", "buy")
+
+
+class Block(NamedTuple):
+    """Shares drawn in a rung: one `place` in its queue, or else all that the rung has not drawn."""
+
+    qty: int
+    width: int
+    place: Place | None = None
 
 
 class Rung(NamedTuple):
+    lens: str
     side: Direction
     price: int
     shown: int
     hidden: int
-    bars: tuple[tuple[str, int, int], ...]  # tier, start and width in hundredths
+    blocks: tuple[Block, ...]
     queue: tuple[Place, ...] = ()
     more: int = 0
-    yours: int = 0
+    yours: bool = False
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    steady = seat.session.has_flow or seat.session.has_traders
-    lenses = scene.once(_public_lenses, steady)
-    if seat.viewer.sees_all:
-        true = _lens("true", true_book(queues_of(scene.history, kept)), steady, seat.base)
-        own_first = RULEBOOKS[scene.market.settings.rulebook].own_orders_first
-        return {"lenses": {"true": true} | lenses, "own_first": own_first}
-    # One ladder serves every trader, and the page marks their own prices on it.
-    return {"lenses": lenses}
+class Lens(NamedTuple):
+    """Each side's rungs, best first."""
+
+    offers: SafeString
+    bids: SafeString
+    spread: int | None
+    tiers: frozenset[str]
 
 
-def own_prices(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    return {"rungs": until_own_event(_own_rungs, seat, scene, kept)}
+def panel(view: View, scene: Scene) -> Context:
+    seat, show = view.seat, view.show
+    if not seat.viewer.sees_all:  # one ladder serves every trader, and the page marks their own prices on it
+        return {"lenses": scene.once(_public_lenses)}
+    lenses = {"true": lens(true_book(queues_of(scene.history, view.kept), show), seat.base, show)}
+    if has(show, "ladder.views"):
+        lenses |= scene.once(_public_lenses)
+    return {"lenses": lenses, "own_first": RULEBOOKS[scene.market.settings.rulebook].own_orders_first}
 
 
-def _own_rungs(seat: Seat, scene: Scene) -> list[str]:
-    shown = (order for order in scene.market.open_orders(seat.viewer.name) if order.shown)
-    return sorted({f"feed-{order.side}-{order.price}" for order in shown})
+def own_prices(view: View, scene: Scene) -> Context:
+    return {"rungs": until_own_event(_own_rungs, view, scene)}
 
 
-def _public_lenses(scene: Scene, steady: bool) -> dict[str, str]:
-    market = scene.market
-    return {
-        "feed": _lens("feed", book_feed(market), steady),
-        "nasdaq": _lens("nasdaq", published(market), False),
-    }
+def _own_rungs(seat: Seat, scene: Scene) -> list[tuple[Direction, int | None, int, list[str]]]:
+    """The shares that a trader shows at each price, and the orders that show them."""
+    shown, ids = Counter[tuple[Direction, int | None]](), dict[tuple[Direction, int | None], list[str]]()
+    for stored in scene.market.open_orders(seat.viewer.name):
+        if stored.shown and (order := seat.viewer.order(scene.market, stored.id)):
+            shown[order.side, order.price] += order.shown
+            ids.setdefault((order.side, order.price), []).append(order.id)
+    return [(*level, qty, ids[level]) for level, qty in shown.items()]
 
 
-def _lens(name: str, rungs: list[Rung], steady: bool, base: str = "") -> str:
-    """In a market that moves by itself, blank rungs keep the spread in one place under the pointer."""
-    html = parts("rung", rungs, base, name)
-    if not steady or not rungs:
-        return html
-    offers = sum(rung.side == "sell" for rung in rungs)
-    return mark_safe(_BLANK * (DEPTH - offers) + html + _BLANK * (DEPTH - len(rungs) + offers))
+def _public_lenses(scene: Scene) -> dict[str, Lens]:
+    return {"feed": lens(book_feed(scene.market)), "nasdaq": lens(published(scene.market))}
 
 
-def true_book(queues: Queues) -> list[Rung]:
-    levels = []
+def lens(rungs: list[Rung], base: str = "", show: Shown = None) -> Lens:
+    offers, bids = ([rung for rung in rungs if rung.side == side] for side in SIDES)
+    ask, bid = (next((rung.price for rung in side if rung.shown), None) for side in (offers, bids))
+    spread = None if ask is None or bid is None else ask - bid
+    tiers = frozenset(place.tier for rung in rungs for place in rung.queue)
+    return Lens(parts("rung", offers, base, show), parts("rung", bids, base, show), spread, tiers)
+
+
+def true_book(queues: Queues, show: Shown = None) -> list[Rung]:
+    with_hidden, levels = has(show, "ladder.hidden"), []
     for side, discretionary in queues.discretionary.items():
         prices = {*queues.market.prices(side, DEPTH), *(order.discretion or 0 for order in discretionary)}
         for price in sorted(prices, reverse=side == "buy")[:DEPTH]:
-            if (queue := queues.at(side, price)).places:
-                levels.append((side, price, queue))
-    widest = max((queue.total for _, _, queue in levels), default=1)
-    return _by_price([_rung(side, price, queue, widest) for side, price, queue in levels])
+            queue = queues.at(side, price)
+            if total := queue.total if with_hidden else queue.shown:
+                levels.append((side, price, queue, total))
+    scale = _scale(max((total for *_, total in levels), default=1))
+    return [_rung(*level, scale) for level in levels]
 
 
-def _rung(side: Direction, price: int, queue: Queue, widest: int) -> Rung:
-    bars, start = [], 0
-    for tier, qty in queue.sizes.items():
-        bars.append((tier, start, _width(qty, widest)))
-        start += bars[-1][2]
-    shown, first = queue.sizes.get("displayed", 0), queue.places[:QUEUE_LENGTH]
-    listed = (*first, *[place for place in queue.yours if place.ahead > first[-1].ahead][:3])
-    yours, more = sum(place.qty for place in queue.yours), len(queue.places) - len(listed)
-    return Rung(side, price, shown, queue.total - shown, tuple(bars), listed, more, yours)
+def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float) -> Rung:
+    """Only the first `total` shares of the queue are drawn. The viewer's own are never left out."""
+
+    def head(length: int) -> list[Place]:
+        first = queue.places[:length]
+        yours = [place for place in queue.yours if place.ahead > first[-1].ahead][:2]
+        return [place for place in (*first, *yours) if place.ahead < total]
+
+    blocks, drawn = [], 0
+    for place in head(DRAWN):
+        if place.ahead > drawn:
+            blocks.append(Block(place.ahead - drawn, _width(place.ahead - drawn, scale)))
+        blocks.append(Block(place.qty, _width(place.qty, scale), place))
+        drawn = place.ahead + place.qty
+    if drawn < total:
+        blocks.append(Block(total - drawn, _width(total - drawn, scale)))
+    listed = head(LISTED)
+    more = total - sum(place.qty for place in listed)
+    yours = any(place.tier != "discretion" for place in queue.yours)
+    return Rung(
+        "true", side, price, queue.shown, total - queue.shown, tuple(blocks), tuple(listed), more, yours
+    )
 
 
 def book_feed(market: Market) -> list[Rung]:
-    sides: tuple[Direction, ...] = ("sell", "buy")
-    return _shown_only(
-        [(side, level.price, level.shown) for side in sides for level in market.feed(side, DEPTH)]
-    )
+    levels = [(side, level.price, level.shown) for side in SIDES for level in market.feed(side, DEPTH)]
+    return _shown_only("feed", [*levels])
 
 
 def published(market: Market) -> list[Rung]:
     quote = market.published()
-    return _shown_only([("sell", quote.ask, quote.ask_size), ("buy", quote.bid, quote.bid_size)])
+    return _shown_only("nasdaq", [("sell", quote.ask, quote.ask_size), ("buy", quote.bid, quote.bid_size)])
 
 
-def _shown_only(levels: list[tuple[Direction, int | None, int]]) -> list[Rung]:
-    widest = max((shown for _, _, shown in levels), default=1)
-    return _by_price(
-        [
-            Rung(side, price, qty, 0, (("displayed", 0, _width(qty, widest)),))
-            for side, price, qty in levels
-            if price
-        ]
-    )
+def _shown_only(name: str, levels: list[tuple[Direction, int | None, int]]) -> list[Rung]:
+    scale = _scale(max((shown for _, _, shown in levels), default=1))
+    return [
+        Rung(name, side, price, qty, 0, (Block(qty, _width(qty, scale)),))
+        for side, price, qty in levels
+        if price
+    ]
 
 
-def _width(qty: int, widest: int) -> int:
-    """The scale moves in steps, so that one order does not redraw every bar."""
-    return max(int(qty * 97 / SCALE_STEP ** ceil(log(widest, SCALE_STEP))), 1)
+def _scale(widest: int) -> float:
+    """It moves in steps, so that one order does not redraw every rung."""
+    return float(SCALE_STEP ** floor(log(max(widest, 1), SCALE_STEP)))
 
 
-def _by_price(rungs: list[Rung]) -> list[Rung]:
-    return sorted(rungs, key=lambda rung: (rung.price, rung.side), reverse=True)
+def _width(qty: int, scale: float) -> int:
+    return min(max(round(WIDTHS * qty / scale), 1), WIDTHS)

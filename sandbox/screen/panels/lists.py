@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from engine import Market
 from engine.events import Traded
 from engine.rulebooks import RULEBOOKS
 from engine.views import OrderView
+from sandbox.screen.filters import label
 from sandbox.screen.panels.queues import queues_of
-from sandbox.screen.panels.scene import Context, Scene, parts, until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
+from sandbox.screen.parts import Shown
 from sandbox.trading.access import Seat
 from sandbox.trading.viewers import TraderViewer
 
@@ -22,6 +24,10 @@ class OrderRow(NamedTuple):
     named: bool = False
     can_act: bool = False
 
+    @property
+    def kind(self) -> str:
+        return "" if self.order.terms.type == "to_brut" else label(self.order.terms.type)
+
 
 class Print(NamedTuple):
     trade: Traded
@@ -29,17 +35,20 @@ class Print(NamedTuple):
     home: str  # stands for a side that the viewer may not see
 
 
-def order_table(rows: list[OrderRow], base: str) -> Context:
-    return {"rows": parts("order", rows, base), "can_act": any(row.can_act for row in rows)}
+def order_table(rows: list[OrderRow], base: str, show: Shown = None) -> Context:
+    return {"rows": parts("order", rows, base, show), "can_act": any(row.can_act for row in rows)}
 
 
-def orders(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    can_act = seat.trades and not scene.past
-    latest = until_own_event(_latest_orders, seat, scene, kept)
+def orders(view: View, scene: Scene) -> Context:
+    can_act = view.seat.trades and not scene.past
+    latest = until_own_event(_latest_orders, view, scene)
     # A place in a queue is not on the public feed.
-    queues = queues_of(scene.history, kept) if seat.viewer.sees_all else None
-    rows = [OrderRow(order, queues.ahead_of(order) if queues else None, can_act=can_act) for order in latest]
-    return order_table(rows, seat.base)
+    queues = queues_of(scene.history, view.kept) if view.seat.viewer.sees_all else None
+    rows = [
+        OrderRow(order, queues and queues.ahead_of(order), can_act=can_act and bool(order.open or order.away))
+        for order in latest
+    ]
+    return order_table(rows, view.seat.base, view.show)
 
 
 def _latest_orders(seat: Seat, scene: Scene) -> list[OrderView]:
@@ -51,16 +60,18 @@ def _latest_orders(seat: Seat, scene: Scene) -> list[OrderView]:
     return [order for order_id in ids if (order := viewer.order(market, order_id))]
 
 
-def trade_table(trades: Iterable[Traded], market: Market, base: str) -> Context:
+def trade_table(trades: Iterable[Traded], market: Market, base: str, show: Shown = None) -> Context:
     broken, home = market.broken_trades, RULEBOOKS[market.settings.rulebook].home
-    return {"rows": parts("print", [Print(trade, trade.number in broken, home) for trade in trades], base)}
+    return {
+        "rows": parts("print", [Print(trade, trade.number in broken, home) for trade in trades], base, show)
+    }
 
 
-def tape(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    viewer, trades = seat.viewer, scene.market.trades[-ROWS:]
+def tape(view: View, scene: Scene) -> Context:
+    viewer, trades = view.seat.viewer, scene.market.trades[-ROWS:]
     if not viewer.sees_all and viewer.name not in scene.once(_names_on_tape):
         return scene.once(_public_tape)
-    return trade_table(map(viewer.trade, reversed(trades)), scene.market, seat.base)
+    return trade_table(map(viewer.trade, reversed(trades)), scene.market, view.seat.base, view.show)
 
 
 def _names_on_tape(scene: Scene) -> set[str | None]:

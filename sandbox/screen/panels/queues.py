@@ -35,14 +35,13 @@ class Queue:
         }
         self.reaching, self.total = reaching, 0
         self.places: list[Place] = []
-        self.sizes: dict[str, int] = {}  # by tier
+        self.shown = sum(order.shown for order in displayed)
         self.ahead: dict[str, int] = {}  # of each resting order's first share
         for tier, claims in tiers.items():
             for order, qty in claims:
                 self.places.append(Place(order.id, order.by, tier, qty, self.total))
                 if tier != "discretion":
                     self.ahead.setdefault(order.id, self.total)
-                self.sizes[tier] = self.sizes.get(tier, 0) + qty
                 self.total += qty
         self.yours = [place for place in self.places if place.by == YOU]
 
@@ -59,7 +58,8 @@ class Queues:
         events, market = history.events, history.market
         if events is not self._events or len(events) - self._read > MOST_READ or len(self._kept) > MOST_KEPT:
             self._kept.clear()
-        for order_id in _named(events[self._read :]) if self._kept else ():
+        unread = events[self._read :] if self._kept else []
+        for order_id in {order_id for event in unread for order_id in orders_in(event)}:
             order = market.order(order_id)
             self._kept.pop((order.side, order.price), None)
             self._kept = {level: queue for level, queue in self._kept.items() if order_id not in queue.ahead}
@@ -85,14 +85,10 @@ class Queues:
         return self.at(order.side, order.price or 0).ahead[order.id] if order.status == "resting" else None
 
 
-def _named(events: list[Event]) -> set[str]:
-    ids: set[str | None] = set()
-    for event in events:
-        if isinstance(event, OrderEvent):
-            ids.add(event.order)
-        elif isinstance(event, Traded):
-            ids |= {event.buy, event.sell}
-    return {order_id for order_id in ids if order_id}
+def orders_in(event: Event) -> tuple[str, ...]:
+    if isinstance(event, Traded):
+        return tuple(order_id for order_id in (event.buy, event.sell) if order_id)
+    return (event.order,) if isinstance(event, OrderEvent) else ()
 
 
 def queues_of(history: History, kept: dict[str, Any]) -> Queues:

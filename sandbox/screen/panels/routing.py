@@ -1,14 +1,47 @@
 """The routing picture: every venue's quote, the shares on their way, and what came back."""
 
-from typing import Any
+from datetime import datetime
+from itertools import groupby
+from typing import NamedTuple
 
 from engine.events import Answered
 from engine.rulebooks import RULEBOOKS
-from sandbox.screen.panels.scene import Context, Scene, until_own_event
+from engine.venues import Route
+from sandbox.flows.flow import SIMULATED
+from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
+from sandbox.screen.parts import has
 from sandbox.trading.access import Seat
 
-ROUTES_LISTED = 4
+FLIGHTS_DRAWN = 4
 LOOK_BACK = 200
+SETS_OUT, ARRIVES = 22, 90  # hundredths of the way along a wire, so that a label fits at each end
+
+
+class Side(NamedTuple):
+    price: int | None
+    size: int
+    hidden: int
+    best: bool
+
+
+class Flight(NamedTuple):
+    qty: int
+    orders: tuple[str, ...]
+    due: datetime
+    along: int
+
+
+class Away(NamedTuple):
+    name: str
+    latency: str
+    bid: Side
+    ask: Side
+    flights: tuple[Flight, ...]
+    answer: Answered | None
+
+    @property
+    def crosses_itself(self) -> bool:
+        return self.bid.price is not None and self.ask.price is not None and self.bid.price >= self.ask.price
 
 
 def _answers(seat: Seat, scene: Scene) -> dict[str, Answered]:
@@ -22,37 +55,46 @@ def _answers(seat: Seat, scene: Scene) -> dict[str, Answered]:
     return {answer.venue: answer for answer in answers if isinstance(answer, Answered)}
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
-    history, market, viewer = scene.history, scene.market, seat.viewer
+def _flights(routes: list[Route], now: datetime) -> list[Flight]:
+    """Shares that left together are drawn as one."""
+    flights = []
+    for (sent, due), same in groupby(routes, lambda route: (route.sent, route.due)):
+        together = list(same)
+        along = SETS_OUT + (ARRIVES - SETS_OUT) * (now - sent) // (due - sent)
+        flights.append(Flight(sum(r.qty for r in together), tuple(r.order for r in together), due, along))
+    return flights[:FLIGHTS_DRAWN]
+
+
+def panel(view: View, scene: Scene) -> Context:
+    history, market, viewer = scene.history, scene.market, view.seat.viewer
     nbbo, routes = history.marks[-1].nbbo, viewer.routes(market)
-    answers = until_own_event(_answers, seat, scene, kept)
+    if view.seat.session.has_flow:
+        routes = [route for route in routes if route.by not in SIMULATED]
+    answers = until_own_event(_answers, view, scene)
     venues = []
     for name, venue in history.settings.venues.items():
         bid, ask = map(viewer.quote, market.away_quote(name))
-        flights = [
-            {"route": route, "progress": 100 * (market.now - route.sent) // (route.due - route.sent)}
-            for route in routes
-            if route.venue == name
-        ]
+        flights = _flights([route for route in routes if route.venue == name], market.now)
         venues.append(
-            {
-                "name": name,
-                "latency": f"{venue.latency.total_seconds():g} s",
-                "bid": bid,
-                "ask": ask,
-                "flights": flights[:ROUTES_LISTED],
-                "more": max(len(flights) - ROUTES_LISTED, 0),
-                "answer": answers.get(name),
-            }
+            Away(
+                name,
+                f"{venue.latency.total_seconds():g} s",
+                Side(bid.price, bid.size, bid.hidden, bid.price == nbbo.bid),
+                Side(ask.price, ask.size, ask.hidden, ask.price == nbbo.ask),
+                tuple(flights),
+                answers.get(name),
+            )
         )
     state = None
     if nbbo.bid is not None and nbbo.ask is not None and nbbo.bid >= nbbo.ask:
         state = "Locked" if nbbo.bid == nbbo.ask else "Crossed"
+    home = market.published()
     return {
         "home": RULEBOOKS[history.settings.rulebook].home,
-        "published": market.published(),
+        "bid": Side(home.bid, home.bid_size, 0, home.bid == nbbo.bid),
+        "ask": Side(home.ask, home.ask_size, 0, home.ask == nbbo.ask),
         "nbbo": nbbo,
         "state": state,
-        "venues": venues,
-        "floor": market.short_floor(),
+        "venues": parts("venue", venues, show=view.show),
+        "floor": market.short_floor() if has(view.show, "ticket.short") else None,
     }

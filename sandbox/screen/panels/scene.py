@@ -3,11 +3,12 @@
 import time
 from collections.abc import Callable, Hashable
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
+from sandbox.screen.parts import Shown
 from sandbox.trading.access import Seat
 from sandbox.trading.cache import Live
 from sandbox.trading.history import History
@@ -34,13 +35,21 @@ class Scene:
         return found
 
 
+class View(NamedTuple):
+    """Who is looking, at which parts of the screen. `kept` lasts as long as their screen."""
+
+    seat: Seat
+    show: Shown
+    kept: dict[str, Any]
+
+
 # A panel gives its template's context, which must not change afterwards: it is compared with the next.
-# Its last argument lasts as long as the screen.
-Panel = Callable[[Seat, Scene, dict[str, Any]], Context]
+Panel = Callable[[View, Scene], Context]
 
 
-def until_own_event(work: Callable[[Seat, Scene], T], seat: Seat, scene: Scene, kept: dict[str, Any]) -> T:
+def until_own_event(work: Callable[[Seat, Scene], T], view: View, scene: Scene) -> T:
     """What is a trader's alone cannot change without an event of theirs, since nothing is ever undone."""
+    seat, _, kept = view
     if seat.trader is None:
         return work(seat, scene)
     key, count = work.__qualname__, len(scene.history.index.of(seat.viewer.name).events)
@@ -50,11 +59,11 @@ def until_own_event(work: Callable[[Seat, Scene], T], seat: Seat, scene: Scene, 
     return found
 
 
-def parts(name: str, items: list[Any], base: str = "", lens: str = "") -> SafeString:
-    return mark_safe("".join([_part(name, item, base, lens) for item in items]))
+def parts(name: str, items: list[Any], base: str = "", show: Shown = None) -> SafeString:
+    return mark_safe("".join([_part(name, item, base, show) for item in items]))
 
 
 @lru_cache(maxsize=8192)
-def _part(name: str, item: Hashable, base: str, lens: str) -> str:
+def _part(name: str, item: Hashable, base: str, show: Shown) -> str:
     """Most rows are the same from one push to the next."""
-    return render_to_string(f"screen/parts/{name}.html", {name: item, "base": base, "lens": lens})
+    return render_to_string(f"screen/parts/{name}.html", {name: item, "base": base, "show": show})

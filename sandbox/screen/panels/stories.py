@@ -4,12 +4,27 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 from itertools import groupby, islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from engine import Settings
-from engine.events import Accepted, Advanced, Event, Traded
+from engine.events import (
+    Accepted,
+    AccessChanged,
+    Advanced,
+    Answered,
+    Broken,
+    Ended,
+    Event,
+    Flagged,
+    Held,
+    Released,
+    Repriced,
+    Routed,
+    Traded,
+)
 from sandbox.explaining.sentences import describe, explain
-from sandbox.screen.panels.scene import Context, Scene, parts, until_own_event
+from sandbox.screen.panels.queues import orders_in
+from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
 from sandbox.trading.access import Seat
 from sandbox.trading.history import History
 from sandbox.trading.viewers import REGULATOR, Viewer
@@ -18,6 +33,17 @@ STORIES = 5
 LINES = 12
 LOOK_BACK = 5000
 _BY_THE_CLOCK = ("jump", "step")
+_UNASKED = ("tick", "step")  # the clock moved by itself
+_HEADINGS: dict[type[Event], str] = {
+    Traded: "A waiting order traded",
+    Repriced: "An order moved",
+    Ended: "An order ended",
+    Held: "An order is held",
+    Released: "An order went live",
+    Flagged: "A trade was flagged",
+    Broken: "A trade was broken",
+    AccessChanged: "Your access changed",
+}
 
 
 class Line(NamedTuple):
@@ -25,6 +51,7 @@ class Line(NamedTuple):
     sentence: str
     rule: str
     kind: str
+    orders: tuple[str, ...]
 
 
 class Story(NamedTuple):
@@ -44,6 +71,7 @@ def lines(events: Iterable[Event], settings: Settings) -> tuple[Line, ...]:
             explain(event, settings),
             event.rule,
             str(event.__struct_config__.tag),
+            orders_in(event),
         )
         for event in events
     )
@@ -52,6 +80,16 @@ def lines(events: Iterable[Event], settings: Settings) -> tuple[Line, ...]:
 def outcome(events: list[Event]) -> list[Event]:
     """Leave out what only repeats the command, unless nothing else happened."""
     return [e for e in events if not isinstance(e, Advanced | Accepted) or e.reason == "rounded"] or events
+
+
+def _heading(events: list[Event]) -> str:
+    """For what the viewer did not ask for, the first thing that came of it."""
+    match events:
+        case [Answered() as answer, *_]:
+            return f"{answer.venue} answered"
+        case [Routed() as route, *_]:
+            return f"Shares left for {route.venue}"
+    return _HEADINGS.get(type(events[0]), "The market moved") if events else "The market moved"
 
 
 def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
@@ -66,7 +104,7 @@ def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     return Story(
         number if viewer.sees_all else first,  # a trader's count leaves out everyone else's commands
         history.marks[number].time,
-        "Elsewhere in the market" if command is None else describe(command),
+        _heading(events) if command is None or logged.kind in _UNASKED else describe(command),
         lines(events[:LINES], history.settings),
         max(len(events) - LINES, 0),
         viewer.sees_all and any(isinstance(event, Traded) and event.tier for event in events),
@@ -97,12 +135,13 @@ def _numbers(seat: Seat, scene: Scene) -> list[int]:
     return sorted(numbers, reverse=True)[:STORIES]
 
 
-def panel(seat: Seat, scene: Scene, kept: dict[str, Any]) -> Context:
+def panel(view: View, scene: Scene) -> Context:
     """A seq is never used twice, so a story that was told under one stays true."""
-    history, before = scene.history, kept.get("stories", {})
-    numbers = {history.line[n - 1].seq: n for n in until_own_event(_numbers, seat, scene, kept)}
-    told = kept["stories"] = {
-        seq: before.get(seq) or parts("story", [story(history, number, seat.viewer)], seat.base)
+    history, before = scene.history, view.kept.get("stories", {})
+    numbers = {history.line[n - 1].seq: n for n in until_own_event(_numbers, view, scene)}
+    told = view.kept["stories"] = {
+        seq: before.get(seq)
+        or parts("story", [story(history, number, view.seat.viewer)], view.seat.base, view.show)
         for seq, number in numbers.items()
     }
-    return {"stories": list(told.values())}
+    return {"stories": list(told.values()), "trades": view.seat.trades and not scene.past}

@@ -1,20 +1,22 @@
 """Commands from the screen. Each answers with its own form; the socket brings the new state."""
 
+from math import inf
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
-from msgspec.structs import replace
 
 from engine import Advance, Cancel, CommandError, dollars
-from engine.events import Event, Refused, Rejected
+from engine.events import Event, Quoted, Refused, Rejected
+from engine.views import OrderView
 from sandbox.hosting.refusals import sentence
 from sandbox.screen.fields import whole_number
 from sandbox.screen.forms import FORMS, CommandForm, ReplaceForm
 from sandbox.screen.panels import stories
+from sandbox.screen.parts import shown_by
 from sandbox.screen.ticket import TicketForm, blank_ticket
-from sandbox.trading import clocks, store
+from sandbox.trading import admission, clocks, store
 from sandbox.trading.access import Seat, find_seat
 
 PREVIEW_LINES = 4
@@ -27,21 +29,26 @@ def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
             first = seat.viewer.events(store.submit(seat.session.pk, form.command(), trader=seat.trader)[:1])
     except CommandError as error:
         form.add_error(error.field if error.field in form.fields else None, sentence(error))
-    refusals = [event for event in first if isinstance(event, Rejected | Refused)]
+    warnings = [event for event in first if isinstance(event, Rejected | Refused) or _crosses_itself(event)]
     return {
         "seat": seat,
         "form": form,
         "first": first[0] if first else None,
-        "refusals": stories.lines(refusals, seat.session.settings),
+        "refusals": stories.lines(warnings, seat.session.settings),
     }
+
+
+def _crosses_itself(event: Event) -> bool:
+    return isinstance(event, Quoted) and (event.bid.price or 0) >= (event.ask.price or inf)
 
 
 @require_POST
 def order(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
-    ticket = TicketForm(seat.session.market, seat.viewer.sees_all, request.POST)
+    shape = seat.session.market, seat.viewer.sees_all, shown_by(request.POST.get("show"))
+    ticket = TicketForm(*shape, request.POST)
     context = _submit(seat, ticket)
-    fields = ticket.html() if ticket.errors else blank_ticket(seat.session.market, seat.viewer.sees_all)
+    fields = ticket.html() if ticket.errors else blank_ticket(*shape)
     return render(request, "screen/parts/ticket.html", context | {"ticket": fields})
 
 
@@ -49,16 +56,21 @@ def preview(request: HttpRequest, **key: Any) -> HttpResponse:
     """Try the order on a copy of as much of the market as the viewer can see."""
     seat = find_seat(request.session, **key)
     viewer, settings = seat.viewer, seat.session.settings
-    ticket = TicketForm(seat.session.market, viewer.sees_all, request.GET)
+    ticket = TicketForm(seat.session.market, viewer.sees_all, None, request.GET)
     events: list[Event] = []
+    refusal = ""
     if ticket.is_valid():
-        with store.reading(seat.session.pk) as history:
-            market, order_id = viewer.scratch_market(history.market), viewer.next_id(history)
-        order = replace(ticket.command(), id=order_id, by=viewer.name) if order_id else ticket.command()
-        events = stories.outcome(viewer.events(market.apply(order)))
+        try:
+            with store.reading(seat.session.pk) as history:
+                order = admission.admit(seat.session, history, ticket.command(), seat.trader)
+                market = viewer.scratch_market(history.market)
+            events = stories.outcome(viewer.events(market.apply(order)))
+        except CommandError as error:
+            refusal = sentence(error)
     context = {
         "lines": stories.lines(events[:PREVIEW_LINES], settings),
         "more": max(len(events) - PREVIEW_LINES, 0),
+        "refusal": refusal,
         "sees_all": viewer.sees_all,
     }
     return render(request, "screen/parts/preview.html", context)
@@ -70,27 +82,55 @@ def command(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
     if name not in FORMS:
         raise Http404
     form = FORMS[name](seat.session.settings, request.POST)
+    if isinstance(form, ReplaceForm):
+        return render(request, "screen/parts/change.html", _change(seat, form))
     return render(request, "screen/parts/form.html", _submit(seat, form))
+
+
+def _own_order(seat: Seat, order_id: str) -> OrderView | None:
+    with store.reading(seat.session.pk) as history:
+        return seat.viewer.order(history.market, seat.viewer.stored_id(order_id))
+
+
+def _change(seat: Seat, form: ReplaceForm) -> dict[str, Any]:
+    """A size that was typed before some shares traded would buy or sell those again."""
+    with store.writing(seat.session.pk):
+        given = form.given() if form.is_valid() else {}
+        found, was = _own_order(seat, given.get("id", "")), given.get("was_qty")
+        if found and found.open and was not in (None, found.open) and given.get("qty", was) != was:
+            form.data = {**form.data.dict(), "was_qty": str(found.open)}  # type: ignore[attr-defined]
+            form.add_error(
+                "qty", f"Its open shares went from {was:,} to {found.open:,} as you typed. Check the size."
+            )
+        return _submit(seat, form)
 
 
 def change(request: HttpRequest, **key: Any) -> HttpResponse:
     """The form for changing one order, filled in as it stands."""
     seat = find_seat(request.session, **key)
-    with store.reading(seat.session.pk) as history:
-        found = seat.viewer.order(history.market, seat.viewer.stored_id(request.GET.get("id", "")))
-    if found is None:
+    if (found := _own_order(seat, request.GET.get("id", ""))) is None:
         raise Http404
+    qty, price = found.open, found.limit and dollars(found.limit)
     form = ReplaceForm(
-        initial={"id": found.id, "qty": found.open, "price": found.limit and dollars(found.limit)}
+        initial={"id": found.id, "qty": qty, "price": price, "was_qty": qty, "was_price": price}
     )
     form.fields["qty"].widget.attrs["autofocus"] = True
-    return render(request, "screen/parts/form.html", {"form": form, "seat": seat})
+    return render(request, "screen/parts/change.html", {"form": form, "seat": seat})
 
 
 @require_POST
 def cancel(request: HttpRequest, **key: Any) -> HttpResponse:
-    seat = find_seat(request.session, **key)
-    store.submit(seat.session.pk, Cancel(request.POST.get("id", "")), trader=seat.trader)
+    """One order by its `id`; or as one action, `all` of one's own, or those at a `side` and `price`."""
+    seat, asked = find_seat(request.session, **key), request.POST
+    with store.writing(seat.session.pk) as live:
+        market, ids = live.history.market, [asked.get("id", "")]
+        if "all" in asked or "price" in asked:
+            own = (seat.viewer.order(market, order.id) for order in market.open_orders(seat.viewer.name))
+            level = asked.get("side"), whole_number(asked.get("price"), 0)
+            ids = [
+                order.id for order in own if order and ("all" in asked or (order.side, order.price) == level)
+            ]
+        store.submit(live.id, *map(Cancel, reversed(ids)), trader=seat.trader)
     return HttpResponse(status=204)
 
 

@@ -11,10 +11,16 @@ from sandbox.screen.panels.scene import Scene
 from sandbox.trading import store
 from sandbox.trading.access import find_seat
 from sandbox.trading.history import History
+from sandbox.trading.models import TradingSession
 
 
 def screen(request: HttpRequest, **key: Any) -> HttpResponse:
-    return render(request, "screen/screen.html", screen_context(find_seat(request.session, **key)))
+    seat = find_seat(request.session, **key)
+    earlier = TradingSession.objects.filter(
+        owner_id=seat.session.owner_id, listed=True, created__lt=seat.session.created
+    )
+    first = seat.owner and seat.session.listed and not seat.session.has_traders and not earlier.exists()
+    return render(request, "screen/screen.html", screen_context(seat) | {"first_session": first})
 
 
 def past(request: HttpRequest, **key: Any) -> HttpResponse:

@@ -17,6 +17,7 @@ from sandbox.screen.fields import Form, whole_number
 from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
 from sandbox.trading import clocks, log, revisions, store
 from sandbox.trading.access import find_seat, owned, owners_seat
+from sandbox.trading.admission import check_thawed
 from sandbox.trading.models import TradingSession
 from sandbox.trading.viewers import TraderViewer
 from sandbox.visitors.identity import ensure_visitor
@@ -93,6 +94,7 @@ def fork(request: HttpRequest, **key: Any) -> HttpResponse:
     """A trader's fork is what they could see: the feed and the quotes, as they stand."""
     seat = find_seat(request.session, **key)
     parent, visitor = seat.session, ensure_visitor(request)
+    check_thawed(parent)  # a fork would give the answer away
     if isinstance(seat.viewer, TraderViewer):
         with store.reading(parent.pk) as history:
             settings, commands = seat.viewer.public_book(history.market)
