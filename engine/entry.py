@@ -137,7 +137,12 @@ def cancel(state: State, command: Cancel) -> None:
         state.events.append(
             Ended(state.now, "cancelled", rule, order.id, order.by, order.direction, "cancelled", qty)
         )
-    elif reason := _why_untouchable(state, order):
+    else:
+        _cancel_in_full(state, order)
+
+
+def _cancel_in_full(state: State, order: OrderState) -> None:
+    if reason := _why_untouchable(state, order):
         state.events.append(Refused(*state.about(order, reason), "cancel"))
     else:
         state.end(order, "cancelled", "cancel_while_away" if order.away else "cancelled")

@@ -3,6 +3,8 @@
 import random
 from datetime import datetime, time, timedelta
 
+from msgspec.structs import replace
+
 from engine import (
     Advance,
     Cancel,
@@ -109,3 +111,21 @@ class Mix:
             price = None
         self.ids.append(f"o{len(self.ids)}")
         return Order(side, qty, price, self.ids[-1], rng.choice(FIRMS), **terms)
+
+
+class PlainMix(Mix):
+    """Mostly plain Day orders and their cancels, among enough of the rest to get in their way."""
+
+    def __init__(self, seed, rulebook, listing):
+        super().__init__(seed, rulebook, listing)
+        self.middle, self.step = self.rng.choice([100_000, 600]), 100
+        self.settings = replace(self.settings, governor=None)
+
+    def command(self):
+        rng = self.rng
+        draw = rng.random()
+        if draw < 0.45 or not self.ids:
+            side, lean = rng.choice([("buy", -2), ("sell", 2)])
+            self.ids.append(f"o{len(self.ids)}")
+            return Order(side, self.size(), self.price(lean), self.ids[-1], rng.choice(FIRMS))
+        return Cancel(rng.choice(self.ids[-6:])) if draw < 0.65 else super().command()
