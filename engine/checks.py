@@ -4,11 +4,11 @@ from datetime import date, datetime
 
 from engine import pricing
 from engine.commands import Order
-from engine.hours import WINDOWS
 from engine.orders import OrderState
 from engine.prices import CENT, DOLLAR
 from engine.quotes import displayed, national_best
 from engine.resting import locks
+from engine.schedule import window
 from engine.state import State
 
 MAX_SHARES = 1_000_099  # 4903(f)
@@ -22,7 +22,7 @@ def breach(state: State, order: OrderState) -> tuple[str, int | None] | None:
     terms = order.terms
     if not state.phase.entry:
         return "closed", None
-    if state.now.time() >= WINDOWS[terms.tif].entered_until:
+    if state.now.time() >= window(state, order, state.close).entered_until:
         return "too_late", None
     if order.by in state.suspended:
         return "suspended", None
@@ -32,10 +32,10 @@ def breach(state: State, order: OrderState) -> tuple[str, int | None] | None:
     if terms.qty * price > MAX_VALUE:
         return "too_much_value", terms.qty * price
     reason = (
-        _type_fault(state, terms)
+        _type_fault(state, order)
         or _designation_fault(state, terms)
         or _nasdaq_fault(state, terms)
-        or _size_fault(terms)
+        or _size_fault(order)
         or _time_fault(state, order)
     )
     if reason:
@@ -43,12 +43,15 @@ def breach(state: State, order: OrderState) -> tuple[str, int | None] | None:
     return _price_fault(state, order)
 
 
-def _type_fault(state: State, terms: Order) -> str | None:
+def _type_fault(state: State, order: OrderState) -> str | None:
+    terms = order.terms
     kind, nasdaq_listed = terms.type, state.settings.listing == "nasdaq"
     if kind not in state.rulebook.order_types:
         return "type_not_offered"
     if terms.price is None and kind not in ("market", "thru_brut") and terms.peg is None:
-        return "needs_price"
+        stays_home = order.at_market and state.rulebook.market_orders_may_stay_home
+        if not stays_home or terms.post_only or terms.discretion is not None:
+            return "needs_price"
     if kind in ("directed_cross", "thru_brut"):
         if terms.venue not in state.settings.venues:
             return "thru_needs_venue" if kind == "thru_brut" else "directed_needs_venue"
@@ -91,21 +94,29 @@ def _nasdaq_fault(state: State, terms: Order) -> str | None:
         if terms.offset not in (None, CENT if terms.peg == "reverse" else 0):
             return "offset_fixed"
     takes_at_home = terms.type == "to_brut" and terms.peg is None and not terms.post_only
-    if terms.preference is not None and (not takes_at_home or terms.discretion or terms.instruction):
+    may_prefer = takes_at_home or (terms.type == "market" and state.rulebook.market_orders_may_stay_home)
+    if terms.preference is not None and (not may_prefer or terms.discretion or terms.instruction):
         return "preference_not_allowed"
     if terms.instruction and (not takes_at_home or nasdaq_listed != (terms.instruction == "auto_ex")):
         return f"{terms.instruction}_not_allowed"
+    if terms.post_only and state.rulebook.summary_for_ecns_only:  # 4701(oo)
+        return (
+            None if state.settings.participant(terms.by).role == "order_delivery_ecn" else "summary_not_ecn"
+        )
     return None
 
 
-def _size_fault(terms: Order) -> str | None:
+def _size_fault(order: OrderState) -> str | None:
+    terms = order.terms
     if terms.display is not None:
-        if terms.type not in _MAY_RESERVE:
+        if terms.type not in _MAY_RESERVE or order.at_market:
             return "display_not_allowed"
         if not 1 <= terms.display <= terms.qty:
             return "display_out_of_range"
     if terms.discretion is None:
         return "discretion_qty_alone" if terms.discretion_qty is not None else None
+    if order.whole:
+        return None
     reserve = terms.qty - (terms.display or terms.qty)
     if not reserve:
         return "discretion_needs_reserve"
@@ -114,7 +125,7 @@ def _size_fault(terms: Order) -> str | None:
 
 def _time_fault(state: State, order: OrderState) -> str | None:
     terms = order.terms
-    if terms.tif == "gtco" and terms.type in ("hunter", "thru_brut", "market"):
+    if terms.tif == "gtco" and (terms.type in ("hunter", "thru_brut") or order.at_market):
         return "overnight_not_allowed"
     bare_date = isinstance(terms.until, date) and not isinstance(terms.until, datetime)
     if terms.tif == "gtt" and (terms.until is None or bare_date):

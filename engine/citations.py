@@ -1,4 +1,27 @@
-"""The rule behind each reason code, in each filing."""
+"""The rule behind each reason code, in each filing.
+
+Where no rule covers an event, it cites a reading of ours: a name that does not start with a digit.
+A key of the form `reason/order type` takes the place of the reason's own for orders of that type.
+"""
+
+from collections.abc import Collection
+
+_CHANGING = "Reading: changing an order"
+_HALTS = "Reading: halts"
+_OTHER_SHORTS = "Reading: other short sales"
+_CROSSES = ("cross", "aggressive_cross", "super_aggressive_cross", "directed_cross")
+
+_SHORTS_BY_TYPE = {
+    f"{reason}/{kind}": rule
+    for reason in ("below_floor", "slid_to_floor")
+    for kinds, rule in ((_CROSSES, "4903(b)(1)(F)"), (("hunter", "market"), _OTHER_SHORTS))
+    for kind in kinds
+}
+
+
+def _without(cited: dict[str, str], keys: Collection[str]) -> dict[str, str]:
+    return {key: rule for key, rule in cited.items() if key not in keys}
+
 
 BRUT_2005 = {
     # Entry
@@ -41,9 +64,9 @@ BRUT_2005 = {
     "already_finished": "4904(a)(3)",
     "already_ending": "4905(b)(4)",
     "cancel_while_away": "4905(b)(4)",
-    "shares_away": "4905(b)(4)",
-    "reduced": "4904(a)(2)",
-    "re_entered": "4904(a)(2)",
+    "shares_away": _CHANGING,
+    "reduced": _CHANGING,
+    "re_entered": _CHANGING,
     # Time
     "clock": "4912",
     "before_execution_hours": "4904(a)(3)",
@@ -58,6 +81,9 @@ BRUT_2005 = {
     "gtco_expired": "4901(n)",
     "ioc_expired": "4901(c)",
     "auction_expired": "4903(c)",
+    "halted": _HALTS,
+    "resumed": _HALTS,
+    "held_for_halt": _HALTS,
     # The book
     "rested": "4904(b)(1)",
     "rested_hidden": "4903(d)",
@@ -104,11 +130,16 @@ BRUT_2005 = {
     "dividend_declared": "4909",
     "dividend": "4909",
     "dividend_left_no_price": "4909",
-    "clearly_erroneous": "4911",
+    "clearly_erroneous": "Reading: potentially erroneous trades",
     "broken": "4911",
+    **_SHORTS_BY_TYPE,
 }
 
-BRUT_2006 = BRUT_2005 | {
+BRUT_2004 = BRUT_2005 | dict.fromkeys(("rounded", "below_increment"), "Threshold of 2004")
+
+BRUT_2006 = _without(BRUT_2005, ("route_by_size", "route_oversized")) | {
+    "quoted": "4905(b)(2)(A)",
+    "venue_not_allowed": "4905(b)(2)(A)",
     "route_ranked": "4905(b)(2)(A)",
     "filled_away": "4905(b)(2)(A)",
     "answered": "4905(b)(2)(B)",
@@ -117,11 +148,10 @@ BRUT_2006 = BRUT_2005 | {
     "rested_after_route": "4905(b)(2)(C)",
     "already_ending": "4905(b)(2)(D)",
     "cancel_while_away": "4905(b)(2)(D)",
-    "shares_away": "4905(b)(2)(D)",
 }
 
 # Where its filing is silent (hours, size limits, dividends), the Nasdaq Market Center borrows Brut's rule.
-NMC_2005 = BRUT_2006 | {
+NMC_2005 = _without(BRUT_2006, _SHORTS_BY_TYPE) | {
     "accepted": "4707(a)(2)",
     "rounded": "4613(a)(1)(B)",
     "below_increment": "4613(a)(1)(B)",
@@ -131,6 +161,10 @@ NMC_2005 = BRUT_2006 | {
     "designations_combined": "4706(a)(1)(B)",
     "designation_with_ioc": "4706(a)(1)(B)",
     "offset_without_peg": "4701(mm)",
+    "venue_not_allowed": "4706(a)(1)(B)",
+    "held_overnight": "4706(a)(1)(B)",
+    "gtc_expired": "4706(a)(1)(B)",
+    "summary_not_ecn": "4701(oo)",
     "offset_fixed": "4701(mm)",
     "peg_not_nasdaq": "4701(mm)",
     "no_reference": "4701(mm)",
@@ -150,14 +184,12 @@ NMC_2005 = BRUT_2006 | {
     "sweep_not_allowed": "4701(rr)",
     "preference_not_allowed": "4701(aa)",
     "preference_remainder": "4701(aa)",
-    "reduced": "4707(a)(2)",
     "increased": "4707(a)(2)",
-    "re_entered": "4707(a)(2)",
     "rested": "4707(b)",
     "displayed": "4710(b)(1)(B)(i)",
     "reserve": "4710(b)(1)(B)(i)",
     "utp": "4710(b)(1)(B)(i)",
-    "refreshed": "4710(b)(1)(B)(i)",
+    "refreshed": "Reading: refreshing from reserve",
     "own_order": "4710(b)(1)(B)(ii)(a)",
     "kept_apart": "4710(b)(1)(B)(ii)(a)",
     "governor": "4710(b)(1)(B)(ii)(c)",
@@ -173,6 +205,36 @@ NMC_2005 = BRUT_2006 | {
     "rested_after_route": "4714(c)",
     "already_ending": "4714(d)",
     "cancel_while_away": "4714(d)",
-    "shares_away": "4714(d)",
     "crossing": "4714(e)",
+}
+
+_BRUT_EDITION_1 = _without(BRUT_2005, _SHORTS_BY_TYPE) | {
+    "reduced": "4904(a)(2)",
+    "re_entered": "4904(a)(2)",
+    "shares_away": "4905(b)(4)",
+    "clearly_erroneous": "4911",
+}
+EDITION_1 = {
+    "brut-2004": _BRUT_EDITION_1,
+    "brut-2005": _BRUT_EDITION_1,
+    "brut-2006": _without(BRUT_2006, _SHORTS_BY_TYPE)
+    | {
+        "reduced": "4904(a)(2)",
+        "re_entered": "4904(a)(2)",
+        "shares_away": "4905(b)(2)(D)",
+        "quoted": "4905(b)(2)",
+        "venue_not_allowed": "4905(b)(2)",
+        "clearly_erroneous": "4911",
+    },
+    "nmc-2005": NMC_2005
+    | {
+        "reduced": "4707(a)(2)",
+        "re_entered": "4707(a)(2)",
+        "shares_away": "4714(d)",
+        "refreshed": "4710(b)(1)(B)(i)",
+        "venue_not_allowed": "4905(b)(2)",
+        "held_overnight": "4901(n)",
+        "gtc_expired": "4901(m)",
+        "clearly_erroneous": "4911",
+    },
 }

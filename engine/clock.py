@@ -1,13 +1,15 @@
 """The simulated clock. A jump stops only at the instants when something falls due."""
 
+from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 
 from engine import hours
-from engine.commands import Advance, CommandError, Dividend, moment
-from engine.events import Advanced, DividendDeclared, Released, Repriced
+from engine.calendar import next_business_day
+from engine.commands import Advance, CommandError, Dividend, Halt, moment
+from engine.events import Advanced, DividendDeclared, Halted, Released, Repriced
 from engine.orders import OrderState
 from engine.prices import BUY, CENT, SELL
-from engine.schedule import is_live, schedule
+from engine.schedule import is_live, overnight, schedule
 from engine.settling import settle
 from engine.state import State
 from engine.working import hold, receive
@@ -36,9 +38,14 @@ def advance(state: State, command: Advance) -> None:
 def set_time(state: State, now: datetime) -> None:
     state.now = now
     if now >= state.phase_ends:
-        state.phase, state.phase_ends = hours.phase_at(now)
-        plain = state.phase.router and now.time() < hours.MARKET_CLOSES and state.settings.governor is None
-        state.day_close = datetime.combine(now.date(), hours.MARKET_CLOSES) if plain else None
+        state.phase, state.phase_ends = hours.phase_at(now, state.close)
+        _set_day_close(state)
+
+
+def _set_day_close(state: State) -> None:
+    close = datetime.combine(state.now.date(), state.close)
+    plain = state.phase.router and state.now < close and state.settings.governor is None and not state.halted
+    state.day_close = close if plain else None
 
 
 def next_due(state: State) -> datetime | None:
@@ -57,9 +64,7 @@ def next_due(state: State) -> datetime | None:
     if state.dividends and (due is None or state.dividends[0][0] < due):
         due = state.dividends[0][0]
     if state.book[SELL].shorts and state.settings.listing == "nasdaq":  # the bid test starts or stops
-        bell = hours.next_time(
-            state.now, hours.MARKET_CLOSES if state.phase.market_hours else hours.MARKET_OPENS
-        )
+        bell = hours.next_time(state.now, state.close if state.phase.market_hours else hours.MARKET_OPENS)
         due = bell if due is None else min(due, bell)
     return due
 
@@ -82,6 +87,23 @@ def _fall_due(state: State) -> None:
             schedule(state, order)
     while state.dividends and state.dividends[0][0] <= now:
         _go_ex(state, state.dividends.popleft()[1])
+    _go_live(state, waking)
+
+
+def halt(state: State, command: Halt) -> None:
+    """Reading of 4701(a): the book stands still, and there is no reopening auction."""
+    state.halted = command.on
+    _set_day_close(state)
+    state.events.append(Halted(*state.why("halted" if command.on else "resumed"), command.on))
+    held = (order for order in _unfinished(state) if not order.live and not order.outcome)
+    _go_live(state, [order for order in held if is_live(state, order)])
+
+
+def _unfinished(state: State) -> Iterator[OrderState]:
+    return (order for orders in state.unfinished.values() for order in orders.values())
+
+
+def _go_live(state: State, waking: list[OrderState]) -> None:
     settle(state)
     for order in sorted(waking, key=_age):
         if order.open or order.away:
@@ -98,7 +120,7 @@ def _age(order: OrderState) -> int:
 
 
 def declare_dividend(state: State, command: Dividend) -> None:
-    ex_date = hours.next_business_day(state.now.date())
+    ex_date = next_business_day(state.now.date())
     state.dividends.append((datetime.combine(ex_date, hours.ENTRY_OPENS), command.amount))
     state.events.append(DividendDeclared(*state.why("dividend_declared"), command.amount, ex_date))
 
@@ -107,9 +129,8 @@ def _go_ex(state: State, amount: int) -> None:
     """Overnight buys drop by the dividend and keep their place (4909). At 06:30 none is in the book."""
     if amount < CENT:
         return
-    orders = (order for orders in state.unfinished.values() for order in orders.values())
-    for order in sorted(orders, key=_age):
-        if order.sign != BUY or order.terms.tif != "gtco" or order.limit is None or order.outcome:
+    for order in sorted(_unfinished(state), key=_age):
+        if order.sign != BUY or not overnight(state, order) or order.limit is None or order.outcome:
             continue
         old_limit, limit = order.limit, state.rounded(BUY, order.limit - amount)
         if limit <= 0:

@@ -132,13 +132,21 @@ class Reinstate(_Command, frozen=True, tag="reinstate"):
     participant: str
 
 
+class Halt(_Command, frozen=True, tag="halt"):
+    """Halt trading in the security, or resume it."""
+
+    on: bool
+
+
 class BreakTrade(_Command, frozen=True, tag="break_trade"):
     """Undo a trade's position, cash and fees. Trades are numbered from 1."""
 
     number: int
 
 
-Command = Order | Cancel | Replace | Quote | Advance | LastSale | Dividend | Suspend | Reinstate | BreakTrade
+Command = (
+    Order | Cancel | Replace | Quote | Advance | LastSale | Dividend | Suspend | Reinstate | Halt | BreakTrade
+)
 
 
 def moment(when: When, now: datetime) -> datetime:

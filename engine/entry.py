@@ -92,10 +92,11 @@ def _new_order(state: State, terms: Order, order_id: str) -> OrderState:
     order = OrderState(order_id, terms.by, direction, sign, terms, limit, terms.qty, 0, False)
     state.restamp(order)
     order.pegging = terms.peg
-    order.expires = expiry(terms, state.now)
+    order.expires = expiry(state, order)
     order.live = is_live(state, order)
     if terms.discretion is not None:
         order.discretion = state.rounded(sign, terms.discretion)
+        order.whole = state.rulebook.nasdaq_discretion
         reserve = terms.qty - (terms.display or terms.qty)
         order.discretion_left = reserve if terms.discretion_qty is None else terms.discretion_qty
     return order
@@ -169,6 +170,10 @@ def replace(state: State, command: Replace) -> None:
         order.increases += ((new.stamp, qty - order.open),)
         _resize(state, order, qty, "increased")
     else:
+        if state.rulebook.replace_keeps_sizes:
+            new.terms = with_fields(
+                new.terms, display=order.terms.display, discretion_qty=order.terms.discretion_qty
+            )
         state.events.append(
             Replaced(*state.about(order, "re_entered"), order.open, qty, order.limit, new.limit)
         )
@@ -182,14 +187,16 @@ def _resize(state: State, order: OrderState, qty: int, reason: str) -> None:
     """The order keeps its time stamp."""
     state.events.append(Replaced(*state.about(order, reason), order.open, qty, order.limit, order.limit))
     order.trim_increases(max(order.open - qty, 0))
+    all_shown = order.shown == order.open
     order.open = qty
     if order.in_book:
-        shown = qty if order.terms.display is None and order.shown else min(order.shown, qty)
+        grows = all_shown and (order.terms.display is None or state.rulebook.replace_keeps_sizes)
+        shown = order.displayable if grows else min(order.shown, qty)
         state.book[order.sign].show(order, shown)
 
 
 def _successor(state: State, order: OrderState, qty: int, price: int | None) -> OrderState:
-    """The new order that a replace makes. It keeps the expiry and the fills, and its sizes are cut to fit."""
+    """The new order that a replace makes, with the old expiry and fills, and sizes cut to pass the checks."""
     old = order.terms
     display = old.display and min(old.display, qty)
     pegged = order.pegging not in (None, "slid")
@@ -207,4 +214,6 @@ def _successor(state: State, order: OrderState, qty: int, price: int | None) -> 
     )
     new = _new_order(state, terms, order.id)
     new.filled, new.range = order.filled, order.range
+    if not order.plain:
+        new.expires = order.expires
     return new

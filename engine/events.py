@@ -56,7 +56,7 @@ class Replaced(OrderEvent, frozen=True, tag="replaced"):
 
 
 class Held(OrderEvent, frozen=True, tag="held"):
-    """`until` is when it next goes live, or None if it expires first."""
+    """`until` is when it next goes live, or None if it expires first or waits for a halt to end."""
 
     qty: int
     until: datetime | None
@@ -182,6 +182,12 @@ class SalePrinted(Event, frozen=True, tag="sale_printed"):
 class DividendDeclared(Event, frozen=True, tag="dividend_declared"):
     amount: int
     ex_date: date
+
+
+class Halted(Event, frozen=True, tag="halted"):
+    """Trading was halted, or resumed if not `on`."""
+
+    on: bool
 
 
 class AccessChanged(Event, frozen=True, tag="access_changed"):

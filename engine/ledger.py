@@ -4,9 +4,10 @@ from datetime import date
 
 from msgspec import Struct
 
+from engine.calendar import is_bank_holiday, next_business_day
 from engine.events import Direction, Traded
-from engine.hours import next_business_day
 from engine.prices import DOLLAR
+from engine.rulebooks import rulebook_of
 from engine.settings import Settings
 
 # (daily liquidity above which it applies, rate a share), from the schedule of April 2005.
@@ -93,8 +94,15 @@ class Ledger:
 
     def settlements(self, by: str) -> list[Settlement]:
         self._post_new_trades()
-        return [
-            Settlement(next_business_day(day, SETTLEMENT_DAYS), net.position, net.cash)
-            for day, net in sorted(self._days.get(by, {}).items())
-            if net.volume
-        ]
+        nets: dict[date, Account] = {}  # a bank holiday's trades settle with those of the day before
+        for traded, net in sorted(self._days.get(by, {}).items()):
+            day = self._settlement_day(traded)
+            nets[day] = _sum(nets.get(day, _EMPTY), net)
+        return [Settlement(day, net.position, net.cash) for day, net in nets.items() if net.volume]
+
+    def _settlement_day(self, day: date) -> date:
+        for _ in range(SETTLEMENT_DAYS):
+            day = next_business_day(day)
+            if rulebook_of(self.settings).bank_holidays and is_bank_holiday(day):
+                day = next_business_day(day)
+        return day

@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import islice
 from typing import Any
 
-from engine import clock, entry, quotes, supervision
+from engine import clock, entry, hours, quotes, supervision
 from engine.book import BookSide
 from engine.commands import (
     Advance,
@@ -14,6 +14,7 @@ from engine.commands import (
     Cancel,
     Command,
     Dividend,
+    Halt,
     LastSale,
     Order,
     Quote,
@@ -55,6 +56,7 @@ _HANDLERS: dict[type, Handler] = {
     Dividend: _supervised(clock.declare_dividend),
     Suspend: _supervised(supervision.suspend),
     Reinstate: _supervised(supervision.reinstate),
+    Halt: _supervised(clock.halt),
     BreakTrade: _supervised(supervision.break_trade),
 }
 
@@ -102,6 +104,15 @@ class Market:
     def phase(self) -> str:
         """`closed`, `entry only`, `pre-market`, `market hours`, `after hours` or `router closed`."""
         return self._state.phase.name
+
+    @property
+    def phases(self) -> tuple[hours.Phase, ...]:
+        """The phases of a business day from midnight on, with today's close, which is early on a half day."""
+        return hours.phases(self._state.close)
+
+    @property
+    def halted(self) -> bool:
+        return self._state.halted
 
     def next_due(self) -> datetime | None:
         """When the clock next has something to do: an answer, an expiry, a hold, a release or a dividend."""

@@ -3,17 +3,19 @@
 from math import inf
 
 from engine.book import BookSide, Level
-from engine.nasdaq_queue import take_level_with_own_first
+from engine.nasdaq_queue import take_level_with_own_first, take_ranges
 from engine.orders import OrderState
 from engine.prices import BUY, SELL
-from engine.quotes import look_at_bid, national_best, short_floor
+from engine.protection import protection
+from engine.quotes import look_at_bid, national_best, short_floor, trades_through
 from engine.state import State
 from engine.trading import Pass
 
 
-def sweep(state: State, taker: OrderState, qty: int, reach: int | None) -> bool:
+def sweep(state: State, taker: OrderState, qty: int, reach: int | None, routes_at: int | None) -> bool:
     """Take up to `qty` shares at prices no worse than `reach` or, for a short sale, the floor.
 
+    `routes_at` is the away price to which it will send what is left.
     Returns True if it stopped at its own participant's orders, from which it must be kept apart.
     """
     side = state.book[-taker.sign]
@@ -36,8 +38,12 @@ def sweep(state: State, taker: OrderState, qty: int, reach: int | None) -> bool:
             break
         done, before = key, run.left
         level = side.levels.get(int(key))
+        if side.shorts:
+            run.floor = short_floor(state) or 0
         if state.rulebook.own_orders_first:
             blocked = take_level_with_own_first(run, side, level, int(key))
+            if discretionary and key == reach_key and state.rulebook.nasdaq_discretion:
+                blocked = blocked or take_ranges(run, side, int(key), routes_at)
         else:
             blocked = False
             _take_level(run, side, level, int(key))
@@ -62,6 +68,8 @@ def _take_level(run: Pass, side: BookSide, level: Level | None, key: int) -> Non
                     run.trade(order, order.open, price, "reserve", "reserve")
     if run.left and side.takers["discretionary"]:
         for order in sorted(side.reaching(key), key=lambda order: order.stamp):
+            if _stops_short(run.state, order, price):
+                continue
             order.discretion_left -= run.trade(
                 order, order.discretion_size, price, "discretion", "discretion"
             )
@@ -73,3 +81,12 @@ def _take_level(run: Pass, side: BookSide, level: Level | None, key: int) -> Non
     for order in run.spent:
         run.state.retire(order)
     run.spent.clear()
+
+
+def _stops_short(state: State, order: OrderState, price: int) -> bool:
+    """Discretion is not a resting order's own price, so protection binds it (4903(e))."""
+    return (
+        state.rulebook.protects_resting_discretion
+        and trades_through(state, order.sign, price)
+        and protection(state, order) is not None
+    )

@@ -39,11 +39,13 @@ class OrderState(Struct, gc=False, eq=False):
     pegging: Pegging | None = None
     discretion: int | None = None
     discretion_left: int = 0
+    whole: bool = False  # its discretion is Nasdaq's, and covers all of it
     range: int | None = None  # of a pegged order's discretion, which moves with it (4701(nn))
     governor: int | None = None
     has_rested: bool = False
     answers_due: int = 0
-    # (stamp, shares) for each size increase that ranks behind the original shares (4707(a)(2))
+    # (stamp, shares) for the parts that trade last and rank under a stamp of their own, oldest first:
+    # the reserve that a refresh left, and each size increase (4707(a)(2))
     increases: tuple[tuple[int, int], ...] = ()
 
     @property
@@ -57,6 +59,17 @@ class OrderState(Struct, gc=False, eq=False):
     @property
     def short(self) -> bool:
         return self.terms.side == "short"
+
+    @property
+    def at_market(self) -> bool:
+        """A market order. On Nasdaq, one that does not route is `to_brut` with no price (4706(a)(1)(B))."""
+        terms = self.terms
+        return terms.type == "market" or (terms.price is None and terms.type == "to_brut" and not terms.peg)
+
+    @property
+    def reach(self) -> int | None:
+        """The worst price at which it takes when it is worked."""
+        return self.discretion if self.whole else self.limit
 
     @property
     def offset(self) -> int:
@@ -76,8 +89,22 @@ class OrderState(Struct, gc=False, eq=False):
 
     @property
     def discretion_size(self) -> int:
-        """What it has not yet used as discretion, and never more than the reserve (4901(s))."""
-        return min(self.discretion_left, self.open - self.shown)
+        """On Brut, what it has not yet used as discretion, and never more than the reserve (4901(s))."""
+        return self.open if self.whole else min(self.discretion_left, self.open - self.shown)
+
+    @property
+    def parts(self) -> tuple[tuple[int, int], ...]:
+        """All its open shares as (stamp, shares), in the order in which they are shown and traded."""
+        return (self.stamp, self.open - sum(qty for _, qty in self.increases)), *self.increases
+
+    def fit_increases(self, room: int) -> None:
+        """Take shares off the size increases, oldest first, until no more than `room` are left."""
+        kept = []
+        for stamp, size in reversed(self.increases):
+            if fits := min(size, room):
+                kept.append((stamp, fits))
+            room -= fits
+        self.increases = tuple(reversed(kept))
 
     def trim_increases(self, shares: int) -> None:
         """Take shares off the size increases, newest first."""

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from engine.events import Repriced
 from engine.orders import OrderState, Pegging
 from engine.prices import BUY, SELL, best
+from engine.protection import bound_by_nbbo
 from engine.quotes import clear_price, facing, peg_reference, short_floor
 from engine.state import State
 
@@ -34,8 +35,10 @@ def target(state: State, order: OrderState) -> Target | None:
         bounds.append(Target(state.rounded(sign, reference + sign * order.offset), "pegged", reference))
     if order.short and (floor := short_floor(state)) is not None:
         bounds.append(Target(floor, "slid_to_floor", floor))
-    if (clear := clear_price(state, sign)) is not None:
-        bounds.append(Target(clear, "slid_moved" if slid else "peg_held_clear", facing(state, sign)))
+    anywhere = bound_by_nbbo(state, order)
+    if (clear := clear_price(state, sign, anywhere=anywhere)) is not None:
+        contra = facing(state, sign, anywhere=anywhere)
+        bounds.append(Target(clear, "slid_moved" if slid else "peg_held_clear", contra))
     return min(bounds, key=lambda bound: sign * bound.price)
 
 
@@ -54,8 +57,8 @@ def next_move(state: State) -> tuple[OrderState, Target] | None:
     if shorts and (floor := short_floor(state)) is not None:
         oldest = min(shorts.irange(maximum=(floor, 0)), key=lambda entry: entry[1], default=None)
         if oldest and (move is None or oldest[1] <= move[0].stamp):
-            price = best(-SELL, floor, clear_price(state, SELL)) or floor
-            return shorts[oldest], Target(price, "slid_to_floor", floor)
+            clear = clear_price(state, SELL, anywhere=bound_by_nbbo(state, shorts[oldest]))
+            return shorts[oldest], Target(best(-SELL, floor, clear) or floor, "slid_to_floor", floor)
     return move
 
 
@@ -63,6 +66,7 @@ def _next_peg_move(state: State) -> tuple[OrderState, Target] | None:
     both_ways = state.rulebook.pegs_move_both_ways
     if both_ways:
         prices = [find(state, sign) for find in (peg_reference, clear_price) for sign in (BUY, SELL)]
+        prices += (state.away[sign].best for sign in (BUY, SELL))
         if (inputs := [*prices, short_floor(state)]) == state.pegs_right_for:
             return None
     elif not (triggered := _triggered(state)):
@@ -108,4 +112,4 @@ def move(state: State, order: OrderState, to: Target) -> None:
     order.pegging = order.pegging or "slid"
     set_price(order, to.price)
     state.post(order, to.price)
-    state.events.append(Repriced(*state.about(order, to.reason), old_price, to.price, to.reference))
+    state.events.append(Repriced(*state.about_type(order, to.reason), old_price, to.price, to.reference))

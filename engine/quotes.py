@@ -1,6 +1,6 @@
 """Prices read off the market: the inside, the NBBO, the clear price and the short-sale floor."""
 
-from engine.prices import BUY, CENT, SELL, best
+from engine.prices import BUY, CENT, SELL, best, within
 from engine.settings import NMC
 from engine.state import State
 
@@ -34,22 +34,29 @@ def peg_reference(state: State, sign: int) -> int | None:
     """The bid or offer that pegs follow (4901(r))."""
     side = state.book[sign]
     firm = (side.top or side.find_top()).firm
-    if state.away[sign].best is None:
+    if state.away[sign].best is None or state.rulebook.prices_from_own_book:
         return firm
     if state.settings.listing == "nasdaq":
         return _with_nasdaq(state, sign, firm)
     return best(sign, firm, state.away[sign].best)
 
 
-def facing(state: State, sign: int) -> int | None:
-    """The best price displayed anywhere on the other side."""
+def facing(state: State, sign: int, *, anywhere: bool = False) -> int | None:
+    """The best price displayed on the other side: on any venue, unless the home book looks only at itself."""
+    if state.rulebook.prices_from_own_book and not anywhere:
+        return displayed(state, -sign)
     return best(-sign, displayed(state, -sign), state.away[-sign].best)
 
 
-def clear_price(state: State, sign: int) -> int | None:
+def clear_price(state: State, sign: int, *, anywhere: bool = False) -> int | None:
     """The keenest price at which an order on this side locks nothing."""
-    contra = facing(state, sign)
+    contra = facing(state, sign, anywhere=anywhere)
     return None if contra is None else state.rounded(sign, contra - sign * CENT)
+
+
+def trades_through(state: State, sign: int, price: int) -> bool:
+    """Whether an away venue shows an order on this side a better price."""
+    return not within(sign, price, state.away[-sign].best)
 
 
 def look_at_bid(state: State) -> None:

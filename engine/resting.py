@@ -71,8 +71,5 @@ def _post(state: State, order: OrderState, price: int, reason: str, reference: i
         state.end(order, "returned", "no_price")
         return
     state.post(order, price)
-    state.events.append(
-        Rested(
-            *state.about(order, reason), price, order.shown, order.open - order.shown, order.limit, reference
-        )
-    )
+    about = state.about_type(order, reason) if order.pegging else state.about(order, reason)
+    state.events.append(Rested(*about, price, order.shown, order.open - order.shown, order.limit, reference))

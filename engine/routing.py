@@ -16,7 +16,7 @@ def router_shut(state: State) -> str | None:
     """The reason why nothing can route now, if there is one."""
     if not state.phase.router:
         return "router_closed"
-    if not state.rulebook.routes_during_crosses and in_cross(state.now):
+    if not state.rulebook.routes_during_crosses and in_cross(state.now, state.close):
         return "crossing"
     return None
 

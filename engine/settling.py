@@ -11,17 +11,18 @@ from engine.quotes import look_at_bid
 from engine.state import State
 
 _TAKERS: tuple[Taker, ...] = ("aggressive", "discretionary", "hunter")
+_BIDS_FIRST = (BUY, SELL)
 
 
 def settle(state: State) -> None:
     bids, asks = state.bids, state.asks
     while True:
         look_at_bid(state)
-        if (state.pegged or asks.shorts) and (move := pricing.next_move(state)):
+        if (state.pegged or asks.shorts) and not state.halted and (move := pricing.next_move(state)):
             pricing.move(state, *move)
         elif state.answered:
             working.come_back(state, state.answered.popleft())
-        elif (bids.taker_key < inf or asks.taker_key < inf) and _let_one_act(state):
+        elif (bids.taker_key < inf or asks.taker_key < inf) and not state.halted and _let_one_act(state):
             pass
         elif state.routes and state.routes[0][0] <= state.now:
             routing.take_in_answer(state)
@@ -34,7 +35,7 @@ def settle(state: State) -> None:
 
 def _let_one_act(state: State) -> bool:
     """Let one resting order take or route. It acted if it gave an event."""
-    signs = [sign for sign in (BUY, SELL) if _may_reach(state, sign)]
+    signs = [sign for sign in _BIDS_FIRST if _may_reach(state, sign)]
     before = len(state.events)
     for kind in _TAKERS if signs else ():
         for sign in signs:

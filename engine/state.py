@@ -1,7 +1,7 @@
 """Everything that a market remembers, and the few steps that every process shares."""
 
 from collections import defaultdict, deque
-from datetime import datetime
+from datetime import datetime, time
 
 from sortedcontainers import SortedDict
 
@@ -11,7 +11,7 @@ from engine.events import Direction, Ended, Ending, Event, Traded
 from engine.ledger import Ledger
 from engine.orders import OrderState, Pegging
 from engine.prices import BUY, SELL, to_cent
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from engine.settings import Settings
 from engine.venues import AwaySide, Route
 
@@ -19,7 +19,7 @@ from engine.venues import AwaySide, Route
 class State:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.rulebook = RULEBOOKS[settings.rulebook]
+        self.rulebook = rulebook_of(settings)
         self.cite = self.rulebook.citations
         self.events: list[Event] = []
         self.unsettled = False  # something changed that the top of the book does not show
@@ -27,6 +27,7 @@ class State:
         self.now = settings.start
         self.phase, self.phase_ends = hours.PHASES[0], datetime.min  # until `clock.set_time` is first called
         self.day_close: datetime | None = None  # today's close, while Day orders can take the short way
+        self.halted = False
         self.agenda: SortedDict[datetime, list[OrderState]] = SortedDict()
         self.dividends: deque[tuple[datetime, int]] = deque()
 
@@ -52,6 +53,11 @@ class State:
         self.last_sale: int | None = None
         self.plus_tick = False  # Rule 10a-1
 
+    @property
+    def close(self) -> time:
+        """When today's market hours end."""
+        return self.rulebook.close_on(self.now.date())
+
     def why(self, reason: str) -> tuple[datetime, str, str]:
         """The first fields of any event."""
         return self.now, reason, self.cite[reason]
@@ -59,6 +65,11 @@ class State:
     def about(self, order: OrderState, reason: str) -> tuple[datetime, str, str, str, str, Direction]:
         """The first fields of an order's event."""
         return self.now, reason, self.cite[reason], order.id, order.by, order.direction
+
+    def about_type(self, order: OrderState, reason: str) -> tuple[datetime, str, str, str, str, Direction]:
+        """`about`, for a reason whose rule may depend on the order's type."""
+        rule = self.cite.get(f"{reason}/{order.terms.type}") or self.cite[reason]
+        return self.now, reason, rule, order.id, order.by, order.direction
 
     def rounded(self, sign: int, price: int) -> int:
         return price if price < self.rulebook.sub_penny_below else to_cent(sign, price)
@@ -72,6 +83,8 @@ class State:
         order.price = price
         order.shown = order.open if order.plain else order.displayable
         order.has_rested = True
+        if order.increases and self.rulebook.increases_follow_shares:
+            order.fit_increases(order.open)
         self.book[order.sign].add(order)
         if order.pegging:
             self.pegged[order.stamp] = order

@@ -10,7 +10,7 @@ from engine.state import State
 class Pass:
     """One pass of a taker through the book, with the NBBO as it began."""
 
-    __slots__ = ("ask", "bid", "left", "spent", "state", "taker")
+    __slots__ = ("ask", "bid", "floor", "left", "spent", "state", "taker")
 
     def __init__(self, state: State, taker: OrderState, qty: int, bid: int | None, ask: int | None) -> None:
         self.state = state
@@ -18,6 +18,7 @@ class Pass:
         self.left = qty
         self.bid = bid
         self.ask = ask
+        self.floor = 0  # for resting short sales, as the level began
         self.spent: list[
             OrderState
         ] = []  # orders with nothing left to show, dealt with when the level is done
@@ -26,7 +27,7 @@ class Pass:
         """Take up to `size` of the provider's shares at `price`. Returns how many traded."""
         state, taker = self.state, self.taker
         qty = size if size < self.left else self.left
-        if not qty or (not provider.plain and provider.short and price < (short_floor(state) or 0)):
+        if not qty or (not provider.plain and provider.short and price < self._floor()):
             return 0
         shown, reserve = provider.shown, provider.open - provider.shown
         provider.open -= qty
@@ -35,6 +36,7 @@ class Pass:
             still_shown = shown if shown < provider.open else provider.open
         else:
             still_shown = shown - min(qty, shown) if tier in ("displayed", "utp") else shown
+            still_shown = min(still_shown, provider.open)  # discretion takes the reserve first
         state.book[provider.sign].show(provider, still_shown)
         if not provider.open or (shown and not still_shown):
             self.spent.append(provider)
@@ -63,6 +65,9 @@ class Pass:
         if erroneous and outside is not None:
             state.events.append(Flagged(*state.why("clearly_erroneous"), number, price, outside, band))
         return qty
+
+    def _floor(self) -> int:
+        return self.floor if self.state.rulebook.floor_holds_for_level else short_floor(self.state) or 0
 
 
 def _band(price: int, quote: int) -> int:

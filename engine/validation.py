@@ -8,6 +8,7 @@ import msgspec
 
 from engine import codec, hours
 from engine.commands import Command, CommandError, Order, Quote
+from engine.editions import EDITIONS, LATEST
 from engine.rulebooks import RULEBOOKS
 from engine.settings import Settings
 
@@ -44,6 +45,11 @@ def validate(command: Command) -> None:
 def validate_settings(settings: Settings) -> None:
     if settings.rulebook not in RULEBOOKS:
         raise CommandError("rulebook", f"the rulebooks are {', '.join(RULEBOOKS)}")
+    if type(settings.edition) is not int or settings.edition not in EDITIONS:
+        raise CommandError(
+            "edition",
+            f"there is no edition {settings.edition!r} of the rules; this release has 1 to {LATEST}",
+        )
     if settings.listing not in ("nasdaq", "exchange"):
         raise CommandError("listing", "the listing is nasdaq or exchange")
     if settings.start.tzinfo or not hours.EARLIEST <= settings.start <= hours.LATEST:

@@ -5,8 +5,10 @@ from typing import Literal
 from engine import routing
 from engine.events import CameBack, Held, Rejected, Rested, Stopped
 from engine.matching import sweep
+from engine.nasdaq_queue import best_of_others
 from engine.orders import OrderState
 from engine.prices import best, within
+from engine.protection import bound_by_nbbo, listed_discretion, protection
 from engine.quotes import displayed, nasdaq_inside, short_floor
 from engine.resting import locks, rest, rest_pegged, rest_post_only
 from engine.schedule import hold_reason, next_release
@@ -39,8 +41,19 @@ def receive(state: State, order: OrderState) -> None:
         _direct(state, order, "route_thru")
     else:
         work(state, order, "receipt")
-    if order.in_book and order.discretion is not None and state.rulebook.nasdaq_designations:
-        use_discretion(state, order, may_route=terms.type == "cross")  # 4710(b)(1)(B)(ii)(e)
+    if order.in_book and order.discretion is not None:
+        _use_discretion_on_arrival(state, order)
+
+
+def _use_discretion_on_arrival(state: State, order: OrderState) -> None:
+    """Before settling, so that the incoming order is the taker."""
+    if not state.rulebook.nasdaq_designations:
+        if state.rulebook.discretion_on_arrival:
+            use_discretion(state, order, may_route=True)
+    elif not order.whole:  # Brut's algorithm on Nasdaq, in edition 1
+        use_discretion(state, order, may_route=order.terms.type == "cross")
+    elif order.terms.peg:  # any other was worked to the end of its range before it rested
+        use_discretion(state, order, may_route=False)
 
 
 def reject(state: State, order: OrderState, reason: str, figure: int | None) -> None:
@@ -54,19 +67,23 @@ def reject(state: State, order: OrderState, reason: str, figure: int | None) -> 
 def work(state: State, order: OrderState, stage: Stage) -> None:
     """Take from the book, route if the type says so, and leave the rest."""
     rulebook, kind = state.rulebook, order.terms.type
-    limit = _governed(order, order.limit)
+    limit = order.limit if order.plain else _governed(order, order.reach)
     # With no away quote it has nowhere to route, and nothing to protect.
     quoted_away = state.away[-order.sign].best is not None
     away = quote_to_route_to(state, order, stage) if quoted_away else None
-    protection = _protection(state, order, stage) if quoted_away else None
+    protected = None
+    if quoted_away:
+        protected = protection(state, order) or ("protected_on_return" if stage == "return" else None)
     home_first = stage == "receipt" and rulebook.home_first and kind != "market"
     reach = limit
-    if protection or (away is not None and not home_first):
+    if protected or (away is not None and not home_first):
         reach = best(-order.sign, limit, state.away[-order.sign].best)
     if order.terms.preference is not None:  # 4701(aa): only at the best price
         reach = best(-order.sign, reach, displayed(state, -order.sign))
 
-    kept_apart = sweep(state, order, order.open, reach)
+    kept_apart = sweep(state, order, order.open, reach, away)
+    if kept_apart and away is not None and not _beats_others(state, order, away):
+        away = None
     if not order.open:
         state.retire(order)
     elif away is not None and routing.floor_allows(state, order, away):
@@ -78,7 +95,7 @@ def work(state: State, order: OrderState, stage: Stage) -> None:
     elif kept_apart:
         state.end(order, "returned", "kept_apart")
     elif not order.in_book:
-        _report_stop(state, order, reach, protection)
+        _report_stop(state, order, reach, protected)
         _leave(state, order, stage)
 
 
@@ -87,7 +104,9 @@ def quote_to_route_to(state: State, order: OrderState, stage: Stage) -> int | No
     kind = order.terms.type
     if kind in ("to_brut", "directed_cross") or (kind == "cross" and order.has_rested):
         return None
-    price = routing.routable_quote(state, order, _governed(order, order.limit))
+    if order.terms.preference is not None:  # 4701(aa)
+        return None
+    price = routing.routable_quote(state, order, _governed(order, order.reach))
     if stage == "receipt" or (stage == "return" and state.rulebook.routes_again):
         return price
     if kind == "cross" or (kind == "aggressive_cross" and price == order.limit):
@@ -95,44 +114,29 @@ def quote_to_route_to(state: State, order: OrderState, stage: Stage) -> int | No
     return price
 
 
+def _beats_others(state: State, order: OrderState, away: int) -> bool:
+    """Stopped at its firm's own orders, it routes only to a price that beats the others (4714(a))."""
+    home = best_of_others(state, order) if state.rulebook.routes_only_to_better_prices else None
+    return home is None or order.sign * away < order.sign * home
+
+
 def _governed(order: OrderState, limit: int | None) -> int | None:
     """4710(b)(1)(B)(ii)(c), 4714(f)"""
     return limit if order.governor is None else best(-order.sign, limit, order.governor)
 
 
-def _protection(state: State, order: OrderState, stage: Stage) -> str | None:
-    """Why the order may not take at a price worse than the best away quote, if it may not."""
-    terms = order.terms
-    if state.rulebook.protects_by_capacity and terms.capacity in ("agency", "principal_inside_only"):
-        return "protected"  # 4903(e)
-    if terms.instruction == "fill_or_return":
-        return "protected"
-    if _listed_discretion(state, order) and terms.instruction != "sweep":
-        return "protected_discretion"
-    return "protected_on_return" if stage == "return" else None
-
-
-def _listed_discretion(state: State, order: OrderState) -> bool:
-    """4701(nn)(2)"""
-    return (
-        order.discretion is not None
-        and state.rulebook.nasdaq_designations
-        and state.settings.listing == "exchange"
-    )
-
-
-def _report_stop(state: State, order: OrderState, reach: int | None, protection: str | None) -> None:
+def _report_stop(state: State, order: OrderState, reach: int | None, protected: str | None) -> None:
     """Say why displayed shares inside the order's limit went untouched."""
     contra = displayed(state, -order.sign)
-    if contra is None or not locks(order, contra):
+    if contra is None or not within(order.sign, contra, order.reach):
         return
     floor = short_floor(state) if order.short else None
     if floor is not None and contra < floor:
-        state.events.append(Stopped(*state.about(order, "below_floor"), contra, floor))
+        state.events.append(Stopped(*state.about_type(order, "below_floor"), contra, floor))
     elif (
-        protection and reach is not None and reach != order.governor and not within(order.sign, contra, reach)
+        protected and reach is not None and reach != order.governor and not within(order.sign, contra, reach)
     ):
-        state.events.append(Stopped(*state.about(order, protection), contra, reach))
+        state.events.append(Stopped(*state.about(order, protected), contra, reach))
 
 
 def _leave(state: State, order: OrderState, stage: Stage) -> None:
@@ -153,19 +157,21 @@ def _leave(state: State, order: OrderState, stage: Stage) -> None:
 def _why_returned(state: State, order: OrderState) -> str | None:
     terms, away = order.terms, state.away[-order.sign].best
     if order.governor is not None:
-        contra = best(-order.sign, displayed(state, -order.sign), away if terms.type != "to_brut" else None)
+        routable = terms.type != "to_brut" and terms.preference is None
+        contra = best(-order.sign, displayed(state, -order.sign), away if routable else None)
         if contra is not None and locks(order, contra) and not within(order.sign, contra, order.governor):
             return "governor"
-    if terms.type == "market":
-        return "market_remainder"
+    if not order.plain and order.at_market:
+        return "market_remainder" if terms.preference is None else "preference_remainder"
     if terms.tif == "ioc":
         return "ioc_remainder"
     if terms.preference is not None:
         return "preference_remainder"
     if terms.instruction == "fill_or_return":
         return "fill_or_return_remainder"
-    if _listed_discretion(state, order) and locks(order, away):
-        return "discretion_would_lock"
+    if order.discretion is not None and locks(order, away):
+        bound = bound_by_nbbo if order.whole else listed_discretion  # edition 1 binds a Sweep too
+        return "discretion_would_lock" if bound(state, order) else None
     return None
 
 
@@ -194,15 +200,19 @@ def use_discretion(state: State, order: OrderState, *, may_route: bool) -> None:
     limit = _governed(order, order.discretion)
     away = routing.routable_quote(state, order, limit) if may_route else None
     reach = limit
-    if away is not None or _protection(state, order, "resting"):
+    if away is not None or protection(state, order):
         reach = best(-order.sign, limit, state.away[-order.sign].best)
     before = order.open
-    sweep(state, order, size, reach)
+    sweep(state, order, size, reach, away)
     left = size - (before - order.open)
     if left and away is not None and routing.floor_allows(state, order, away):
         routing.route(state, order, left, away, "route_discretion")
     order.discretion_left -= before - order.open
     order.trim_increases(before - order.open)
+    if order.whole and not order.open:
+        state.retire(order)
+    elif order.whole and order.open < order.shown:
+        state.book[order.sign].show(order, order.open)
 
 
 def hold(state: State, order: OrderState) -> None:
@@ -212,9 +222,9 @@ def hold(state: State, order: OrderState) -> None:
         state.lift(order)
     _unslide(order)
     if order.open:
-        state.events.append(
-            Held(*state.about(order, hold_reason(state, order)), order.open, next_release(state, order))
-        )
+        reason = hold_reason(state, order)
+        until = None if reason == "held_for_halt" else next_release(state, order)
+        state.events.append(Held(*state.about(order, reason), order.open, until))
 
 
 def come_back(state: State, order: OrderState) -> None:
@@ -242,7 +252,7 @@ def come_back(state: State, order: OrderState) -> None:
         _unslide(order)
         if state.rulebook.new_stamp_on_return and not rest_is_home:
             state.restamp(order)
-        if order.live:
+        if order.live and not state.halted:
             work(state, order, "return")
         else:
             hold(state, order)

@@ -8,21 +8,27 @@ from engine import (
     Cancel,
     Command,
     Dividend,
+    Halt,
     LastSale,
     Order,
     Quote,
     Reinstate,
     Replace,
+    Settings,
     Suspend,
 )
+from engine.rulebooks import rulebook_of
 from sandbox.explaining.figures import clock, money, quote_side, when
-from sandbox.explaining.labels import LABELS
+from sandbox.explaining.labels import LABELS, label
+
+_USUAL = Settings()
 
 
-def describe(command: Command) -> str:
+def describe(command: Command, settings: Settings = _USUAL) -> str:
+    """In the words of the market that has these settings."""
     match command:
         case Order():
-            return f"{command.by}: {order_terms(command)}"
+            return f"{command.by}: {order_terms(command, settings)}"
         case Cancel():
             return f"Cancel order {command.id}"
         case Replace():
@@ -43,16 +49,21 @@ def describe(command: Command) -> str:
             return f"Suspend {command.participant}"
         case Reinstate():
             return f"Reinstate {command.participant}"
+        case Halt():
+            return "Halt trading" if command.on else "Resume trading"
         case BreakTrade():
             return f"Break trade {command.number}"
 
 
-def order_terms(order: Order) -> str:
+def order_terms(order: Order, settings: Settings) -> str:
     """Side, size and price, then whatever differs from a plain Day order."""
+    rulebook = rulebook_of(settings)
     price = "" if order.price is None else f" at {money(order.price)}"
     parts = [f"{LABELS[order.side].lower()} {order.qty:,}{price}"]
     if order.type != "to_brut":
-        parts.append(LABELS[order.type])
+        parts.append(label(order.type, settings.rulebook))
+    elif order.price is None and order.peg is None and rulebook.market_orders_may_stay_home:
+        parts += (LABELS["market"], label("to_brut", settings.rulebook))
     if order.venue is not None:
         parts.append(f"sent to {order.venue}")
     if order.peg is not None:
@@ -60,11 +71,12 @@ def order_terms(order: Order) -> str:
     if order.offset is not None:
         parts.append(f"offset {money(order.offset)}")
     if order.post_only:
-        parts.append("Post Only")
+        parts.append(label("post_only", settings.rulebook))
     if order.display is not None:
         parts.append(f"showing {order.display:,}")
     if order.discretion is not None:
-        size = "" if order.discretion_qty is None else f" for {order.discretion_qty:,}"
+        whole = order.discretion_qty is None or rulebook.nasdaq_discretion
+        size = "" if whole else f" for {order.discretion_qty:,}"
         parts.append(f"discretion to {money(order.discretion)}{size}")
     if order.tif != "day":
         parts.append(LABELS[order.tif])

@@ -3,7 +3,7 @@
 FAULTS = {
     "closed": "{home} is closed. It takes orders from 06:30 to 20:00 on business days",
     "too_late": "it is too late in the day for its time in force. "
-    "Day, Good till cancelled and On close orders must arrive before 16:00, and On open orders before 09:30",
+    "{day_only} and On close orders must arrive before {close}, and On open orders before 09:30",
     "too_many_shares": "{figure_shares} is over the limit of 1,000,099 for one order",
     "too_much_value": "its value, {figure}, is over the limit of $25,000,000 for one order",
     "suspended": "{by} is suspended and may enter nothing new",
@@ -12,9 +12,9 @@ FAULTS = {
     "needs_until": "a Good till time order needs a duration or a time of day at which to expire",
     "until_past": "the time at which it would expire has already passed",
     "until_not_allowed": "only Good till time and overnight orders may name their own expiry",
-    "designation_not_allowed": "a peg, Post Only or discretion cannot go on an order of this type",
-    "designations_combined": "it combines choices that exclude each other (peg, Post Only, discretion)",
-    "designation_with_ioc": "pegged, Post Only and discretionary orders are made to wait in the book, "
+    "designation_not_allowed": "a peg, {post_only} or discretion cannot go on an order of this type",
+    "designations_combined": "it combines choices that exclude each other (peg, {post_only}, discretion)",
+    "designation_with_ioc": "pegged, {post_only} and discretionary orders are made to wait in the book, "
     "which an Immediate or cancel order never does",
     "offset_without_peg": "it has an offset, but no peg to measure it from",
     "no_reference": "there is no quote for its peg to follow",
@@ -37,19 +37,28 @@ FAULTS = {
     "nasdaq_center_only": "Preferenced, Auto-Ex, Fill or Return and Sweep orders "
     "belong to the Nasdaq Market Center, not to {home}",
     "post_only_marketable": "it would trade at once with the {contra} at {figure}, "
-    "and a Post Only order may only wait for others to trade with it",
+    "and a {post_only} order may only wait for others to trade with it",
     "type_not_offered": "{home} has no such order type. It takes limit orders, routable or not, "
     "and market orders",
+    "summary_not_ecn": "only an order-delivery ECN may enter a Summary order, and {by} is not one",
     "offset_fixed": "on {home} a peg has no offset, and a reverse peg always stands one cent back",
     "peg_not_nasdaq": "{home} pegs orders only in Nasdaq-listed securities, and {symbol} is exchange-listed",
     "auto_ex_not_allowed": "Auto-Ex is only for an order in a Nasdaq-listed security "
-    "that does not route and is neither pegged nor Post Only",
+    "that does not route and is neither pegged nor Summary",
     "fill_or_return_not_allowed": "Fill or Return is only for an order in an exchange-listed security "
-    "that does not route and is neither pegged nor Post Only",
+    "that does not route and is neither pegged nor Summary",
     "sweep_not_allowed": "Sweep is only for an order in an exchange-listed security "
-    "that does not route and is neither pegged nor Post Only",
+    "that does not route and is neither pegged nor Summary",
     "preference_not_allowed": "only a plain order that does not route may name the participant to trade with",
     "already_finished": "nothing of it is left open",
     "already_ending": "it is already ending, and only waits for its routed shares to be answered",
     "shares_away": "some of its shares are at another venue, and it cannot change until they are answered",
+}
+
+# Where Brut's sentence names orders that the Nasdaq Market Center does not have.
+NASDAQ_FAULTS = {
+    "venue_not_allowed": "{home}'s router chooses the venue, so an order may not name one",
+    "overnight_not_allowed": "a market order cannot be kept overnight",
+    "all_or_none_not_allowed": "{home} has no all-or-none orders",
+    "auction_not_allowed": "{home}'s opening and closing crosses are not simulated",
 }

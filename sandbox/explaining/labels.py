@@ -1,5 +1,7 @@
 """Display names for the engine's codes."""
 
+from engine.rulebooks import RULEBOOKS
+
 LABELS: dict[str, str] = {
     # Sides
     "buy": "Buy",
@@ -30,10 +32,11 @@ LABELS: dict[str, str] = {
     "principal": "Principal",
     "riskless_principal": "Riskless principal",
     "principal_inside_only": "Principal Inside Only",
-    # Pegs
+    # Designations
     "regular": "Pegged",
     "reverse": "Reverse Pegged",
     "slid": "Slid",
+    "post_only": "Post Only",
     # Tiers
     "displayed": "Shown",
     "reserve": "Reserve",
@@ -53,3 +56,10 @@ LABELS: dict[str, str] = {
     "fill_or_return": "Fill or Return",
     "sweep": "Sweep",
 }
+_ON_NASDAQ = {"to_brut": "Do not route", "cross": "Routable", "post_only": "Summary"}
+
+
+def label(code: str, rulebook: str) -> str:
+    """A code's name in the words of a rulebook's own market."""
+    on_nasdaq = RULEBOOKS[rulebook].nasdaq_designations
+    return _ON_NASDAQ[code] if on_nasdaq and code in _ON_NASDAQ else LABELS[code]

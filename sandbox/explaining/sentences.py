@@ -3,10 +3,11 @@
 from msgspec.structs import asdict
 
 from engine import Settings, events
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import Rulebook, rulebook_of
 from sandbox.explaining.commands import describe, order_terms
-from sandbox.explaining.faults import FAULTS
-from sandbox.explaining.figures import day, instant, money, quote_side, shares
+from sandbox.explaining.faults import FAULTS, NASDAQ_FAULTS
+from sandbox.explaining.figures import clock, day, instant, money, quote_side, shares
+from sandbox.explaining.labels import label
 from sandbox.explaining.wording import ANONYMOUS, STILL_AWAY, WORDING
 
 __all__ = ["PRICE_FIELDS", "describe", "explain"]
@@ -50,26 +51,27 @@ _SIDE_WORDS = {
 
 
 def explain(event: events.Event, settings: Settings) -> str:
-    fields = (
-        _market_words(settings) | _figures(event) | _particulars(event, RULEBOOKS[settings.rulebook].home)
-    )
+    rulebook = rulebook_of(settings)
+    fields = _market_words(settings) | _figures(event) | _particulars(event, settings)
+    fields["close"] = clock(rulebook.close_on(event.time.date()))
     if isinstance(event, events.OrderEvent):
         fields |= _SIDE_WORDS[event.side]
-    return _template(event).format_map(fields)
+    return _template(event, rulebook).format_map(fields)
 
 
-def _template(event: events.Event) -> str:
-    if isinstance(event, events.Rejected):
-        return "Order {order} was rejected: " + FAULTS[event.reason] + "."
-    if isinstance(event, events.Refused):
-        return "The request to {request} order {order} was refused: " + FAULTS[event.reason] + "."
+def _template(event: events.Event, rulebook: Rulebook) -> str:
+    if isinstance(event, events.Rejected | events.Refused):
+        fault = (FAULTS | NASDAQ_FAULTS if rulebook.nasdaq_designations else FAULTS)[event.reason]
+        if isinstance(event, events.Rejected):
+            return "Order {order} was rejected: " + fault + "."
+        return "The request to {request} order {order} was refused: " + fault + "."
     if isinstance(event, events.Ended) and event.away:
         return STILL_AWAY[event.status]
     return ANONYMOUS.get(event.reason) or WORDING[type(event)][event.reason]
 
 
 def _market_words(settings: Settings) -> dict[str, str]:
-    rulebook, nasdaq_listed = RULEBOOKS[settings.rulebook], settings.listing == "nasdaq"
+    rulebook, nasdaq_listed = rulebook_of(settings), settings.listing == "nasdaq"
     threshold = rulebook.sub_penny_below
     return {
         "home": rulebook.home,
@@ -81,6 +83,17 @@ def _market_words(settings: Settings) -> dict[str, str]:
         "return_stamp": "with a new time stamp"
         if rulebook.new_stamp_on_return
         else "with its old time stamp",
+        "post_only": label("post_only", settings.rulebook),
+        "day_only": "Day" if rulebook.gtc_lasts_a_year else "Day, Good till cancelled",
+        "gtc_ends": "A Good till cancelled order ends at the close a year after its entry"
+        if rulebook.gtc_lasts_a_year
+        else "Despite its name, a Good till cancelled order ends at that day's close",
+        "refresh_place": "The newly shown shares go to the back of the queue, and the reserve keeps its place"
+        if rulebook.reserve_keeps_place
+        else "It goes to the back of the queue",
+        "discretion_place": "A range trades only after every order shown at this price or better"
+        if rulebook.nasdaq_discretion
+        else "Discretion comes after shown and reserve shares",
     }
 
 
@@ -96,11 +109,11 @@ def _figures(event: events.Event) -> dict[str, str]:
     return fields
 
 
-def _particulars(event: events.Event, home: str) -> dict[str, str]:
+def _particulars(event: events.Event, settings: Settings) -> dict[str, str]:
     """The phrases that depend on more than one of an event's figures."""
     match event:
         case events.Accepted():
-            return {"terms": order_terms(event.terms)}
+            return {"terms": order_terms(event.terms, settings)}
         case events.Rejected() | events.Refused():
             return {"figure_shares": shares(event.figure or 0)}
         case events.Held():
@@ -119,7 +132,7 @@ def _particulars(event: events.Event, home: str) -> dict[str, str]:
         case events.Ended():
             return {"ended_now": f" and {event.qty:,} taken off the market now" if event.qty else ""}
         case events.Traded():
-            return _trade_words(event, home)
+            return _trade_words(event, rulebook_of(settings).home)
         case events.Quoted():
             return {"bid": quote_side("bid", event.bid), "ask": quote_side("offer", event.ask)}
         case events.Advanced():

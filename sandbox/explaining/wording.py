@@ -54,6 +54,8 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
         "before_effective_time": _HELD
         + ", because its effective time has not come. It keeps its time stamp.",
         "held_overnight": _HELD + ", because its trading day is over. It keeps its time stamp.",
+        "held_for_halt": "Order {order} is held out of the book while trading is halted. "
+        "It keeps its time stamp.",
         "held_for_auction": _HELD + ", because it is meant for the exchange's opening or closing trade.",
     },
     events.Released: {
@@ -67,7 +69,7 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
         "discretion_rejoined": "The unfilled routed shares rejoined order {order}, "
         "which now has {size} at {price}. It kept its place while they were away.",
         "refreshed": "Order {order} used up its shown size and refilled it from reserve: "
-        "it now has {size} at {price}. It goes to the back of the queue.",
+        "it now has {size} at {price}. {refresh_place}.",
         "router_closed": _RESTS + ". It would have routed, but the router runs only from 07:30 to 18:30.",
         "crossing": _RESTS
         + ". It would have routed, but nothing routes during the opening or closing cross.",
@@ -128,11 +130,11 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
         "cancelled": "Order {order} was cancelled, which took {qty} off the market.",
         "cancel_while_away": "Order {order} was cancelled for the {qty} that came back unfilled. "
         "The cancel had been waiting for them.",
-        "day_expired": _EXPIRED + ". A Day order ends at 16:00.",
-        "gtc_expired": _EXPIRED + ". Despite its name, a Good till cancelled order ends at 16:00 that day.",
+        "day_expired": _EXPIRED + ". A Day order ends at {close}.",
+        "gtc_expired": _EXPIRED + ". {gtc_ends}.",
         "gtx_expired": _EXPIRED + ". An End of day order ends when {home} closes at 20:00.",
         "gtt_expired": _EXPIRED + ". It reached the time its owner set.",
-        "gtco_expired": _EXPIRED + ". It reached 16:00 on the last date its owner set.",
+        "gtco_expired": _EXPIRED + ". It reached {close} on the last date its owner set.",
         "ioc_expired": _EXPIRED + ". An Immediate or cancel order cannot outlast the close at 20:00.",
         "auction_expired": _EXPIRED + ". An On open or On close order lasts one day at most.",
         "ioc_remainder": _RETURNED
@@ -164,7 +166,7 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
         "displayed": _TRADE + ". At each price, shown shares trade first, oldest order first{refill}.",
         "reserve": _TRADE + "'s reserve. Hidden reserve trades only after the shown shares at its price.",
         "discretion": _TRADE + ", which is shown at a worse price but has discretion to trade at this one. "
-        "Discretion comes after shown and reserve shares.",
+        "{discretion_place}.",
         "hunter": _TRADE + ", a hidden Hunter. Hunters come last at their price.",
         "utp": _TRADE + ", another exchange's own quote. "
         "Such a quote comes after everyone else's shown and reserve shares at its price.",
@@ -175,7 +177,7 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
     },
     events.Flagged: {
         "clearly_erroneous": "Trade {number} at {price} is {band} or more outside the best national quote, "
-        "{quote}, so it is flagged as clearly erroneous. It stands unless it is broken.",
+        "{quote}, so it is flagged as potentially erroneous. It stands unless it is broken.",
     },
     events.Broken: {
         "broken": "Trade {number}, {qty} at {price}, was broken. "
@@ -187,6 +189,11 @@ WORDING: dict[type[events.Event], dict[str, str]] = {
     events.DividendDeclared: {
         "dividend_declared": "{symbol} declared a dividend of {amount} a share, going ex on {ex_date}. "
         "That morning overnight buy orders drop by the dividend, if it is at least a cent.",
+    },
+    events.Halted: {
+        "halted": "Trading in {symbol} is halted. "
+        "Nothing trades or routes: resting orders keep their place, and new ones are held.",
+        "resumed": "Trading in {symbol} has resumed. Held orders go live, oldest first.",
     },
     events.AccessChanged: {
         "suspended": "{participant} is suspended and may enter nothing new. Its open orders stay.",

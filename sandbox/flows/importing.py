@@ -8,8 +8,9 @@ from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 from engine import Advance, Market, Settings
+from engine.calendar import close_on, is_business_day
 from engine.events import Rejected, Traded
-from engine.hours import EARLIEST, EXECUTION_OPENS, LATEST, MARKET_CLOSES, is_business_day
+from engine.hours import EARLIEST, EXECUTION_OPENS, LATEST
 from sandbox.flows import lobster
 from sandbox.flows.lobster import Message
 from sandbox.flows.recorded import TICK, Cue, commands_for
@@ -26,7 +27,7 @@ _NOTES = {
     "out of turn": "Executions that passed over the head of the queue: {:,}. Each is only printed as a sale.",
     "hidden": "Hidden executions and crosses: {:,}. They set the last sale, and nobody can trade with them.",
     "halt": "Halt messages: {:,}. They are skipped, and trading goes on.",
-    "hours": "Messages from before 07:30 or after 16:00: {:,}. They are skipped.",
+    "hours": "Messages from before 07:30 or after the close: {:,}. They are skipped.",
     "finished": "Messages about orders that were gone, or entered twice: {:,}. They are skipped.",
     "rejected": "Orders that break one of Brut's entry rules: {:,}. They are rejected.",
 }
@@ -51,10 +52,16 @@ def import_flow(name: str, data: bytes) -> Iterator[Progress | Import]:
     file = lobster.read_messages(name, data)
     yield Progress(f"Working out the queues in {len(file.messages):,} messages", 25)
     counts = Counter[str]()
-    cues = list(_cues(_in_hours(file.messages, counts), counts))
+    symbol, day, assumed = _named(file.name, name)
+    close = close_on(day)
+    cues = list(_cues(_in_hours(file.messages, close, counts), counts))
     if not any(cue.action == "add" for cue in cues):
-        raise ScenarioError(0, "the file holds no orders between 07:30 and 16:00 (27000 and 57600 seconds)")
-    settings, assumed = _settings(file.name, name, cues[0].tick)
+        seconds = close.hour * 3600 + close.minute * 60
+        raise ScenarioError(
+            0, f"the file holds no orders between 07:30 and {close:%H:%M} (27000 and {seconds} seconds)"
+        )
+    start = (datetime.combine(day, time.min) + (cues[0].tick - 1) * TICK).replace(microsecond=0)
+    settings = Settings(symbol=symbol, start=start)
     yield from _try_out(settings, cues, counts)
     _judge(counts)
     last = (datetime.min + cues[-1].tick * TICK).time()
@@ -70,10 +77,9 @@ def import_flow(name: str, data: bytes) -> Iterator[Progress | Import]:
     yield Import(settings, cues, counts["executions"], counts["reproduced"], notes)
 
 
-def _in_hours(messages: list[Message], counts: Counter[str]) -> list[Message]:
+def _in_hours(messages: list[Message], close: time, counts: Counter[str]) -> list[Message]:
     opens, closes = (
-        (datetime.combine(date.min, at) - datetime.min) // _MICROSECOND
-        for at in (EXECUTION_OPENS, MARKET_CLOSES)
+        (datetime.combine(date.min, at) - datetime.min) // _MICROSECOND for at in (EXECUTION_OPENS, close)
     )
     kept = [message for message in messages if opens < message.microsecond <= closes - TICK // _MICROSECOND]
     counts["hours"] = len(messages) - len(kept)
@@ -149,7 +155,7 @@ def _take_off(
         del book[price]
 
 
-def _settings(inner_name: str, name: str, first_tick: int) -> tuple[Settings, list[str]]:
+def _named(inner_name: str, name: str) -> tuple[str, date, list[str]]:
     """LOBSTER's file names start with the ticker and the date."""
     usual = Settings()
     symbol, day = usual.symbol, usual.start.date()
@@ -159,8 +165,7 @@ def _settings(inner_name: str, name: str, first_tick: int) -> tuple[Settings, li
             dated = date.fromisoformat(named[2])
             if EARLIEST.date() <= dated < LATEST.date() and is_business_day(dated):
                 symbol, day, assumed = named[1], dated, []
-    start = (datetime.combine(day, time.min) + (first_tick - 1) * TICK).replace(microsecond=0)
-    return Settings(symbol=symbol, start=start), assumed
+    return symbol, day, assumed
 
 
 def _try_out(settings: Settings, cues: list[Cue], counts: Counter[str]) -> Iterator[Progress]:

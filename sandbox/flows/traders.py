@@ -1,4 +1,4 @@
-"""Simulated traders and venues. They act once a second in market hours."""
+"""Simulated traders and venues. They act once a second in market hours, except in a halt."""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -7,11 +7,12 @@ from math import ceil, exp, floor
 from random import Random
 from typing import Any, NamedTuple
 
-from engine import Cancel, Command, Market, Order, Quote, QuoteSide
+from engine import Cancel, Command, Market, Order, Quote, QuoteSide, Settings
+from engine.calendar import is_business_day
 from engine.events import Direction
-from engine.hours import MARKET_CLOSES, MARKET_OPENS, is_business_day, next_time
+from engine.hours import MARKET_OPENS, next_time
 from engine.prices import BUY, CENT, ROUND_LOT, SELL
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from engine.views import OrderView
 from sandbox.flows.flow import INFORMED, MAKERS, NOISE, SIMULATED
 from sandbox.flows.presets import PRESETS, Preset
@@ -32,20 +33,22 @@ _SIDES: dict[int, Direction] = {BUY: "buy", SELL: "sell"}
 class Traders(NamedTuple):
     preset: str
     seed: int
+    settings: Settings = Settings()  # the market's, whose edition says whether there are half days
 
     @property
     def lead_in(self) -> timedelta:
         return timedelta(0)
 
     def next_time(self, after: datetime) -> datetime:
-        if _in_hours(after):
+        if _in_hours(after, self.settings):
             return after.replace(microsecond=0) + _SECOND
         return next_time(after, MARKET_OPENS)
 
     def work(self, since: datetime, until: datetime) -> int:
         days = (since.date() + timedelta(days=n) for n in range((until.date() - since.date()).days + 1))
+        close_on = rulebook_of(self.settings).close_on
         spans = (
-            min(until, datetime.combine(day, MARKET_CLOSES)) - max(since, datetime.combine(day, MARKET_OPENS))
+            min(until, datetime.combine(day, close_on(day))) - max(since, datetime.combine(day, MARKET_OPENS))
             for day in days
             if is_business_day(day)
         )
@@ -54,8 +57,10 @@ class Traders(NamedTuple):
     def commands(self, market: Market) -> Iterator[Command]:
         preset = PRESETS[self.preset]
         venues = dict(zip(market.settings.venues, preset.venue_lags, strict=False))
-        if not _in_hours(market.now):
+        if not _in_hours(market.now, market.settings):
             yield from (Quote(venue, QuoteSide(None), QuoteSide(None)) for venue in venues)
+            return
+        if market.halted:
             return
         turn = _Turn(market, preset, self.seed)
         for venue, lag in venues.items():
@@ -66,8 +71,9 @@ class Traders(NamedTuple):
             yield from turn.make_market(maker)
 
 
-def _in_hours(now: datetime) -> bool:
-    return MARKET_OPENS <= now.time() < MARKET_CLOSES and is_business_day(now.date())
+def _in_hours(now: datetime, settings: Settings) -> bool:
+    today = now.date()
+    return MARKET_OPENS <= now.time() < rulebook_of(settings).close_on(today) and is_business_day(today)
 
 
 def _on_tick(sign: int, cents: float) -> int:
@@ -157,7 +163,7 @@ class _Turn:
             ]
         if settings.listing == "nasdaq":
             manners.append({"peg": "regular"})
-            if "hunter" in RULEBOOKS[settings.rulebook].order_types:
+            if "hunter" in rulebook_of(settings).order_types:
                 manners.append({"type": "hunter"})
         return self.rng.choice(manners)
 
@@ -195,6 +201,7 @@ class _Turn:
         nbbo = self.market.nbbo()
         facing += [price for price in (nbbo.ask if sign == BUY else nbbo.bid,) if price is not None]
         top = sign * min(sign * price for price in (best, *(price - sign * CENT for price in facing)))
+        post_only = not rulebook_of(self.market.settings).summary_for_ecns_only
         for level in range(MAKER_LEVELS):
             price = top - sign * level * self._rung
             wanted = len(kept) < MAKER_LEVELS or not level
@@ -203,4 +210,4 @@ class _Turn:
                 shown = self.lots(self.preset.maker_size)
                 qty = shown * self.rng.choice((1, 1, 3))
                 display = shown if qty > shown else None
-                yield Order(_SIDES[sign], qty, price, by=maker, post_only=True, display=display)
+                yield Order(_SIDES[sign], qty, price, by=maker, post_only=post_only, display=display)

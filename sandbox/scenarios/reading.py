@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from engine import Command, Settings
+from engine.editions import LATEST
 from sandbox.scenarios import values
 from sandbox.scenarios.document import parse
 from sandbox.scenarios.expecting import Expect, expect_from
@@ -40,11 +41,13 @@ def scenario_from(document: Node) -> Scenario:
     return Scenario(title, settings, [step_from(node, settings) for node in fields["steps"].items("steps")])
 
 
-def heading_from(fields: dict[str, Node]) -> tuple[str, Settings]:
-    if "version" in fields and (version := fields["version"].read("version", values.size)) > VERSION:
+def heading_from(fields: dict[str, Node], edition: int = LATEST) -> tuple[str, Settings]:
+    """`edition` is for a file that names none. Version 1 had no such field, and means the first."""
+    version = fields["version"].read("version", values.size) if "version" in fields else VERSION
+    if version > VERSION:
         raise fields["version"].error(f"this file is version {version}; this release reads up to {VERSION}")
     title = fields["title"].read("title", str.strip) if "title" in fields else ""
-    return title, settings_from(fields["market"]) if "market" in fields else Settings()
+    return title, settings_from(fields.get("market", Node("")), 1 if version == 1 else edition)
 
 
 def step_from(node: Node, settings: Settings) -> Step:

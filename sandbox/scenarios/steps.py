@@ -8,6 +8,7 @@ import msgspec
 
 import engine
 from engine import commands
+from engine.editions import LATEST
 from engine.settings import NMC, Listing, Role, RulebookName
 from engine.validation import validate_settings
 from sandbox.scenarios import values
@@ -56,12 +57,14 @@ SIMPLE_STEPS: dict[str, tuple[Callable[[Any], engine.Command], Parser]] = {
     "dividend": (engine.Dividend, values.price),
     "suspend": (engine.Suspend, values.name),
     "reinstate": (engine.Reinstate, values.name),
+    "halt": (engine.Halt, values.flag),
     "break_trade": (engine.BreakTrade, values.size),
 }
 COMMAND_STEPS = ("order", "replace", "quote", *SIMPLE_STEPS)
 
 MARKET_FIELDS: dict[str, Parser] = {
     "rulebook": values.choice(get_args(RulebookName)),
+    "edition": values.count,
     "symbol": values.name,
     "listing": values.choice(get_args(Listing)),
     "start": values.date_and_time,
@@ -118,8 +121,8 @@ def quote_from(fields: dict[str, Any]) -> engine.Quote:
     return engine.Quote(fields["venue"], **sides)
 
 
-def settings_from(node: Node) -> engine.Settings:
-    fields: dict[str, Any] = {}
+def settings_from(node: Node, edition: int = LATEST) -> engine.Settings:
+    fields: dict[str, Any] = {"edition": edition}
     for key, value in node.fields("market", [*MARKET_FIELDS, "venues", "participants"]).items():
         if key == "venues":
             fields[key] = _venues(value)

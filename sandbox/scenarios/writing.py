@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from engine import Command, Settings
 from sandbox.scenarios.steps import market_of, step_of
 
-VERSION = 1
+VERSION = 2
 
 _BARE = re.compile(r"-?\w(?:[\w.()-]|[ :](?=\w))*")
 _UNPRINTABLE = re.compile("[\x7f-\xa0\u2028\u2029\ufeff\ufffe\uffff]")

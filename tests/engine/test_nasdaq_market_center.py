@@ -5,7 +5,7 @@ from functools import partial
 
 import pytest
 
-from engine import Advance, Order, Replace, Venue, price
+from engine import Advance, Order, Participant, Replace, Venue, price
 from tests.engine import script
 from tests.engine.script import buy, fills, queue, quote, reasons, sell
 
@@ -74,7 +74,8 @@ def test_the_governor_returns_what_would_trade_too_far_from_the_inside():
 
 
 def test_a_summary_order_is_never_adjusted():
-    market = play(quote("A", 9, 10), buy(100, 10, "a", post_only=True))
+    ecn = {"YOU": Participant(role="order_delivery_ecn")}
+    market = play(quote("A", 9, 10), buy(100, 10, "a", post_only=True), participants=ecn)
     assert queue(market, "buy", 10) == ["a"]
     assert reasons(market, sell(100, 10, post_only=True)) == ["post_only_marketable"]
 

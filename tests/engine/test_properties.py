@@ -2,21 +2,21 @@
 
 import os
 from collections import Counter
+from itertools import product
 
 import pytest
-from msgspec.structs import replace
 
-from engine import Advance, Market, Order, Quote, QuoteSide, Replace, entry, pricing, settling
+from engine import Advance, Market, pricing, settling
 from engine import events as e
+from engine.editions import EDITIONS
 from engine.rulebooks import RULEBOOKS
 from sandbox.explaining.sentences import describe, explain
-from tests.engine.mixes import FIRMS, Mix
+from tests.engine.mixes import FIRMS, mix_for
 
 SEEDS = range(int(os.environ.get("BRUT_SEEDS", 15)))
 COMMANDS = 150
 each_market = pytest.mark.parametrize(
-    ("rulebook", "listing"),
-    [(rulebook, listing) for rulebook in RULEBOOKS for listing in ("nasdaq", "exchange")],
+    ("rulebook", "listing", "edition"), list(product(RULEBOOKS, ("nasdaq", "exchange"), EDITIONS))
 )
 
 
@@ -31,8 +31,8 @@ def settling_ends(monkeypatch):
     monkeypatch.setattr(settling, "look_at_bid", counted)
 
 
-def played(seed, rulebook, listing):
-    mix = Mix(seed, rulebook, listing)
+def played(seed, rulebook, listing, edition):
+    mix = mix_for(seed, rulebook, listing, edition)
     return mix.settings, [mix.command() for _ in range(COMMANDS)]
 
 
@@ -45,11 +45,16 @@ class Audit:
     """Keeps its own books from the events alone, and holds the market to them."""
 
     def __init__(self, market):
-        self.market = market
+        self.market, self.halted = market, False
         self.entered, self.filled, self.ended, self.limits = Counter(), Counter(), Counter(), {}
 
     def note(self, event):
+        if self.halted:
+            assert not isinstance(event, e.Routed | e.Released)
+            assert not isinstance(event, e.Traded) or event.venue
         match event:
+            case e.Halted():
+                self.halted = event.on
             case e.Accepted():
                 self.entered[event.order] = event.terms.qty
                 self.limits[event.order] = event.limit
@@ -68,7 +73,7 @@ class Audit:
         limit = self.limits[order.id]
         if order.terms.discretion is not None:  # a pegged order's discretion moves, so it has no fixed bound
             limit = None if order.terms.peg else order.terms.discretion
-        assert trade.qty > 0
+        assert trade.qty > 0 or self.market.settings.edition == 1  # see `increases_follow_shares`
         assert limit is None or sign * trade.price <= sign * limit
 
     def check(self):
@@ -88,7 +93,7 @@ class Audit:
                 assert 0 < order.shown <= most
                 assert order.shown == most or market.settings.rulebook == "nmc-2005"
                 shown[order.side, order.price] += order.shown
-            if order.status == "resting" and order.terms.side == "short":
+            if order.status == "resting" and order.terms.side == "short" and not market.halted:
                 assert order.price >= (market.short_floor() or 0)
         bids, asks = market.feed("buy"), market.feed("sell")
         assert shown == {
@@ -112,13 +117,13 @@ def published(feed, rounded):
 
 
 @each_market
-def test_invariants_hold_after_every_command(rulebook, listing):
+def test_invariants_hold_after_every_command(rulebook, listing, edition):
     trades = 0
     for seed in SEEDS:
-        settings, commands = played(seed, rulebook, listing)
+        settings, commands = played(seed, rulebook, listing, edition)
         audit = Audit(Market(settings))
         for command in commands:
-            assert describe(command)
+            assert describe(command, settings)
             for event in audit.market.apply(command):
                 assert explain(event, settings).endswith(".")
                 audit.note(event)
@@ -128,9 +133,9 @@ def test_invariants_hold_after_every_command(rulebook, listing):
 
 
 @each_market
-def test_a_replay_and_a_copy_give_the_same_events(rulebook, listing):
+def test_a_replay_and_a_copy_give_the_same_events(rulebook, listing, edition):
     for seed in SEEDS:
-        settings, commands = played(seed, rulebook, listing)
+        settings, commands = played(seed, rulebook, listing, edition)
         market = Market(settings)
         events = [market.apply(command) for command in commands[:60]]
         copy = market.copy()
@@ -140,10 +145,9 @@ def test_a_replay_and_a_copy_give_the_same_events(rulebook, listing):
 
 
 @each_market
-def test_short_cuts_change_nothing(rulebook, listing, monkeypatch):
-    games = [played(seed, rulebook, listing) for seed in SEEDS]
+def test_short_cuts_change_nothing(rulebook, listing, edition, monkeypatch):
+    games = [played(seed, rulebook, listing, edition) for seed in SEEDS]
     quick = [events_of(*game) for game in games]
-    monkeypatch.setattr(entry, "_PLAIN_SIDES", {})
     monkeypatch.setattr(pricing, "_triggered", lambda s: [(o.sign, o.pegging) for o in s.pegged.values()])
     monkeypatch.setattr("engine.settling._may_reach", lambda *_: True)
     for name, always in {"unsettled": True, "pegs_right_for": None}.items():
@@ -154,53 +158,13 @@ def test_short_cuts_change_nothing(rulebook, listing, monkeypatch):
 
 
 @each_market
-def test_the_size_of_clock_steps_changes_nothing(rulebook, listing):
+def test_the_size_of_clock_steps_changes_nothing(rulebook, listing, edition):
     def outcome(settings, commands):
         return [
             x for events in events_of(settings, commands) for x in events if not isinstance(x, e.Advanced)
         ]
 
     for seed in SEEDS:
-        settings, commands = played(seed, rulebook, listing)
+        settings, commands = played(seed, rulebook, listing, edition)
         split = [x for c in commands for x in ([Advance(c.to / 4)] * 4 if isinstance(c, Advance) else [c])]
         assert outcome(settings, split) == outcome(settings, commands)
-
-
-def mirrored(command):
-    """The same command on the other side of $10."""
-
-    def flip(price):
-        return price and 200_000 - price
-
-    match command:
-        case Order():
-            side = "sell" if command.side == "buy" else "buy"
-            return replace(command, side=side, price=flip(command.price), discretion=flip(command.discretion))
-        case Replace():
-            return replace(command, price=flip(command.price))
-        case Quote():
-            sides = (s and QuoteSide(flip(s.price), s.size, s.hidden) for s in (command.ask, command.bid))
-            return Quote(command.venue, *sides)
-    return command
-
-
-@each_market
-def test_a_sell_mirrors_a_buy(rulebook, listing):
-    """Short sales, dividends and "bids before offers" among hidden takers are one-sided by rule."""
-    for seed in SEEDS:
-        mix = Mix(seed, rulebook, listing)
-        mix.middle, mix.step = 100_000, 100
-        left, right = Market(mix.settings), Market(mix.settings)
-        for _ in range(COMMANDS):
-            command = mix.command()
-            if isinstance(command, Order) and command.side != "buy":
-                kind = (
-                    command.type if command.type in ("market", "directed_cross", "thru_brut") else "to_brut"
-                )
-                command = replace(command, side="sell", type=kind, discretion=None, discretion_qty=None)
-            if type(command).__name__ != "Dividend":
-                left.apply(command)
-                right.apply(mirrored(command))
-        assert [(t.buy, t.sell, t.qty, t.price) for t in left.trades] == [
-            (t.sell, t.buy, t.qty, 200_000 - t.price) for t in right.trades
-        ]

@@ -47,14 +47,14 @@ def apply_in_full(market, command):
 
 
 @each_market
-def test_the_short_ways_give_the_same_events_and_state(rulebook, listing, monkeypatch):
+def test_the_short_ways_give_the_same_events_and_state(rulebook, listing, edition, monkeypatch):
     """No order of the `full` market is marked plain, so its cancels go the full way too."""
     full_ways, short_ways = [], Counter()
     for name in ("_enter_in_full", "_cancel_in_full"):
         way = getattr(entry, name)
         monkeypatch.setattr(entry, name, lambda *args, way=way: full_ways.append(way(*args)))
     for seed in SEEDS:
-        mix = PlainMix(seed, rulebook, listing)
+        mix = PlainMix(seed, rulebook, listing, edition)
         short, full = Market(mix.settings), Market(mix.settings)
         for _ in range(COMMANDS // 2):
             command = mix.command()

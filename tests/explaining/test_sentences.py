@@ -8,10 +8,11 @@ import engine
 from engine import Market, Order, QuoteSide, Settings, commands, events, price
 from engine.rulebooks import RULEBOOKS
 from sandbox.explaining.faults import FAULTS
-from sandbox.explaining.labels import LABELS
+from sandbox.explaining.labels import LABELS, label
 from sandbox.explaining.sentences import describe, explain
 from sandbox.explaining.wording import WORDING
 from sandbox.rules.reference import scenario_named
+from tests.engine.mixes import Mix
 
 NOW = datetime(2005, 1, 31, 10)
 # A value for each field that an event must have; any other is a number.
@@ -32,7 +33,8 @@ PAIRS = [(kind, reason) for kind, reasons in WORDING.items() for reason in reaso
 
 
 def test_every_reason_and_every_event_class_has_wording():
-    assert {reason for _, reason in PAIRS} == {r for book in RULEBOOKS.values() for r in book.citations}
+    cited = {key.partition("/")[0] for book in RULEBOOKS.values() for key in book.citations}
+    assert {reason for _, reason in PAIRS} == cited
     kinds = {
         kind for kind in vars(events).values() if isinstance(kind, type) and issubclass(kind, events.Event)
     }
@@ -157,6 +159,33 @@ def test_whatever_a_busy_market_does_is_explained_with_its_figures(rulebook, lis
             assert "any price" not in sentence or isinstance(event, events.Replaced), sentence
 
 
+@pytest.mark.parametrize(("edition", "close"), [(1, "16:00"), (2, "13:00")])
+def test_a_sentence_gives_the_days_own_close(edition, close):
+    market = Market(Settings(start=datetime(2005, 11, 25, 10), edition=edition))
+    day, overnight = Order("buy", 1, 100), Order("buy", 1, 100, tif="gtco", until=date(2005, 11, 25))
+    played = [event for c in (day, overnight, engine.Advance(time(17)), day) for event in market.apply(c)]
+    ends = [event for event in played if isinstance(event, events.Ended | events.Rejected)]
+    assert [close in explain(event, market.settings) for event in ends] == [True] * 3
+
+
+@pytest.mark.parametrize("listing", ["nasdaq", "exchange"])
+def test_nasdaq_is_explained_in_its_own_words(listing):
+    for seed in range(10):
+        mix = Mix(seed, "nmc-2005", listing)
+        market = Market(mix.settings)
+        for command in (mix.command() for _ in range(200)):
+            lines = [explain(event, mix.settings) for event in market.apply(command)]
+            for line in (describe(command, mix.settings), *lines):
+                assert not any(word in line for word in ("Brut", "Cross", "Post Only")), line
+
+
+def test_a_code_has_each_markets_own_name():
+    codes = ("to_brut", "cross", "post_only", "market")
+    assert [label(code, "brut-2006") for code in codes] == ["To Brut", "Cross", "Post Only", "Market"]
+    assert [label(code, "nmc-2005") for code in codes] == ["Do not route", "Routable", "Summary", "Market"]
+    assert describe(Order("buy", 100), Settings(rulebook="nmc-2005")) == "YOU: buy 100, Market, Do not route"
+
+
 def test_a_name_is_never_taken_for_a_field():
     market = Market()
     accepted, _ = market.apply(Order("buy", 1, price("10"), id="{home}", by="<b>{0}"))
@@ -193,6 +222,8 @@ def test_a_name_is_never_taken_for_a_field():
         (engine.Dividend(price("0.25")), "Dividend of $0.25 a share"),
         (engine.Suspend("ALFA"), "Suspend ALFA"),
         (engine.Reinstate("ALFA"), "Reinstate ALFA"),
+        (engine.Halt(True), "Halt trading"),
+        (engine.Halt(False), "Resume trading"),
         (engine.BreakTrade(2), "Break trade 2"),
     ],
 )

@@ -4,10 +4,10 @@ from statistics import mean, pvariance
 import pytest
 
 from benchmarks.presets import play_day
-from engine import events
+from engine import Advance, Halt, Market, Settings, events
 from engine.rulebooks import RULEBOOKS
-from sandbox.flows.flow import INFORMED, NOISE
-from sandbox.flows.traders import COMMANDS_A_SECOND
+from sandbox.flows.flow import INFORMED, NOISE, open_book
+from sandbox.flows.traders import COMMANDS_A_SECOND, Traders
 from sandbox.flows.value import walk
 from sandbox.trading import cache, clocks, store
 from sandbox.trading.models import TradingSession
@@ -108,10 +108,41 @@ def test_traders_use_only_what_a_rulebook_offers_and_come_back_the_next_day(open
     terms = [order.terms for order in desk.market.orders()]
     assert not [order for order in desk.market.orders() if order.status == "rejected"]
     assert {"to_brut", "cross", "market"} <= {each.type for each in terms}
-    assert all(
-        any(getattr(each, field) for each in terms) for field in ("post_only", "display", "discretion")
-    )
+    assert all(any(getattr(each, field) for each in terms) for field in ("display", "discretion"))
+    assert any(each.post_only for each in terms) == (rulebook != "nmc-2005")
     assert desk.get().status_code == 200
+
+
+@pytest.mark.parametrize("listing", ["nasdaq", "exchange"])
+def test_makers_keep_a_two_sided_book_on_nasdaq_without_summary_orders(listing):
+    market = Market(Settings(rulebook="nmc-2005", listing=listing))
+    traders = Traders("volatile", 7, market.settings)
+    for _ in range(900):
+        open_book(traders, market)
+        assert market.published().bid < market.published().ask
+        market.apply(Advance(traders.next_time(market.now)))
+
+
+@pytest.mark.parametrize(
+    ("edition", "then", "seconds"),
+    [(1, datetime(2005, 11, 25, 13, 0, 1), 14_400), (2, datetime(2005, 11, 28, 9, 30), 3600)],
+)
+def test_traders_go_home_at_a_half_days_close(edition, then, seconds):
+    market = Market(Settings(start=datetime(2005, 11, 25, 13), edition=edition))
+    traders = Traders("calm", 1, market.settings)
+    open_book(traders, market)
+    assert bool(market.open_orders()) == (edition == 1)
+    assert traders.next_time(market.now) == then
+    assert traders.work(datetime(2005, 11, 25, 12), datetime(2005, 11, 26)) == COMMANDS_A_SECOND * seconds
+
+
+def test_traders_sit_out_a_halt():
+    market, traders = Market(), Traders("calm", 1)
+    market.apply(Halt(True))
+    assert open_book(traders, market) == []
+    market.apply(Halt(False))
+    open_book(traders, market)
+    assert market.published().bid < market.published().ask
 
 
 def test_next_event_steps_to_the_students_own_answer(open_desk):

@@ -7,8 +7,8 @@ import pytest
 import engine
 from engine import Order, QuoteSide, price
 from sandbox.cli import main
-from sandbox.scenarios.document import MAX_BYTES, MAX_STEPS
-from sandbox.scenarios.reading import read_scenario
+from sandbox.scenarios.document import MAX_BYTES, MAX_STEPS, parse
+from sandbox.scenarios.reading import heading_from, read_scenario
 from sandbox.scenarios.writing import write_scenario
 
 PLAIN = """title: Café — “one”
@@ -120,6 +120,33 @@ def test_nothing_to_read_is_no_pass(check, tmp_path):
     assert main(["check", str(tmp_path)]) == main(["check", str(tmp_path / "absent")]) == check("")[0] == 2
 
 
+@pytest.mark.parametrize(
+    ("heading", "edition", "if_stored_by_edition_1", "has_nmc"),
+    [
+        ("market: {rulebook: nmc-2005}", 2, 1, False),
+        ("version: 2\nmarket: {rulebook: nmc-2005}", 2, 1, False),
+        ("version: 1", 1, 1, True),
+        ("version: 1\nmarket: {rulebook: nmc-2005}", 1, 1, True),
+        ("version: 1\nmarket: {rulebook: nmc-2005, edition: 2}", 2, 2, False),
+        ("market: {rulebook: nmc-2005, edition: 1}", 1, 1, True),
+    ],
+)
+def test_the_edition_of_a_file(heading, edition, if_stored_by_edition_1, has_nmc):
+    settings = read_scenario(f"{heading}\nsteps: []").settings
+    assert (settings.edition, "NMC" in settings.venues) == (edition, has_nmc)
+    assert heading_from(parse(heading).value, edition=1)[1].edition == if_stored_by_edition_1
+
+
+def test_an_export_names_its_version_and_edition():
+    assert {"version: 2", "  edition: 2"} <= set(write_scenario("t", engine.Settings(), []).splitlines())
+
+
+def test_an_edition_from_a_later_release_is_named(check):
+    status, output = check("steps: []\nmarket: {edition: 99}")
+    assert status == 2
+    assert "case.yaml:2: edition: there is no edition 99" in output
+
+
 def test_limits(check):
     assert "limit of 32 MiB" in check(b" " * (MAX_BYTES + 1))[1]
     assert "250,000 steps" in check("steps:\n" + "- advance: 0\n" * (MAX_STEPS + 1))[1]
@@ -137,6 +164,7 @@ def test_what_is_written_reads_back(name):
         venues={name: engine.Venue(timedelta(seconds=1.5), -20)},
         participants={name: engine.Participant(5, "utp_exchange")},
         governor=1,
+        edition=1,
     )
     whens = [timedelta(microseconds=5), time(14, 3, 0, 250), datetime(2005, 2, 1)]
     commands = [
@@ -144,6 +172,7 @@ def test_what_is_written_reads_back(name):
         *map(engine.Advance, whens),
         engine.Quote(name, QuoteSide(None), QuoteSide(price("1"), 5, 7)),
         engine.Replace(name, price=5),
+        *map(engine.Halt, (True, False)),
         *(make(name) for make in (engine.Cancel, engine.Suspend, engine.Reinstate)),
         *(make(3) for make in (engine.LastSale, engine.Dividend, engine.BreakTrade)),
     ]
