@@ -1,7 +1,8 @@
 import pytest
 
-from engine import Market
-from engine.rulebooks import RULEBOOKS
+from engine import Market, Settings
+from engine.editions import EDITIONS
+from engine.rulebooks import RULEBOOKS, rulebook_of
 from sandbox.rules.reference import SCENARIOS, Provision, filings, provisions, scenario_named
 from sandbox.scenarios.expecting import Expect
 from sandbox.scenarios.running import run
@@ -11,7 +12,8 @@ CITED = {rule for rulebook in RULEBOOKS.values() for rule in rulebook.citations.
 
 
 def test_every_rule_that_an_event_can_cite_has_a_provision():
-    assert CITED - {provision.rule for provision in ALL} == set()
+    books = (rulebook_of(Settings(rulebook=name, edition=n)) for name in RULEBOOKS for n in EDITIONS)
+    assert {rule for book in books for rule in book.citations.values()} <= {each.rule for each in ALL}
 
 
 def test_no_two_provisions_share_an_address():

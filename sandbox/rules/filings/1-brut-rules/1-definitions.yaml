@@ -65,11 +65,12 @@ provisions:
   - rule: "4901(g)"
     title: Nasdaq Market Center
     text: >-
-      The Nasdaq Market Center is Nasdaq's own trading system, which runs under the Rule 4700 series. Brut
-      is a separate system.
+      The Nasdaq Market Center is Nasdaq's own trading system, which runs under the Rule 4700 series. Brut is
+      a separate system.
     readings:
       - >-
-        Under the Brut rulebooks it is the away venue named NMC. Under nmc-2005 it is the home book.
+        Under the Brut rulebooks it is the away venue named NMC. Under nmc-2005 it is the home book, and no
+        away venue has that name unless you add one.
     scenario: pegged
     look_for: >-
       NMC quotes from outside Brut's book, and a pegged order in Brut follows its bid.
@@ -117,6 +118,9 @@ provisions:
     text: >-
       On Brut a Good-till-Cancelled order lasts only until 16:00 on the day it is entered. In spite of the
       name, it is the same as a Day order.
+    readings:
+      - >-
+        Nasdaq's order of the same name lasts up to a year: see Rule 4706(a)(1)(B).
     scenario: expiry
     look_for: >-
       The gtc order expires at 16:00 together with the day order.
@@ -187,6 +191,12 @@ provisions:
       - >-
         Whenever it can, it takes or routes its whole discretion size, best price first and one route at a
         time. The shown part keeps its place, and unfilled shares rejoin the reserve.
+      - >-
+        An incoming order uses its discretion at once, before any resting order reacts to it. So it is the
+        taker and pays the fee, whether it buys or sells.
+      - >-
+        Discretion is not the order's own price. If Rule 4903(e) protects the order, its discretion stops at
+        the best away quote, whether it takes or rests.
     scenario: discretionary
     look_for: >-
       The order shows 200 at $10.00, yet buys 1,000 at $10.20 on A. Its bid never moves.

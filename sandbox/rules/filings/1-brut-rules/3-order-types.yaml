@@ -33,9 +33,11 @@ provisions:
       above the bid, and from then on treats it as a reverse peg.
     readings:
       - >-
-        A cent above the bid can still be a minus tick, or lock another venue. We use the higher of the
-        lowest lawful price and a cent above the best displayed bid. This is the one case in which a sell
-        moves up.
+        A cent above the bid can still be a minus tick, or lock another venue. We use the higher of the lowest
+        lawful price and a cent above the best displayed bid. This is the one case in which a sell moves up.
+      - >-
+        That lowest price is worked out once for each price level, for the order that takes and for those that
+        rest. A short seller's first fill therefore cannot bar its own reserve.
     scenario: bid-test
     look_for: >-
       The short sale hits $10.00, may not hit $9.98, and rests at $9.99.
@@ -58,6 +60,9 @@ provisions:
     readings:
       - >-
         Cross orders route whenever the router is open, not only in market hours.
+      - >-
+        The 2006 filing rewrote the routing rule but left this paragraph standing, with Brut first and a
+        single trip. The two disagree, and under brut-2006 we let the later text win.
     scenario: cross
     look_for: >-
       The sell takes 200 in Brut and 300 on A, then rests. It ignores B's later, better bid.
@@ -123,12 +128,13 @@ provisions:
   - rule: "4903(c)"
     title: Thru Brut orders
     text: >-
-      A Thru Brut order uses Brut only as a pipe. Priced or not, it goes straight to the venue that its
-      owner chose, and anything unfilled is returned.
+      A Thru Brut order uses Brut only as a pipe. Priced or not, it goes straight to the venue that its owner
+      chose, and anything unfilled is returned.
     readings:
       - >-
-        On-open and on-close orders (footnote 10) are Thru Brut orders in an exchange-listed stock, held
-        until 09:30 or 16:00.
+        Footnote 10 says that on-open and on-close orders pass straight through to the New York Stock
+        Exchange, which keeps them for its auctions. Away venues here hold no orders, so we hold these Thru
+        Brut orders ourselves and send them at 09:30 or at the close.
     scenario: thru-brut
     look_for: >-
       The order passes Brut's cheaper offer and buys 200 on A.
@@ -153,10 +159,25 @@ provisions:
     readings:
       - >-
         This binds the order that takes. A resting order trades at its own price, and a routed one under its
-        destination's rules.
+        destination's rules. Discretion is not an order's own price, so it is bound even while the order
+        rests.
     scenario: capacity
     look_for: >-
       With A offering $10.00, two of the four buys leave Brut's $10.02 offer alone.
+  - rule: "4903(e)(1)"
+    title: Prior efforts to reach other markets
+    text: >-
+      In judging whether an agency order would trade at a price worse than the national best, the rule makes
+      allowance for earlier attempts to trade with other markets' quotes. So a quote that Brut has already
+      tried for need not hold the order back.
+    readings:
+      - >-
+        The filing does not say how long an attempt counts, or for whose orders. We make no allowance: a quote
+        protects its price for as long as it is shown, even while a routed order is on its way to it. Here a
+        quote that fails to fill an order is gone by then, so the order that tried is never held back by it.
+    scenario: prior-efforts
+    look_for: >-
+      One order is already on its way to take A's $10.00 offer. The second still may not pay $10.02 in Brut.
   - rule: "4903(f)"
     title: Order size
     text: >-

@@ -11,12 +11,24 @@ provisions:
   - rule: "4904(a)(2)"
     title: Time stamps
     text: >-
-      Brut stamps each order with its time of arrival. Among orders at one price, the older stamp goes
-      first.
+      Brut stamps each order with its time of arrival. Among orders at one price, the older stamp goes first.
+    scenario: time-stamps
+    look_for: >-
+      YOU bid twice at $10.00. The order that kept its first stamp trades first.
+  - rule: "Reading: changing an order"
+    title: Cuts keep their place
+    text: >-
+      The Brut filing has no rule on changing an order, and Nasdaq's covers only an increase in size. We
+      follow the usual practice of the trade.
     readings:
       - >-
-        The filing does not cover changes to an order. Here a smaller size keeps the stamp, and any other
-        change makes a new order.
+        A smaller size keeps the time stamp. Any other change is checked and worked as a new order under the
+        same name, except an increase on Nasdaq (Rule 4707(a)(2)).
+      - >-
+        The order keeps its expiry, and the shown and discretion sizes that it asked for, even through a cut
+        to fewer shares.
+      - >-
+        An order with shares away cannot be changed, and a refused change leaves the order as it was.
     scenario: time-stamps
     look_for: >-
       The order that grew was entered first, but trades second.
@@ -47,9 +59,13 @@ provisions:
     readings:
       - >-
         Only the best bid and offer are published here.
-    scenario: lots
+      - >-
+        An NMC quote that crosses Brut's does not trade by itself. Brut's quote can be executed in Nasdaq, but
+        that takes an order which Nasdaq delivers to Brut (Rule 4902(b)). An away venue here is only a quote
+        and sends no orders, so enter one as To Brut, Immediate or Cancel.
+    scenario: nmc-crosses
     look_for: >-
-      Compare the published quote with the book: it is one price, in round lots.
+      NMC bids $10.02 over Brut's $10.01 offer, and nothing trades until an order is delivered.
   - rule: "4904(b)(3)(A)"
     title: Odd lots and mixed lots
     text: >-

@@ -131,8 +131,10 @@ provisions:
         The description puts the Nasdaq Market Center first. After it we rank by shown size, then by name.
         Proportions are rounded down, and the first venue gets the odd shares.
       - >-
-        A venue answers after its latency, against its quote at that moment. It fills shown size, then
-        hidden size.
+        A venue answers after its latency, against its quote at that moment. It fills shown size, then hidden
+        size.
+      - >-
+        The 2006 filing deleted this split. Under brut-2006, see Rule 4905(b)(2)(A).
     scenario: route-split
     look_for: >-
       The 400 go to NMC and then A. The 5,000 are split 3,000 to 2,000, because A shows 600 and B 400.
@@ -155,8 +157,7 @@ provisions:
       venue that has them.
     readings:
       - >-
-        A cancel or expiry applies to whatever comes back, and fills stand. An order with shares away cannot
-        be replaced.
+        A cancel or expiry applies to whatever comes back, and fills stand.
     scenario: cancel-away-2005
     look_for: >-
       The cancel comes too late for 200 shares. Only the other 300 are cancelled.

@@ -9,6 +9,9 @@ provisions:
       - >-
         The rule names no settlement day. We net each day's trades to one position and one sum of cash, due
         three business days later.
+      - >-
+        Columbus Day and Veterans Day are not counted, since the market trades but the banks are shut. Trades
+        of two days that fall due together are netted together.
     scenario: clearing
     look_for: >-
       YOU buy 500 and sell 200, which nets to 300 shares against $2,980.
@@ -58,28 +61,59 @@ provisions:
   - rule: "4911"
     title: Clearly erroneous trades
     text: >-
-      Claims that a trade was an obvious mistake are decided under NASD Rule 11890.
+      Claims that a trade was an obvious mistake are decided under NASD Rule 11890. This replaces Brut's own
+      review, with its price bands.
     readings:
       - >-
-        The filing does not give Rule 11890's tests, so we flag trades by the bands that Brut used before:
-        10% outside the national best quote for trades under $1, 5% under $20, and $1.00 from there up.
-      - >-
-        The quote is the one at the start of the incoming order's pass through the book, since a sweep drags
-        the quote along. A flag changes nothing until whoever runs the session breaks the trade.
+        The filing does not give Rule 11890's tests. Whoever runs the session decides, and breaking a trade
+        undoes its shares, cash and fees.
     scenario: clearly-erroneous
     look_for: >-
       A buy typed as $100.00 pays $10.50. That trade is flagged and then broken.
+  - rule: "Reading: potentially erroneous trades"
+    title: Flags from Brut's old bands
+    text: >-
+      Before Rule 4911, Brut treated a trade as potentially erroneous if it lay far outside the national best
+      quote: 10% for trades under $1, 5% under $20, and $1.00 from there up. It then weighed the
+      circumstances. Part 7 of the filing describes this, and says that it ends once the rules are approved.
+    readings:
+      - >-
+        We keep those bands to flag trades that deserve a look. A flag changes nothing until whoever runs the
+        session breaks the trade.
+      - >-
+        The quote is the one at the start of the incoming order's pass through the book, since a sweep drags
+        the quote along.
+    scenario: clearly-erroneous
+    look_for: >-
+      A buy typed as $100.00 pays $10.50, which is 5% over the offer, so that trade is flagged.
   - rule: "4912"
     title: Business hours
     text: >-
       Brut is open from 06:30 to 20:00 Eastern time on business days.
     readings:
       - >-
-        Business days leave out weekends and New York Stock Exchange holidays. Each period includes its
-        start and excludes its end.
+        Business days leave out weekends and New York Stock Exchange holidays. Each period includes its start
+        and excludes its end.
+      - >-
+        On an exchange half day, such as 25 November 2005, market hours end at the early close. Whatever the
+        rules set for 16:00 moves with it, and the other hours stay.
     scenario: hours
     look_for: >-
       The 06:00 order is rejected and the 06:30 order is accepted.
+  - rule: "Reading: halts"
+    title: Trading halts
+    text: >-
+      Nasdaq's Rule 4701(a) mentions halts, but none of the filings says what happens to orders in one. Here
+      whoever runs a session may halt the security, under any rulebook.
+    readings:
+      - >-
+        Nothing trades or routes. Resting orders keep their price and place, pegs included, and new orders are
+        held. Cancels and expiries still work, and routed shares come back with whatever the venue filled.
+      - >-
+        When trading resumes, the held orders go live, oldest first. There is no reopening auction.
+    scenario: halt
+    look_for: >-
+      Both buys wait. When trading resumes the older one gets the offer, although the other bids more.
   - rule: "4913"
     title: Limitation of liability
     text: >-

@@ -4,12 +4,15 @@ provisions:
     title: Routing to better prices
     text: >-
       What Brut does not fill goes, as a limit order, to venues with better prices than Brut's, and trades
-      under their rules. The fixed split by size is gone: Brut may weigh speed, certainty, likely reserve
-      and cost.
+      under their rules. The fixed split by size is gone: Brut may weigh speed, certainty, likely reserve and
+      cost.
     readings:
       - >-
         The best price goes first, on arrival too. We rank venues at that price by lower latency, lower fee,
         larger size, then name. Each gets up to its shown size, and the first gets any excess.
+      - >-
+        This filing left Rule 4903(b)(1) standing, which sends a Cross order to Brut first and routes it only
+        once. We let the later text win.
     scenario: route-2006
     look_for: >-
       The order buys on A and B before it pays $10.02 in Brut.

@@ -14,11 +14,18 @@ provisions:
       It may add a time in force and the designations of Rule 4701.
     readings:
       - >-
-        To Brut stands for an order marked not to route, and Cross for a routable one. Brut's other types
-        are rejected. The filing names three Total times in force without defining them, so Brut's are used.
+        In a file, to_brut stands for an order marked not to route, and cross for a routable one, which
+        footnote 7 makes the default. A to_brut order with no price is a market order that does not route.
+        Brut's other types are rejected.
+      - >-
+        Good-till-Cancelled is listed apart from Day. Such an order is held overnight and ends at the close a
+        year on, the limit in the SEC's order of 23 August 2002 (FR Doc. 02-22218). A dividend lowers a buy,
+        as on Brut.
+      - >-
+        The filing names three Total times in force without defining them, so Brut's are used.
     scenario: nasdaq-entry
     look_for: >-
-      The Hunter is rejected, since Nasdaq has no such type.
+      The Hunter is rejected, since Nasdaq has no such type. The Good till cancelled bid is back next morning.
   - rule: "4706(a)(1)(C)"
     title: Short sales
     text: >-
@@ -33,8 +40,8 @@ provisions:
   - rule: "4707(a)(2)"
     title: Time stamps
     text: >-
-      Orders rank by their time stamp. When an order grows, the old shares keep their stamp and the added
-      ones get their own. A peg gets a new stamp each time it moves.
+      Orders rank by their time stamp. When an order grows, the old shares keep their stamp and the added ones
+      get their own. A peg gets a new stamp each time it moves.
     scenario: size-increase
     look_for: >-
       The first 100 shares trade ahead of ALFA's, and the added 200 behind.

@@ -9,6 +9,8 @@ provisions:
       - >-
         The filing lists size, speed, likely hidden shares and cost without a formula. We rank venues as for
         Brut in 2006: latency, fee, size, then name.
+      - >-
+        Nasdaq never routes to itself, so a new session has no away venue named NMC.
     scenario: route-nasdaq
     look_for: >-
       The order buys at $10.00 and $10.01 away before it pays $10.02 at home.

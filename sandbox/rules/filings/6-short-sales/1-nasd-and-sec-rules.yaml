@@ -24,3 +24,15 @@ provisions:
     scenario: tick-test
     look_for: >-
       The price fell to $10.03, so the short sale waits at $10.04 and leaves the bid alone.
+  - rule: "Reading: other short sales"
+    title: Short Hunter and market orders
+    text: >-
+      Brut's rules say how a short To Brut or Cross order meets the price tests. They say nothing of a short
+      Hunter or market order.
+    readings:
+      - >-
+        Neither trades nor routes below the lowest lawful price. A Hunter waits there unseen, and what is left
+        of a market order is returned.
+    scenario: short-hunter
+    look_for: >-
+      The bid has just fallen to $10.00, so the short Hunter leaves it alone and waits at $10.01.
