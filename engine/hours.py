@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from engine.calendar import USUAL_CLOSE, is_business_day, next_business_day
+from engine.calendar import is_business_day, next_business_day
 from engine.commands import TimeInForce
 
 ENTRY_OPENS = time(6, 30)  # 4912
@@ -45,9 +45,6 @@ def phases(close: time) -> tuple[Phase, ...]:
         Phase("router closed", ROUTER_CLOSES),
         Phase("closed", SYSTEM_CLOSES, entry=False),
     )
-
-
-PHASES = phases(USUAL_CLOSE)
 
 
 class Window(NamedTuple):

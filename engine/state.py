@@ -7,6 +7,7 @@ from sortedcontainers import SortedDict
 
 from engine import hours
 from engine.book import BookSide
+from engine.calendar import USUAL_CLOSE
 from engine.events import Direction, Ended, Ending, Event, Traded
 from engine.ledger import Ledger
 from engine.orders import OrderState, Pegging
@@ -25,7 +26,8 @@ class State:
         self.unsettled = False  # something changed that the top of the book does not show
 
         self.now = settings.start
-        self.phase, self.phase_ends = hours.PHASES[0], datetime.min  # until `clock.set_time` is first called
+        # Until `clock.set_time` is first called:
+        self.phase, self.phase_ends = hours.phases(USUAL_CLOSE)[0], datetime.min
         self.day_close: datetime | None = None  # today's close, while Day orders can take the short way
         self.halted = False
         self.agenda: SortedDict[datetime, list[OrderState]] = SortedDict()

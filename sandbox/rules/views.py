@@ -58,7 +58,7 @@ def _steps(scenario: Scenario) -> list[tuple[str, list[tuple[str, str, str]]]]:
     market = Market(scenario.settings)
     return [
         (
-            describe(command),
+            describe(command, scenario.settings),
             [
                 (explain(event, market.settings), event.rule, rule_url(event.rule))
                 for event in market.apply(command)

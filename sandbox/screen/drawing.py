@@ -110,12 +110,14 @@ def _render(name: str, context: Context, scene: Scene) -> SafeString:
 
 
 def page_context(seat: Seat, scene: Scene, show: Shown = None) -> dict[str, Any]:
+    asked = None if show is None else ",".join(sorted(show))
     return {
         "seat": seat,
         "settings": seat.session.settings,
         "show": show,
         "manner": " ".join(["chosen"] * (show is not None) + ["busy"] * seat.session.has_flow),
-        "asked": None if show is None else ",".join(sorted(show)),
+        "asked": asked,
+        "socket": f"{seat.base}socket/" + ("" if asked is None else f"?show={asked}"),
         "panels": Screen(show).changes(seat, scene),
     }
 

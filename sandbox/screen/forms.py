@@ -10,6 +10,7 @@ from engine import (
     Command,
     CommandError,
     Dividend,
+    Halt,
     LastSale,
     Reinstate,
     Replace,
@@ -111,6 +112,19 @@ class AccessForm(CommandForm):
         return make(self.cleaned_data["participant"])
 
 
+class HaltForm(CommandForm):
+    name, title = "halt", "Set"
+    on = Parsed(
+        values.flag,
+        "The security",
+        required=True,
+        widget=forms.Select(choices=[("true", "Halt it"), ("false", "Resume it")]),
+    )
+
+    def command(self) -> Command:
+        return Halt(**self.given())
+
+
 class BreakForm(CommandForm):
     name, title = "break_trade", "Break"
     number = Parsed(values.size, "Trade number", "It undoes position, cash and fees.", required=True)
@@ -119,7 +133,7 @@ class BreakForm(CommandForm):
         return BreakTrade(**self.given())
 
 
-_CONTROLS = (QuoteForm, LastSaleForm, DividendForm, AccessForm, BreakForm)
+_CONTROLS = (QuoteForm, LastSaleForm, DividendForm, HaltForm, AccessForm, BreakForm)
 FORMS: dict[str, type[CommandForm]] = {form.name: form for form in (JumpForm, ReplaceForm, *_CONTROLS)}
 
 

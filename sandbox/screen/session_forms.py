@@ -7,7 +7,8 @@ from django import forms
 
 from engine import CommandError, Market, Participant, Settings, Venue
 from engine.commands import YOU
-from engine.settings import Role
+from engine.rulebooks import RULEBOOKS
+from engine.settings import NMC, Role
 from sandbox.flows.presets import PRESETS, new_seed, seed
 from sandbox.hosting.refusals import sentence
 from sandbox.scenarios import values
@@ -17,7 +18,7 @@ from sandbox.scenarios.reading import Scenario, read_scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
 from sandbox.screen.fields import Form, Parsed, select
 from sandbox.trading.models import MAX_NAME, TradingSession
-from sandbox.trading.opening import LATENCIES, opening_book
+from sandbox.trading.opening import LATENCIES, USUAL_MARKET, opening_book
 from sandbox.trading.store import create_session
 from sandbox.trading.trying import try_out
 from sandbox.visitors.models import Visitor
@@ -75,6 +76,8 @@ class MarketForm(Form):
         venues = {}
         for venue, usual in LATENCIES.items():
             venues[venue] = Venue(given.get(f"latency_{venue}", usual), given.get(f"fee_{venue}", 0))
+        if RULEBOOKS[given.get("rulebook", USUAL_MARKET.rulebook)].is_nasdaq_itself:
+            del venues[NMC]
         you = Participant(**{field: given[field] for field in PARTICIPANT_FIELDS if field in given})
         self.settings = Settings(
             **{field: given[field] for field in MARKET_FIELDS if field in given},

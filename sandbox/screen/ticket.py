@@ -6,11 +6,11 @@ from typing import Any, get_args
 from django import forms
 from django.template.loader import render_to_string
 
-from engine import Order, commands
-from engine.rulebooks import RULEBOOKS
+from engine import Order, Settings, commands
+from engine.rulebooks import rulebook_of
+from sandbox.explaining.labels import label
 from sandbox.scenarios.steps import ORDER_FIELDS
 from sandbox.screen.fields import Form, Parsed, select
-from sandbox.screen.filters import label
 from sandbox.screen.parts import Shown, has
 from sandbox.trading.models import settings_of
 
@@ -33,6 +33,13 @@ TYPE_HELP = {
 }
 
 
+NASDAQ_TYPE_HELP = {
+    "cross": "Takes the best prices here or at other venues, then rests.",
+    "to_brut": "Trades only on Nasdaq. With no price, it is a market order.",
+    "market": TYPE_HELP["market"],
+}
+
+
 def _field(name: str, label: str, help_text: str = "", when: str = "", **options: Any) -> tuple[str, Parsed]:
     return name, Parsed(ORDER_FIELDS[name], label, help_text, when, **options)
 
@@ -41,18 +48,24 @@ def _field(name: str, label: str, help_text: str = "", when: str = "", **options
 def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
     """What the rulebook and listing allow, and the page shows. Tickets share these, and never change them."""
     settings = settings_of(market)
-    rulebook = RULEBOOKS[settings.rulebook]
+    rulebook = rulebook_of(settings)
     nasdaq, listed = rulebook.nasdaq_designations, settings.listing == "exchange"
     tifs = [tif for tif in get_args(commands.TimeInForce) if (listed and not nasdaq) or tif[:3] != "on_"]
     tifs = [tif for tif in tifs if tif == "day" or has(show, "ticket.tif") or has(show, f"ticket.{tif}")]
     types = [kind for kind in rulebook.order_types if kind == "to_brut" or has(show, f"ticket.{kind}")]
+    if nasdaq:  # its orders are routable unless marked otherwise (footnote 7 of its filing)
+        types.sort(key=list(NASDAQ_TYPE_HELP).index)
     sides = list(_SIDES.items())[: None if has(show, "ticket.short") else 2]
     discretion = "type=to_brut|cross tif!=ioc" if nasdaq else _DESIGNATION
     fields = [
         _field("side", "Side", required=True, initial="buy", widget=forms.RadioSelect(choices=sides)),
         _field("qty", "Shares", required=True, widget=_figure("numeric")),
         _field("price", "Price", widget=_figure("decimal")),
-        _field("type", "Type", widget=forms.Select(choices=[(kind, _type_name(kind)) for kind in types])),
+        _field(
+            "type",
+            "Type",
+            widget=forms.Select(choices=[(kind, _type_name(kind, settings)) for kind in types]),
+        ),
         _field("tif", "Time in force", widget=select(tifs)),
         _field(
             "until",
@@ -76,8 +89,19 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
             widget=select(get_args(commands.Peg), "Not pegged"),
         ),
         _field("offset", "Peg offset", "How far from the price that it follows.", "peg=regular|reverse"),
-        _field("post_only", "Post Only", "Never take: only add to the book.", _DESIGNATION, widget=_yes_no()),
-        _field("discretion", "Discretion price", "A hidden, keener price for the reserve.", discretion),
+        _field(
+            "post_only",
+            label("post_only", settings.rulebook),
+            "Never take: only add to the book.",
+            _DESIGNATION,
+            widget=_yes_no(),
+        ),
+        _field(
+            "discretion",
+            "Discretion price",
+            f"A hidden, keener price for the {'whole order' if nasdaq else 'reserve'}.",
+            discretion,
+        ),
         _field("discretion_qty", "Discretion shares", "All of the reserve, unless you say.", "discretion!="),
         _field("effective", "Effective time", "Held until this time of day."),
         _field(
@@ -126,6 +150,11 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
         "tif": len(tifs) > 1,
         "until": "gtt" in tifs or "gtco" in tifs,
     }
+    if nasdaq:
+        roles = {
+            firm.role for name, firm in settings.participants.items() if may_name or name == commands.YOU
+        }
+        wanted |= {"discretion_qty": False} | ({} if "order_delivery_ecn" in roles else {"post_only": False})
     if not may_name:
         wanted |= {"by": False, "preference": False}
     return {
@@ -135,8 +164,9 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
     }
 
 
-def _type_name(kind: str) -> str:
-    return f"Limit ({label(kind)})" if kind == "to_brut" else label(kind)
+def _type_name(kind: str, settings: Settings) -> str:
+    name, on_nasdaq = label(kind, settings.rulebook), rulebook_of(settings).nasdaq_designations
+    return f"Limit ({name})" if kind == "to_brut" or (on_nasdaq and kind == "cross") else name
 
 
 class TicketForm(Form):
@@ -145,11 +175,12 @@ class TicketForm(Form):
     def __init__(self, market: str, may_name: bool, show: Shown, data: Any = None) -> None:
         super().__init__(data, auto_id="ticket-%s")
         self.fields.update(_fields(market, may_name, show))
-        self.show = show
+        self.show, self.settings = show, settings_of(market)
 
     def type_help(self) -> dict[str, str]:
         offered = getattr(self.fields["type"].widget, "choices", ()) if "type" in self.fields else ()
-        return {kind: TYPE_HELP[kind] for kind, _ in offered}
+        about = NASDAQ_TYPE_HELP if rulebook_of(self.settings).nasdaq_designations else TYPE_HELP
+        return {kind: about[kind] for kind, _ in offered}
 
     def main(self) -> list[forms.BoundField]:
         return [self[name] for name in FIRST[1:] if name in self.fields]

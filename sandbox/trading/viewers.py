@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from msgspec.structs import replace
 
-from engine import Cancel, Command, Market, Order, Quote, QuoteSide, Replace, Settings, Suspend
+from engine import Cancel, Command, Halt, Market, Order, Quote, QuoteSide, Replace, Settings, Suspend
 from engine.checks import MAX_SHARES, MAX_VALUE
 from engine.commands import YOU
 from engine.events import (
@@ -18,20 +18,21 @@ from engine.events import (
     DividendDeclared,
     Event,
     Flagged,
+    Halted,
     OrderEvent,
     Quoted,
     Rejected,
     SalePrinted,
     Traded,
 )
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from engine.venues import Route
 from engine.views import BookLevel, OrderView
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader
 
 ANONYMITY = "4910"
-_PUBLIC = (Advanced, SalePrinted, DividendDeclared, Flagged, Broken)
+_PUBLIC = (Advanced, SalePrinted, DividendDeclared, Flagged, Broken, Halted)
 _COPIED_LEVELS = 50
 
 
@@ -174,7 +175,7 @@ class TraderViewer(Viewer):
     def public_book(self, market: Market) -> tuple[Settings, list[Command]]:
         """A market that starts now and shows the same feed and quotes, with nothing behind them."""
         settings = replace(market.settings, start=market.now, participants={})
-        home = RULEBOOKS[settings.rulebook].home.upper()
+        home = rulebook_of(settings).home.upper()
         sides: tuple[Direction, ...] = ("buy", "sell")
         orders = [
             Order(side, qty, level.price, f"{side}-{number}-{part}", home, tif="gtx")
@@ -183,7 +184,8 @@ class TraderViewer(Viewer):
             for part, qty in enumerate(_lawful_sizes(level), 1)
         ]
         quotes = [Quote(venue, *map(self.quote, market.away_quote(venue))) for venue in settings.venues]
-        return settings, [*orders, *(quote for quote in quotes if _quotes_a_price(quote))]
+        halt = [Halt(on=True)] if market.halted else []
+        return settings, [*orders, *(quote for quote in quotes if _quotes_a_price(quote)), *halt]
 
 
 def _lawful_sizes(level: BookLevel) -> list[int]:

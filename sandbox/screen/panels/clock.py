@@ -1,9 +1,10 @@
 """The clock, what waits on it, and the timeline."""
 
 from datetime import time
+from functools import lru_cache
 from itertools import pairwise
 
-from engine.hours import PHASES
+from engine.hours import Phase
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.screen.parts import has
 from sandbox.trading.clocks import SPEEDS
@@ -16,7 +17,7 @@ def panel(view: View, scene: Scene) -> Context:
         "phase": scene.market.phase,
         "speeds": SPEEDS if view.seat.runs_clock and not scene.past and has(view.show, "clock.play") else (),
         "stop": "Stop clock" if view.seat.session.classroom_id else "Pause",
-        "day": _DAY,
+        "day": _day(scene.market.phases),
         "hand": _along(now.time()),
         "speed": view.seat.session.speed,
     }
@@ -48,12 +49,14 @@ def _along(at: time) -> int:
     return min(max(at.hour * 60 + at.minute - 360, 0), 870)
 
 
-_DAY = [
-    {
-        "name": phase.name,
-        "starts": phase.starts,
-        "x": _along(phase.starts),
-        "width": _along(after.starts) - _along(phase.starts),
-    }
-    for phase, after in pairwise(PHASES[1:])
-]
+@lru_cache
+def _day(phases: tuple[Phase, ...]) -> list[Context]:
+    return [
+        {
+            "name": phase.name,
+            "starts": phase.starts,
+            "x": _along(phase.starts),
+            "width": _along(after.starts) - _along(phase.starts),
+        }
+        for phase, after in pairwise(phases[1:])
+    ]

@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from engine import Market
 from engine.events import Direction
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from sandbox.screen.panels.queues import Place, Queue, Queues, queues_of
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
 from sandbox.screen.parts import Shown, has
@@ -58,7 +58,7 @@ def panel(view: View, scene: Scene) -> Context:
     lenses = {"true": lens(true_book(queues_of(scene.history, view.kept), show), seat.base, show)}
     if has(show, "ladder.views"):
         lenses |= scene.once(_public_lenses)
-    return {"lenses": lenses, "own_first": RULEBOOKS[scene.market.settings.rulebook].own_orders_first}
+    return {"lenses": lenses, "own_first": rulebook_of(scene.market.settings).own_orders_first}
 
 
 def own_prices(view: View, scene: Scene) -> Context:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from engine import Market
 from engine.events import Traded
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from engine.views import OrderView
-from sandbox.screen.filters import label
+from sandbox.explaining.labels import label
 from sandbox.screen.panels.queues import queues_of
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
 from sandbox.screen.parts import Shown
@@ -20,13 +20,14 @@ ROWS = 8
 
 class OrderRow(NamedTuple):
     order: OrderView
+    rulebook: str
     ahead: int | None = None
     named: bool = False
     can_act: bool = False
 
     @property
     def kind(self) -> str:
-        return "" if self.order.terms.type == "to_brut" else label(self.order.terms.type)
+        return "" if self.order.terms.type == "to_brut" else label(self.order.terms.type, self.rulebook)
 
 
 class Print(NamedTuple):
@@ -45,7 +46,12 @@ def orders(view: View, scene: Scene) -> Context:
     # A place in a queue is not on the public feed.
     queues = queues_of(scene.history, view.kept) if view.seat.viewer.sees_all else None
     rows = [
-        OrderRow(order, queues and queues.ahead_of(order), can_act=can_act and bool(order.open or order.away))
+        OrderRow(
+            order,
+            scene.market.settings.rulebook,
+            queues.ahead_of(order) if queues else None,
+            can_act=can_act and bool(order.open or order.away),
+        )
         for order in latest
     ]
     return order_table(rows, view.seat.base, view.show)
@@ -61,7 +67,7 @@ def _latest_orders(seat: Seat, scene: Scene) -> list[OrderView]:
 
 
 def trade_table(trades: Iterable[Traded], market: Market, base: str, show: Shown = None) -> Context:
-    broken, home = market.broken_trades, RULEBOOKS[market.settings.rulebook].home
+    broken, home = market.broken_trades, rulebook_of(market.settings).home
     return {
         "rows": parts("print", [Print(trade, trade.number in broken, home) for trade in trades], base, show)
     }

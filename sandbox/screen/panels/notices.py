@@ -8,6 +8,8 @@ def panel(view: View, scene: Scene) -> Context:
     return {
         "state": "" if scene.past else session.state,
         "frozen": session.frozen and not scene.past,
+        "symbol": scene.market.settings.symbol,
+        "halted": scene.market.halted,
         "suspended": view.seat.viewer.name in scene.market.suspended,
         "challenge": session.challenge,
     }

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from engine.events import Answered
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from engine.venues import Route
 from sandbox.flows.flow import SIMULATED
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
@@ -90,7 +90,7 @@ def panel(view: View, scene: Scene) -> Context:
         state = "Locked" if nbbo.bid == nbbo.ask else "Crossed"
     home = market.published()
     return {
-        "home": RULEBOOKS[history.settings.rulebook].home,
+        "home": rulebook_of(history.settings).home,
         "bid": Side(home.bid, home.bid_size, 0, home.bid == nbbo.bid),
         "ask": Side(home.ask, home.ask_size, 0, home.ask == nbbo.ask),
         "nbbo": nbbo,

@@ -104,7 +104,9 @@ def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     return Story(
         number if viewer.sees_all else first,  # a trader's count leaves out everyone else's commands
         history.marks[number].time,
-        _heading(events) if command is None or logged.kind in _UNASKED else describe(command),
+        _heading(events)
+        if command is None or logged.kind in _UNASKED
+        else describe(command, history.settings),
         lines(events[:LINES], history.settings),
         max(len(events) - LINES, 0),
         viewer.sees_all and any(isinstance(event, Traded) and event.tier for event in events),

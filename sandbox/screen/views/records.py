@@ -10,7 +10,7 @@ from django.utils.text import slugify
 
 from engine.commands import YOU
 from engine.ledger import fee
-from engine.rulebooks import RULEBOOKS
+from engine.rulebooks import rulebook_of
 from sandbox.explaining.sentences import describe
 from sandbox.hosting.attachments import CSV, YAML, attachment
 from sandbox.hosting.paging import PAGE, page_of
@@ -50,7 +50,7 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
     context = {
         "seat": seat,
         "number": number,
-        "command": describe(found),
+        "command": describe(found, history.settings),
         "page": page,
         "lines": stories.lines(page, history.settings),
     }
@@ -69,7 +69,8 @@ def orders(request: HttpRequest, **key: Any) -> HttpResponse:
     with store.reading(seat.session.pk) as history:
         page = page_of(request, seat.viewer.orders(history)[::-1])
     table = lists.order_table(
-        [lists.OrderRow(order, named=seat.viewer.sees_all) for order in page], seat.base
+        [lists.OrderRow(order, history.settings.rulebook, named=seat.viewer.sees_all) for order in page],
+        seat.base,
     )
     return render(request, "screen/orders.html", {"seat": seat, "page": page} | table)
 
@@ -85,7 +86,7 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
         lines = stories.lines(viewer.events(history.events[index] for index in page), history.settings)
         life = list(zip(map(history.number_of, page), lines, strict=True))
         ahead = Queues().follow(history).ahead_of(found) if viewer.sees_all else None
-    context = {"seat": seat, "order": found, "terms": describe(found.terms), "ahead": ahead}
+    context = {"seat": seat, "order": found, "terms": describe(found.terms, history.settings), "ahead": ahead}
     return render(request, "screen/order.html", context | {"page": page, "life": life})
 
 
@@ -112,7 +113,7 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
             "settlements": market.settlements(by),
             "reports": [(trade, side, fee(trade, side, market.settings)) for trade, side in page],
             "broken": set(market.broken_trades),
-            "home": RULEBOOKS[market.settings.rulebook].home,
+            "home": rulebook_of(market.settings).home,
         }
     return render(request, "screen/accounts.html", context | {"seat": seat, "page": page})
 
