@@ -5,13 +5,14 @@ from django.test import Client
 from sandbox.authoring.models import Draft
 from sandbox.classes.models import Classroom
 from sandbox.lessons.models import Attempt
+from tests.lessons.students import OLD_FORM, upload
 from tests.people import sign_up
 
 
 def assemble():
     """An owner with a lesson and a class; a student at work in it, a classmate, and two outsiders."""
     owner, student, classmate = sign_up(Client(), "owner"), Client(), Client()
-    lesson = owner.post("/teach/new/", {"copy": "fees"}).url
+    lesson = upload(owner, OLD_FORM)
     owner.post(lesson + "publish/")
     room = owner.post("/classes/new/", {"name": "Markets"}).url
     draft, classroom = Draft.objects.get(), Classroom.objects.get()

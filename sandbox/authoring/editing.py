@@ -1,17 +1,21 @@
 """The editor: a draft's steps, its forms and its text."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 
+from engine.editions import LATEST
 from sandbox.authoring.forms import DraftForm, HeadingForm, StepForm, TextForm
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH, Outline, faults
 from sandbox.authoring.views import own_draft, title_of
 from sandbox.explaining.sentences import describe
+from sandbox.hosting.refusals import sentence
 from sandbox.lessons.reading import TEACHING_STEPS
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.trading.trying import try_out
@@ -46,7 +50,7 @@ def _submitted(draft: Draft, form: DraftForm) -> bool:
 def _outline(draft: Draft) -> Outline | None:
     """None while the text cannot be read or played, and so can be mended only as text."""
     try:
-        outline = Outline(draft.source)
+        outline = Outline(draft.source, draft.edition)
         try_out(outline.lesson.scenario)
     except ScenarioError:
         return None
@@ -68,18 +72,32 @@ def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
             outline.remove(index)
             if _save(draft, request.POST.get("revision"), outline.text()):
                 return redirect(draft)
-        problem, outline = STALE, Outline(draft.source)
+        problem, outline = STALE, Outline(draft.source, draft.edition)
     rows = [_row(outline, index) for index in range(len(outline.steps))]
-    context = {"draft": draft, "rows": rows, "faults": faults(draft.source), "problem": problem}
+    found, general = faults(draft.source, draft.edition), list[str]()
+    for line, cause in found:
+        index = bisect_right(outline.lines, line) - 1
+        (rows[index]["faults"] if index >= 0 else general).append(sentence(ValueError(cause)))
+    context = {
+        "draft": draft,
+        "rows": rows,
+        "faults": found,
+        "general": general,
+        "link": draft.share_token
+        and request.build_absolute_uri(reverse("authoring:shared", args=[draft.share_token])),
+        "problem": problem,
+        "superseded": outline.lesson.scenario.settings.edition < LATEST and LATEST,
+    }
     return render(request, "authoring/edit.html", context)
 
 
 def _row(outline: Outline, index: int) -> dict[str, Any]:
     kind, value = outline.steps[index]
     if kind in TEACHING_STEPS:
-        return {"kind": _TITLES[kind], "step": value, "text": value["title"]}
+        return {"kind": _TITLES[kind], "step": value, "text": value["title"], "faults": []}
     commands = outline.commands(index, index + 1)
-    return {"command": bool(commands), "text": describe(commands[0]) if commands else "A check on the market"}
+    text = describe(commands[0], outline.lesson.scenario.settings) if commands else "A check on the market"
+    return {"command": bool(commands), "text": text, "faults": []}
 
 
 def _form_page(
@@ -91,11 +109,13 @@ def _form_page(
     form = make(outline)
     if _submitted(draft, form):
         return redirect(draft)
-    return render(request, "form.html", {"form": form, "title": title, "action": "Save", "back": draft})
+    return render(request, "authoring/step.html", {"form": form, "title": title, "draft": draft})
 
 
 def heading(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return _form_page(request, pk, "Title and aim", lambda outline: HeadingForm(outline, _data(request)))
+    return _form_page(
+        request, pk, "Title, aim and recap", lambda outline: HeadingForm(outline, _data(request))
+    )
 
 
 def step(request: HttpRequest, pk: UUID, index: int, kind: str | None = None) -> HttpResponse:
@@ -115,5 +135,5 @@ def text(request: HttpRequest, pk: UUID) -> HttpResponse:
     if _submitted(draft, form):
         return redirect("authoring:text", pk)
     lines = dict(enumerate(draft.source.splitlines(), 1))
-    found = [(line, cause, lines.get(line, "")[:200]) for line, cause in faults(draft.source)]
+    found = [(line, cause, lines.get(line, "")[:200]) for line, cause in faults(draft.source, draft.edition)]
     return render(request, "authoring/text.html", {"draft": draft, "form": form, "faults": found})

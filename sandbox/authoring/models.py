@@ -3,7 +3,12 @@ import uuid
 from django.db import models
 from django.urls import reverse
 
+from engine.editions import LATEST
 from sandbox.visitors.models import Visitor
+
+
+def latest_edition() -> int:
+    return LATEST
 
 
 class Draft(models.Model):
@@ -13,6 +18,8 @@ class Draft(models.Model):
     owner = models.ForeignKey(Visitor, models.CASCADE, related_name="drafts")
     title = models.TextField()
     source = models.TextField()
+    # Of the rules, for this text and its published versions where they name none.
+    edition = models.PositiveSmallIntegerField(default=latest_edition)
     revision = models.PositiveIntegerField(default=1)
     share_token = models.SlugField(blank=True)
 

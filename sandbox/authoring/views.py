@@ -17,7 +17,10 @@ from sandbox.hosting.attachments import YAML, attachment
 from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
+from sandbox.lessons.models import PREVIEW
 from sandbox.lessons.reading import read_lesson
+from sandbox.lessons.standings import standing_in
+from sandbox.lessons.views import enter
 from sandbox.scenarios.document import decode
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario
@@ -82,7 +85,7 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
         raise RefusalError(
             f"This lesson is assigned to {assignment.classroom}. Withdraw it there first.", 409
         )
-    draft.owner.sessions.filter(attempt__slug=f"preview-{draft.slug}").delete()
+    draft.owner.sessions.filter(attempt__slug=PREVIEW + draft.slug).delete()
     draft.delete()
     return redirect("authoring:desk")
 
@@ -90,7 +93,7 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def publish(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
-    if not faults(draft.source):
+    if not faults(draft.source, draft.edition):
         with transaction.atomic():
             latest = draft.published
             if latest is None or latest.source != draft.source:
@@ -101,11 +104,11 @@ def publish(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def preview(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
-    if faults(draft.source):
+    if faults(draft.source, draft.edition):
         return redirect(draft)
-    slug = f"preview-{draft.slug}"
+    slug = PREVIEW + draft.slug
     draft.owner.sessions.filter(attempt__slug=slug).delete()
-    return redirect(progress.begin(draft.owner, slug, draft.source))
+    return redirect(progress.begin(draft.owner, slug, draft.source, draft.edition))
 
 
 @require_POST
@@ -124,9 +127,7 @@ def download(request: HttpRequest, pk: UUID) -> HttpResponse:
 def shared(request: HttpRequest, token: str) -> HttpResponse:
     draft = get_object_or_404(Draft, share_token=token)
     version = get_object_or_404(draft.versions.order_by("-number")[:1])
+    standing = standing_in(visitor_id(request), draft.slug, version.source, draft.edition)
     if request.method == "POST":
-        return redirect(progress.begin(ensure_visitor(request), draft.slug, version.source))
-    lesson = lesson_from(version.source)
-    return render(
-        request, "form.html", {"title": lesson.scenario.title, "note": lesson.aim, "action": "Start"}
-    )
+        return enter(request, ensure_visitor(request), standing)
+    return render(request, "authoring/shared.html", {"draft": draft, "standing": standing})

@@ -9,8 +9,9 @@ from django.urls import reverse
 
 from sandbox.authoring.models import Draft
 from sandbox.hosting.announcing import announce
-from sandbox.lessons.catalogue import lesson_from, sources
+from sandbox.lessons.catalogue import sources
 from sandbox.lessons.models import Attempt
+from sandbox.lessons.standings import Standing
 from sandbox.visitors.models import Visitor
 
 
@@ -57,6 +58,7 @@ class Assignment(models.Model):
 
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
     slug = models.SlugField()
+    title = models.TextField(blank=True)  # as it was assigned, for when the lesson has gone
     draft = models.ForeignKey(Draft, models.CASCADE, null=True)
     due = models.DateField(null=True, blank=True)
 
@@ -65,12 +67,13 @@ class Assignment(models.Model):
         constraints = [models.UniqueConstraint(fields=["classroom", "slug"], name="assigned_once")]
 
     def __str__(self) -> str:
-        return lesson_from(self.source).scenario.title
+        lesson = self.standing([]).lesson
+        return lesson.scenario.title if lesson else self.title or self.slug.replace("-", " ").capitalize()
 
-    @property
-    def source(self) -> str:
-        version = self.draft.published if self.draft else None
-        return version.source if version else sources()[self.slug]
+    def standing(self, attempts: list[Attempt]) -> Standing:
+        if self.draft and (version := self.draft.published):
+            return Standing(self.slug, version.source, attempts, self.draft.edition)
+        return Standing(self.slug, sources().get(self.slug), attempts)
 
 
 def changed(classroom_id: uuid.UUID) -> None:

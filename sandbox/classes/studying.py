@@ -5,13 +5,14 @@ from uuid import UUID
 from django import forms
 from django.contrib.auth import logout
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from sandbox.classes.models import Classroom, Enrolment, changed
 from sandbox.hosting.guesses import Throttle
 from sandbox.lessons import progress
+from sandbox.lessons.views import enter
 from sandbox.screen.fields import Form, whole_number
 from sandbox.visitors.identity import become, current_visitor, ensure_visitor, visitor_id
 
@@ -63,20 +64,26 @@ def join(request: HttpRequest) -> HttpResponse:
         return redirect("classes:work", classroom.pk)
     joined = Enrolment.objects.filter(visitor_id=visitor_id(request)).select_related("classroom")
     taught = Classroom.objects.filter(owner_id=visitor_id(request))
-    context = {"form": form, "joined": joined, "taught": taught, "title": "Join a class"}
+    context = {"form": form, "joined": joined, "taught": taught}
     return render(request, "classes/join.html", context)
 
 
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
     enrolment = get_object_or_404(Enrolment, classroom_id=pk, visitor_id=visitor_id(request))
-    assignments = enrolment.classroom.assignments
-    if request.method == "POST":
-        assignment = get_object_or_404(assignments, pk=whole_number(request.POST.get("start"), 0))
-        return redirect(progress.begin(enrolment.visitor, assignment.slug, assignment.source))
-    attempts = progress.attempts_of(enrolment.visitor_id)
-    rows = [(assignment, attempts.filter(slug=assignment.slug).first()) for assignment in assignments.all()]
     markets = enrolment.classroom.markets.order_by("-created")
-    return render(request, "classes/work.html", {"enrolment": enrolment, "rows": rows, "markets": markets})
+    if "HX-Request" in request.headers:  # the page looks for new markets by itself
+        return render(request, "classes/open_markets.html", {"markets": markets})
+    attempts = list(progress.attempts_of(enrolment.visitor_id))
+    rows = {
+        each.pk: (each, each.standing([attempt for attempt in attempts if attempt.slug == each.slug]))
+        for each in enrolment.classroom.assignments.select_related("draft")
+    }
+    if request.method == "POST":
+        if (row := rows.get(whole_number(request.POST.get("start"), 0))) is None:
+            raise Http404
+        return enter(request, enrolment.visitor, row[1])
+    context = {"enrolment": enrolment, "rows": rows.values(), "markets": markets}
+    return render(request, "classes/work.html", context)
 
 
 def carry_on(request: HttpRequest, key: str) -> HttpResponse:

@@ -8,15 +8,15 @@ from django import forms
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from sandbox.classes.gradebook import gradebook_csv, standings
+from sandbox.classes.gradebook import gradebook_csv, recorded, standings
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.models import Classroom, changed, new_code
 from sandbox.hosting.announcing import announce
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.hosting.refusals import RefusalError
-from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.screen.fields import Form, whole_number
 from sandbox.screen.session_forms import NameForm
@@ -36,9 +36,13 @@ class AssignForm(Form):
     def __init__(self, classroom: Classroom, data: Any) -> None:
         super().__init__(data)
         self.drafts = {draft.slug: draft for draft in classroom.owner.drafts.filter(versions__number=1)}
-        titles = {slug: draft.title for slug, draft in self.drafts.items()}
-        titles |= {slug: lesson_from(source).scenario.title for slug, source in sources().items()}
-        self.fields["lesson"].choices = titles.items()  # type: ignore[attr-defined]
+        self.titles = {slug: draft.title for slug, draft in self.drafts.items()}
+        groups = {"Your lessons": list(self.titles.items())} if self.drafts else {}
+        for slug, source in sources().items():
+            lesson = lesson_from(source)
+            self.titles[slug] = lesson.scenario.title
+            groups.setdefault(lesson.track, []).append((slug, lesson.scenario.title))
+        self.fields["lesson"].choices = groups.items()  # type: ignore[attr-defined]
 
 
 def own_class(request: HttpRequest, pk: UUID) -> Classroom:
@@ -62,15 +66,16 @@ def room(request: HttpRequest, pk: UUID) -> HttpResponse:
     if form.is_valid():
         slug, due = form.cleaned_data["lesson"], form.cleaned_data["due"]
         classroom.assignments.update_or_create(
-            slug=slug, defaults={"draft": form.drafts.get(slug), "due": due}
+            slug=slug, defaults={"draft": form.drafts.get(slug), "title": form.titles[slug], "due": due}
         )
         changed(pk)
         return redirect(classroom)
-    return render(
-        request,
-        "classes/room.html",
-        standings(classroom) | {"form": form, "markets": classroom.markets.order_by("-created")},
-    )
+    context = {
+        "form": form,
+        "markets": classroom.markets.order_by("-created"),
+        "link": request.build_absolute_uri(reverse("classes:join", query={"code": classroom.code})),
+    }
+    return render(request, "classes/room.html", standings(classroom) | context)
 
 
 @require_POST
@@ -113,10 +118,8 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
 def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     classroom = own_class(request, pk)
     enrolment = get_object_or_404(classroom.enrolments, pk=number)
-    attempts = progress.attempts_of(enrolment.visitor_id).filter(
-        slug__in=classroom.assignments.values("slug")
-    )
-    work = [(a, [(a.lesson.pages[n].title, a.result(n)) for n in a.lesson.questions]) for a in attempts]
+    attempts = recorded(classroom, session__owner=enrolment.visitor_id)
+    work = [(each, attempts.get((enrolment.visitor_id, each.slug))) for each in classroom.assignments.all()]
     return render(
         request, "classes/student.html", {"classroom": classroom, "student": enrolment, "work": work}
     )

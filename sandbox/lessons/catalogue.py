@@ -3,16 +3,29 @@
 from functools import cache, lru_cache
 from pathlib import Path
 
-from sandbox.lessons.reading import Lesson, read_lesson
+from engine.editions import LATEST
+from sandbox.lessons.pages import Lesson
+from sandbox.lessons.reading import read_lesson
+from sandbox.scenarios.nodes import ScenarioError
+
+FOLDER = Path(__file__).parent / "course"
 
 
 @cache
 def sources() -> dict[str, str]:
     """Each lesson's text, by the part of its file name after the number."""
-    paths = sorted((Path(__file__).parent / "course").glob("*.yaml"))
+    paths = sorted(FOLDER.glob("*.yaml"))
     return {path.stem.partition("-")[2]: path.read_text(encoding="utf-8") for path in paths}
 
 
-@lru_cache(maxsize=64)
-def lesson_from(source: str) -> Lesson:
-    return read_lesson(source)
+@lru_cache(maxsize=128)
+def lesson_from(source: str, edition: int = LATEST) -> Lesson:
+    return read_lesson(source, edition)
+
+
+def stored_lesson(source: str, edition: int) -> Lesson | None:
+    """None for text that an earlier release stored and that this one cannot read."""
+    try:
+        return lesson_from(source, edition)
+    except ScenarioError:
+        return None

@@ -7,12 +7,9 @@ from engine import Market, dollars
 from engine.commands import YOU
 from engine.events import Broken, Direction, Event, Rejected, Rested, Routed, Traded
 from engine.views import OrderView
-from sandbox.lessons.conditions import holds
-from sandbox.lessons.naming import FILLS, YOUR_FACTS, name_of
+from sandbox.lessons.naming import FILLS
 from sandbox.scenarios import observing
 from sandbox.scenarios.observing import price_text
-
-__all__ = ["FILLS", "YOUR_FACTS", "facts", "flatten", "holds", "mid_of", "name_of"]
 
 Record = Mapping[str, object]
 

@@ -1,45 +1,112 @@
-from typing import Any
+from typing import Any, NamedTuple
 
+import msgspec
 from django.db import models
 from django.urls import reverse
 
-from sandbox.lessons.catalogue import lesson_from
-from sandbox.lessons.reading import Lesson
+from sandbox.lessons.catalogue import lesson_from, stored_lesson
+from sandbox.lessons.pages import Lesson
 from sandbox.trading.models import TradingSession
+
+PREVIEW = "preview-"  # starts the slug of an author's attempt at their own draft
+
+
+class Result(msgspec.Struct, omit_defaults=True):
+    """How a student has fared on one step."""
+
+    wrong: int = 0
+    passed: bool = False
+    skipped: bool = False  # they were shown the answer
+    hints: int = 0
+    helped: bool = False  # by asking for a hint that may tell
+    tried: str = ""
+    missed: list[str] = []  # a prediction's wrong answers
+    feedback: list[str] = []
+    praise: str = ""
+    future: str = ""
+    played: bool = False  # the market shows the last try at a task, and its future
+    own_way: bool = False  # the try that passed was not the model answer
+
+    @property
+    def settled(self) -> bool:
+        return self.passed or self.skipped
+
+    @property
+    def at_first_try(self) -> bool:
+        return self.passed and not self.wrong and not self.helped
+
+    @property
+    def hints_shown(self) -> int:
+        return max(self.hints, self.wrong)
+
+
+class Scores(NamedTuple):
+    first_try: int
+    final: int
+    out_of: int
 
 
 class Attempt(models.Model):
-    """A visitor's way through a lesson, with the text that it began with."""
+    """A visitor's way through a lesson, with the text that it began with. Its session holds its edition.
+
+    All that a list or a gradebook shows is stored here, so that none of them needs to read the text.
+    """
 
     session = models.OneToOneField(TradingSession, models.CASCADE, primary_key=True)
     slug = models.SlugField()
     source = models.TextField()
+    title = models.TextField()
+    steps = models.PositiveIntegerField()
+    questions = models.JSONField()  # the index and title of each page that carries a mark
+    practice = models.BooleanField(default=False)  # another attempt holds the mark
+
     page = models.PositiveIntegerField(default=0)
+    reached = models.PositiveIntegerField(default=0)  # the furthest page that has been shown
+    behind = models.BooleanField(default=False)  # the market waits for the page to load, to be seen moving
+    everything = models.BooleanField(default=False)  # the whole screen, whatever a step asks for
+    results = models.JSONField(default=dict)  # a `Result` by page index
     finished = models.BooleanField(default=False)
-    # By page index: `wrong` tries, whether it was `passed` or `skipped`, and the last try and its `feedback`.
-    results = models.JSONField(default=dict)
+    first_try = models.PositiveIntegerField(default=0)
+    final = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:
-        return f"{self.slug}, page {self.page + 1}"
+        return self.title
 
     def get_absolute_url(self) -> str:
         return reverse("lessons:play", args=[self.pk])
 
     @property
     def lesson(self) -> Lesson:
-        return lesson_from(self.source)
+        return lesson_from(self.source, self.session.settings.edition)
 
-    def result(self, index: int) -> dict[str, Any]:
-        return {"wrong": 0, "passed": False, "skipped": False, **self.results.get(str(index), {})}
+    @property
+    def readable(self) -> bool:
+        return stored_lesson(self.source, self.session.settings.edition) is not None
+
+    def result(self, index: int) -> Result:
+        return msgspec.convert(self.results.get(str(index), {}), Result)
+
+    def record(self, **changes: Any) -> None:
+        """Change the result of the page that is open. Scores stand once the attempt has ended."""
+        result = msgspec.structs.replace(self.result(self.page), **changes)
+        self.results[str(self.page)] = msgspec.to_builtins(result)
+        if not self.finished:
+            self.first_try = sum(result.at_first_try for _, result in self.marks)
+            self.final = sum(result.passed for _, result in self.marks)
 
     def settled(self, index: int) -> bool:
         """Whether the student may move on from a page."""
-        result = self.result(index)
-        return self.lesson.pages[index].kind == "say" or result["passed"] or result["skipped"]
+        return self.lesson.pages[index].kind == "say" or self.result(index).settled
 
     @property
-    def scores(self) -> tuple[int, int, int]:
-        """Right at the first try, right in the end, and out of how many."""
-        results = [self.result(index) for index in self.lesson.questions]
-        passed = [result for result in results if result["passed"]]
-        return sum(not result["wrong"] for result in passed), len(passed), len(results)
+    def predicting(self) -> bool:
+        """Whether a prediction has been seen and not settled, even if the student has turned back from it."""
+        return self.lesson.pages[self.reached].kind == "predict" and not self.settled(self.reached)
+
+    @property
+    def marks(self) -> list[tuple[str, Result]]:
+        return [(title, self.result(index)) for index, title in self.questions]
+
+    @property
+    def scores(self) -> Scores:
+        return Scores(self.first_try, self.final, len(self.questions))

@@ -1,97 +1,153 @@
-"""Moving through a lesson: starting, turning pages, and trying its questions."""
+"""Moving through a lesson: starting, turning pages, and trying its questions. The caller saves."""
 
-from typing import Any
+from collections.abc import Sequence
 
+from django.db import transaction
 from django.db.models import QuerySet
+from msgspec.structs import replace
 
+from engine import Command, Order
+from engine.editions import LATEST
 from sandbox.explaining.sentences import describe
+from sandbox.lessons import staging
+from sandbox.lessons.asking import in_words, tries_at
 from sandbox.lessons.catalogue import lesson_from
-from sandbox.lessons.facts import holds
-from sandbox.lessons.judging import judge
+from sandbox.lessons.judging import judge, mark
 from sandbox.lessons.models import Attempt
-from sandbox.screen.panels import stories
-from sandbox.trading import clocks, store
+from sandbox.lessons.pages import Page, commands_of
+from sandbox.trading import store
 from sandbox.visitors.models import Visitor
 
-FEEDBACK_LINES = 6
+COMMANDS_KEPT = 6  # of a try, in words, for the instructor
+
+
+class NoTryError(ValueError):
+    """What was sent cannot be marked, and so costs no try."""
 
 
 def attempts_of(visitor_id: int) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(session__owner_id=visitor_id).order_by("session__created")
+    attempts = Attempt.objects.filter(session__owner_id=visitor_id)
+    return attempts.select_related("session").order_by("session__created")
 
 
-def begin(visitor: Visitor, slug: str, source: str) -> Attempt:
-    """The visitor's attempt where they left it, or a new one."""
-    if attempt := attempts_of(visitor.pk).filter(slug=slug).first():
-        return attempt
-    lesson = lesson_from(source)
+def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST) -> Attempt:
+    """A new attempt. It is practice if an earlier one is finished, or has been answered and can go on."""
+    lesson = lesson_from(source, edition)
     title, settings, _ = lesson.scenario
-    commands = lesson.scenario.commands[: lesson.pages[0].position]
-    session = store.create_session(visitor, title, settings, commands, listed=False)
-    return Attempt.objects.create(session=session, slug=slug, source=source)
+    earlier = attempts_of(visitor.pk).filter(slug=slug)
+    with transaction.atomic():
+        visitor.sessions.filter(attempt__in=earlier.filter(practice=True, source=source)).delete()
+        practice = any(
+            other.finished or (other.results and other.readable) for other in earlier.filter(practice=False)
+        )
+        if not practice:
+            earlier.update(practice=True)
+        commands = lesson.scenario.commands[: lesson.pages[0].position]
+        frozen = lesson.pages[0].kind == "predict"
+        return Attempt.objects.create(
+            session=store.create_session(visitor, title, settings, commands, listed=False, frozen=frozen),
+            slug=slug,
+            source=source,
+            title=title,
+            steps=len(lesson.pages),
+            questions=[[index, lesson.pages[index].title] for index in lesson.questions],
+            practice=practice,
+        )
 
 
-def turn(attempt: Attempt, index: int) -> None:
-    """Go to a page by its number, so that a double click turns one. Past the last is the finish."""
+def turn(attempt: Attempt, index: int, *, hold: bool = False) -> None:
+    """Go to a page by its number, so that a double click turns one. Past the last is the finish.
+
+    With `hold`, the commands that lead from the previous page to this one wait for `staging.show`.
+    """
     pages = attempt.lesson.pages
     if not all(map(attempt.settled, range(min(index, len(pages))))):
         return
     attempt.finished |= index >= len(pages)
     attempt.page = index if index < len(pages) else 0
-    show(attempt)
-
-
-def show(attempt: Attempt) -> None:
-    """Bring the book to what the page describes, undoing whatever the student did in between."""
-    page = attempt.lesson.pages[attempt.page]
-    answered = page.kind == "predict" and attempt.settled(attempt.page)
-    wanted = attempt.lesson.scenario.commands[: page.end if answered else page.position]
-    with store.reading(attempt.pk) as history:
-        played = history.commands
-    shared = next((n for n, (a, b) in enumerate(zip(played, wanted, strict=False)) if a != b), len(played))
-    clocks.set_speed(attempt.pk, 0)
-    store.rewind(attempt.pk, min(shared, len(wanted)))
-    for command in wanted[shared:]:
-        store.submit(attempt.pk, command)
+    attempt.reached = max(attempt.reached, attempt.page)
+    held = staging.position_at(attempt, attempt.page - 1) if hold and attempt.page else None
+    if held is None or held == staging.position_at(attempt, attempt.page):
+        staging.show(attempt)
+    else:
+        attempt.behind = True
+        staging.play(attempt, attempt.lesson.scenario.commands[:held])
 
 
 def predict(attempt: Attempt, answer: str) -> None:
-    page = attempt.lesson.pages[attempt.page]
-    said = page.choices.get(answer, answer)
-    _record(
-        attempt, holds(page.answer, answer), said, [f"You said: {said}. The market will do something else."]
-    )
-    show(attempt)
+    """The market plays only once no mark is left to win: the answer is right, or the tries have run out."""
+    lesson, result = attempt.lesson, attempt.result(attempt.page)
+    page = lesson.pages[attempt.page]
+    try:
+        right, said, feedback = mark(page, answer)
+    except ValueError as error:
+        raise NoTryError(str(error)) from None
+    said = in_words(lesson, page, said)
+    if right:
+        attempt.record(passed=True, tried=said, feedback=[])
+    else:
+        attempt.record(tried=said, feedback=[feedback])
+        if said not in (*result.missed, result.tried):  # a double click is one try
+            spent = result.wrong + 1 >= tries_at(page)
+            attempt.record(missed=[*result.missed, said], skipped=spent)
+            _count_wrong(attempt)
+    staging.show(attempt)
 
 
 def check_task(attempt: Attempt) -> None:
-    lesson = attempt.lesson
+    """Judge what the student has done since the task's start, and play it with its future."""
+    lesson, result = attempt.lesson, attempt.result(attempt.page)
     task = lesson.pages[attempt.page]
+    if result.played:  # a double click
+        return
     with store.reading(attempt.pk) as history:
         played = history.commands
-    tried = played[task.position :]
-    if not tried or played[: task.position] != lesson.scenario.commands[: task.position]:
-        show(attempt)
-        _store(attempt, feedback=["There is no try to check. The book is at the task's start."], lines=[])
-        return
+    setup, tried = lesson.scenario.commands[: task.position], played[task.position :]
+    if played[: task.position] != setup:
+        staging.show(attempt)
+        raise NoTryError("the market had been wound back past this task's start, so it has been set up again")
+    if not tried:
+        raise NoTryError("there is nothing to check yet. Do what the task asks, and then press Check")
     verdict = judge(lesson, task, tried)
-    lines = stories.lines(stories.outcome(verdict.events)[-FEEDBACK_LINES:], lesson.scenario.settings)
-    _record(attempt, not verdict.faults, "; ".join(map(describe, tried[-FEEDBACK_LINES:])), verdict.faults)
-    _store(attempt, lines=[{"sentence": line.sentence, "rule": line.rule} for line in lines])
+    if not verdict.commands:
+        staging.show(attempt)
+        raise NoTryError(f"{verdict.faults[0]} The task has been set up again")
+    attempt.record(
+        passed=verdict.passed,
+        tried="; ".join(describe(command, lesson.scenario.settings) for command in tried[-COMMANDS_KEPT:]),
+        feedback=verdict.faults,
+        praise=verdict.praise,
+        future=verdict.future,
+        played=True,
+        own_way=verdict.passed and _unnamed(tried) != _unnamed(commands_of(task.solution)),
+    )
+    if not verdict.passed:
+        _count_wrong(attempt)
+    staging.play(attempt, [*setup, *verdict.commands])
 
 
-def skip(attempt: Attempt) -> None:
-    """After a wrong try, a student may move on without the mark."""
-    if attempt.result(attempt.page)["wrong"]:
-        _store(attempt, skipped=True, feedback=[], lines=[])
-        show(attempt)
+def hint_tells(page: Page, number: int) -> bool:
+    """The first of several only points the way. To ask for any other gives up the first-try mark."""
+    return page.marked and (number > 1 or len(page.hints) == 1)
 
 
-def _record(attempt: Attempt, passed: bool, tried: str, feedback: list[str]) -> None:
+def ask_hint(attempt: Attempt, number: int) -> None:
+    page, result = attempt.lesson.pages[attempt.page], attempt.result(attempt.page)
+    if number == result.hints_shown + 1 <= len(page.hints):
+        attempt.record(hints=number, helped=hint_tells(page, number))
+
+
+def give_up(attempt: Attempt) -> None:
+    """After a wrong try, a student may watch the answer and move on without the mark."""
+    if attempt.result(attempt.page).wrong:
+        attempt.record(skipped=True)
+        staging.show(attempt)
+
+
+def _count_wrong(attempt: Attempt) -> None:
     result = attempt.result(attempt.page)
-    wrong = result["wrong"] + (not passed and tried != result.get("tried"))  # a double click is one try
-    _store(attempt, passed=passed, wrong=wrong, tried=tried, feedback=[] if passed else feedback)
+    attempt.record(wrong=result.wrong + 1, hints=result.hints_shown + 1)
 
 
-def _store(attempt: Attempt, **changes: Any) -> None:
-    attempt.results[str(attempt.page)] = attempt.result(attempt.page) | changes
+def _unnamed(commands: Sequence[Command]) -> list[Command]:
+    return [replace(command, id=None) if isinstance(command, Order) else command for command in commands]

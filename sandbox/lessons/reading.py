@@ -3,6 +3,7 @@
 from typing import Any
 
 from engine import Settings
+from engine.editions import LATEST
 from sandbox.lessons.pages import (
     PLAIN_KINDS,
     Condition,
@@ -22,8 +23,6 @@ from sandbox.scenarios.nodes import Node, Parser, ScenarioError
 from sandbox.scenarios.reading import STEP_KINDS, TOP_FIELDS, Scenario, Step, heading_from, step_from
 from sandbox.scenarios.steps import kind_of
 from sandbox.screen.parts import PANELS, PARTS, expand
-
-__all__ = ["PANELS", "TEACHING_STEPS", "Lesson", "Page", "commands_of", "read_lesson"]
 
 TEACHING_STEPS = ("say", "predict", "task")
 MAX_CASES = 20  # a task's futures, wrong tries, further solutions or praises; a filing's rows
@@ -67,9 +66,10 @@ _SINGLE: dict[str, Parser] = {
 _ROW: dict[str, Parser] = dict.fromkeys(("label", "filing", "fact", "step", "differs"), str.strip)
 
 
-def read_lesson(source: bytes | str) -> Lesson:
+def read_lesson(source: bytes | str, edition: int = LATEST) -> Lesson:
+    """`edition` is for text that names none."""
     fields = parse(source).fields("the file", (*TOP_FIELDS, *_HEADING), ["steps"])
-    title, settings = heading_from(fields)
+    title, settings = heading_from(fields, edition)
     steps: list[Step] = []
     pages: list[Page] = []
     position = 0

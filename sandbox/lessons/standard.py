@@ -1,7 +1,7 @@
 """The teaching standard, which a lesson is held to once it uses `show`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from engine import Advance, Cancel, Command, Order, Reinstate, Replace, Suspend
 from engine.prices import DOLLAR
@@ -21,8 +21,7 @@ def lapses(page: Page) -> Iterator[str]:
     if page.show is not None:
         if page.highlight and page.highlight not in page.show:
             yield f"highlight is {page.highlight}, which this step does not show"
-        needed = {part for command in commands_of(page.solution) for part in _parts_for(command, page.show)}
-        if missing := sorted(needed - page.show):
+        if missing := lacking(commands_of(page.solution), page.show):
             yield f"the model answer needs {', '.join(missing)}, which this step does not show"
     if not page.marked:
         return
@@ -37,6 +36,11 @@ def lapses(page: Page) -> Iterator[str]:
             yield f"the wrong choice {choice} has no feedback; add it under wrong"
     if page.kind == "predict" and not (page.choices or page.wrong_answers or page.otherwise):
         yield "a wrong answer has no feedback; add wrong or otherwise"
+
+
+def lacking(commands: Iterable[Command], shown: frozenset[str]) -> list[str]:
+    """The parts of the screen that it takes to enter these commands, and that are not shown."""
+    return sorted({part for command in commands for part in _parts_for(command, shown)} - shown)
 
 
 def _parts_for(command: Command, shown: frozenset[str]) -> set[str]:

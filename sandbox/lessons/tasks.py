@@ -27,7 +27,7 @@ class Verdict(NamedTuple):
     """`faults` and `praise` are Markdown.
 
     `future` names the one to show: the first that fails, or else the first. `commands` play it
-    from the task's position, the try included, and give `events`.
+    from the task's position, the try included, and give `events`. A try that is refused has none.
     """
 
     faults: list[str]
@@ -138,9 +138,8 @@ class Judge:
     def verdict(self, tried: Sequence[Command]) -> Verdict:
         task = self.task
         if foreign := self._foreign(tried):
-            return Verdict(
-                [f'"{describe(foreign)}" is not yours to do here: use your own orders and the clock.'], [], []
-            )
+            said = describe(foreign, self.lesson.scenario.settings)
+            return Verdict([f'"{said}" is not yours to do here: use your own orders and the clock.'], [], [])
         outcomes, missed = self._stages(tried)
         failed = next((n for n in range(1, len(missed)) if missed[n]), 1)
         future, shown, main = task.futures[failed - 1], outcomes[failed], outcomes[1].facts
@@ -191,9 +190,11 @@ class Judge:
         controls = {
             type(model) for model in self._models if self.lesson.strict or isinstance(model, BreakTrade)
         }
+        later = commands_of([step for future in self.task.futures for step in (*future.before, *future.then)])
+        reserved = {command.id for command in later if isinstance(command, Order) and command.id}
         for command in tried:
-            if isinstance(command, Order):
-                allowed = command.by == YOU
+            if isinstance(command, Order):  # one that took a future's id would keep that order out
+                allowed = command.by == YOU and command.id not in reserved
             elif isinstance(command, Cancel | Replace):
                 allowed = command.id not in self.start or self.start.order(command.id).by == YOU
             else:

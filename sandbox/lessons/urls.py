@@ -1,12 +1,14 @@
 from django.urls import path
 
-from sandbox.lessons import views
+from sandbox.lessons import player, views
 
 app_name = "lessons"
 urlpatterns = [
     path("", views.index, name="index"),
     path("first/", views.start, name="first"),
-    path("attempts/<uuid:pk>/", views.play, name="play"),
-    path("attempts/<uuid:pk>/undo/", views.undo_try, name="undo"),
+    path("ending/", views.ending, name="ending"),
+    path("attempts/<uuid:pk>/", player.play, name="play"),
+    path("attempts/<uuid:pk>/undo/", player.undo_try, name="undo"),
+    path("attempts/<uuid:pk>/recap/", views.recap, name="recap"),
     path("<slug:slug>/start/", views.start, name="start"),
 ]

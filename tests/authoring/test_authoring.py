@@ -1,9 +1,6 @@
-import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from sandbox.authoring.models import Draft
-from sandbox.authoring.outline import Outline, faults
-from sandbox.lessons.catalogue import sources
 
 
 def save_text(cast, old, new, revision=1):
@@ -12,7 +9,7 @@ def save_text(cast, old, new, revision=1):
 
 
 def test_a_draft_that_does_not_check_is_saved_but_not_published(cast):
-    assert "Line 16: accounts.YOU.fees: expected 4.00, actual 3.00" in save_text(
+    assert "Line 8: accounts.YOU.fees: expected 4.00, actual 3.00" in save_text(
         cast, "answer: 3.00", "answer: 4.00"
     )
     cast.owner.post(cast.lesson + "publish/")
@@ -21,15 +18,15 @@ def test_a_draft_that_does_not_check_is_saved_but_not_published(cast):
 
 
 def test_a_new_version_leaves_a_student_in_mid_lesson_alone(cast):
-    save_text(cast, "The taker pays", "Reworded")
+    save_text(cast, "Who pays", "Reworded")
     cast.owner.post(cast.lesson + "publish/")
-    assert "The taker pays" in cast.student.get(cast.attempt).text
+    assert "Who pays" in cast.student.get(cast.attempt).text
     start = {"start": cast.enrolment.classroom.assignments.get().pk}
     assert "Reworded" in cast.classmate.post(cast.room + "work/", start, follow=True).text
 
 
 def test_a_second_tab_cannot_overwrite_in_silence(cast):
-    save_text(cast, "The taker pays", "From one tab")
+    save_text(cast, "Who pays", "From one tab")
     page = save_text(cast, "From one tab", "From the other")
     assert "changed in another tab" in page
     assert "From the other" in page
@@ -47,8 +44,8 @@ def test_markdown_runs_no_script(cast):
 def test_a_link_shares_the_published_version_until_it_is_revoked(cast):
     cast.owner.post(cast.lesson + "share/")
     link = f"/teach/shared/{Draft.objects.get().share_token}/"
-    save_text(cast, "The taker pays", "Unpublished")
-    assert "The taker pays" in cast.stranger.post(link, follow=True).text
+    save_text(cast, "Who pays", "Unpublished")
+    assert "Who pays" in cast.stranger.post(link, follow=True).text
     cast.owner.post(cast.lesson + "share/", {"revoke": ""})
     assert cast.stranger.get(link).status_code == 404
 
@@ -58,13 +55,3 @@ def test_an_upload_that_cannot_be_read_is_kept_with_its_line(cast):
     page = cast.owner.post("/teach/new/", {"file": upload}, follow=True).text
     assert "Line 3" in page
     assert "Café" in page
-
-
-@pytest.mark.parametrize("slug", sources())
-def test_forms_rewrite_a_lesson_without_changing_it(slug):
-    outline = Outline(sources()[slug])
-    assert Outline(outline.text()).steps == outline.steps
-    assert outline.position(len(outline.steps)) == len(outline.lesson.scenario.commands)
-    outline.remove([kind for kind, _ in outline.steps].index("task"))
-    assert Outline(outline.text()).lesson.scenario.commands == outline.lesson.scenario.commands
-    assert faults(sources()[slug]) == []

@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
-from tests.browser.desk import live, place, start
+from tests.browser.desk import live, start
+from tests.browser.pupil import place
 from tests.people import PASSWORD
 
 
@@ -17,9 +18,9 @@ def test_a_session_becomes_a_lesson_that_a_class_takes(page, visitor, violations
         page.get_by_label("Title").fill(title)
         page.get_by_label("Text").fill("Look at the **book**.")
 
-    place(start(page), "buy", "100", "20.03")
-    place(page, "sell", "200", "20.00")
-    page.get_by_role("link", name="Teach").click()
+    place(start(page), "buy", qty=100, price="20.03")
+    place(page, "sell", qty=200, price="20.00")
+    page.goto("/teach/")
     click("Make an account", "link")
     for field, text in {"username": "teacher", "password1": PASSWORD, "password2": PASSWORD}.items():
         page.fill(f"#id_{field}", text)
@@ -31,7 +32,7 @@ def test_a_session_becomes_a_lesson_that_a_class_takes(page, visitor, violations
     click("Save")
     add(11, "question", "What price?")
     page.select_option("#id_about", "trades.1.price")
-    page.get_by_label("Wrong choices").fill("20.00")
+    page.get_by_label("Wrong choices").fill("20.00 | That is the bid.\n20.05")
     click("Save")
     click("Publish")
     expect(page.locator("main")).to_contain_text("Published as version 1")
@@ -47,18 +48,20 @@ def test_a_session_becomes_a_lesson_that_a_class_takes(page, visitor, violations
     student.goto(live(page).input_value("#link"))
     student.get_by_label("Your name").fill("Student one")
     click("Continue", on=student)
-    click("Open Session 1", on=student)
-    for choice in ("20.00", "20.03"):
+    click("Start Session 1", on=student)
+    for choice, feedback in (("20.00", "That is the bid."), ("20.03", "Right.")):
         student.get_by_role("radio", name=choice).check()
         click("Check", on=student)
+        expect(student.locator("#reply")).to_contain_text(feedback)
     expect(page.locator("#progress")).to_contain_text("Most often wrong: What price? (1 student)")
     student.get_by_role("button", name="Next", exact=True).click()
     expect(page.locator("#progress")).to_contain_text("Step 2 of 2")
-    place(live(student), "sell", "200", "19.00")
+    place(live(student), "sell", qty=200, price="19.00")
     click("Check", on=student)
     student.get_by_role("button", name="Finish").click()
     expect(page.locator("#progress")).to_contain_text("Finished: 2 of 2, 1 at first try")
+    click("Back to Markets", "link", student)
     click("Student one", "link")
     click("Open their trading screen", "link")
-    expect(live(page).locator("header")).to_contain_text(["Read only"])
+    expect(live(page).locator(".masthead")).to_contain_text("Read only")
     assert found == []

@@ -1,7 +1,11 @@
 import re
 
+import pytest
 from django.test import Client
 
+from sandbox.authoring.models import Version
+from sandbox.lessons.models import Attempt
+from tests.lessons.students import Student
 from tests.people import PASSWORD, sign_up
 
 
@@ -9,8 +13,8 @@ def test_the_gradebook_has_both_scores_and_keeps_names_as_text(cast):
     for data in ({"page": 1}, {"on": 1, "answer": "2"}, {"on": 1, "answer": "$3"}):
         cast.student.post(cast.attempt, data)
     assert cast.owner.get(cast.room + "gradebook.csv").text.splitlines()[1:] == [
-        "'=First,Fees and credits,2030-01-31,started,0,1,2",
-        "Second,Fees and credits,2030-01-31,not started,,,",
+        "'=First,The taker pays,2030-01-31,started,0,1,2",
+        "Second,The taker pays,2030-01-31,not started,,,",
     ]
     assert "Most often wrong: Your bill (1 student)" in cast.owner.get(cast.room).text
 
@@ -66,12 +70,12 @@ def test_only_its_owner_deletes_a_class_or_a_lesson_and_students_keep_their_work
     assert cast.student.get(cast.attempt).status_code == 200
 
 
-def test_classes_students_and_lessons_have_limits(cast, monkeypatch):
+def test_classes_students_and_lessons_have_limits(cast, course, monkeypatch):
     monkeypatch.setattr("sandbox.classes.teaching.MAX_CLASSES", 1)
     monkeypatch.setattr("sandbox.classes.studying.MAX_STUDENTS", 2)
     monkeypatch.setattr("sandbox.authoring.views.MAX_DRAFTS", 1)
     assert "is the limit" in cast.owner.post("/classes/new/", {"name": "More"}).text
-    assert "is the limit" in cast.owner.post("/teach/new/", {"copy": "fees"}).text
+    assert "is the limit" in cast.owner.post("/teach/new/", {"copy": "taker-pays"}).text
     assert (
         "is full"
         in cast.stranger.post("/classes/", {"code": cast.enrolment.classroom.code, "name": "3"}).text
@@ -82,3 +86,65 @@ def test_a_name_is_the_same_whatever_its_case_and_spacing(cast):
     code = cast.enrolment.classroom.code
     assert Client().post("/classes/", {"code": code, "name": "zoë lee"}).status_code == 302
     assert "Someone has that name" in Client().post("/classes/", {"code": code, "name": "ZOË  Lee"}).text
+
+
+def assign_bundled(cast):
+    cast.owner.post(cast.room, {"lesson": "following"})
+    start = {"start": cast.enrolment.classroom.assignments.last().pk}
+    return Student("following", cast.student, cast.student.post(cast.room + "work/", start).url), start
+
+
+def marks(cast):
+    return cast.owner.get(cast.room + "gradebook.csv").text.splitlines()[2]
+
+
+def class_pages(cast):
+    teaching = (cast.room, f"{cast.room}students/{cast.enrolment.pk}/", "/teach/")
+    studying = (cast.room + "work/", "/lessons/")
+    return [cast.owner.get(url) for url in teaching] + [
+        who.get(url) for url in studying for who in (cast.student, cast.classmate)
+    ]
+
+
+def test_a_recap_leads_back_to_the_class_and_practice_leaves_the_gradebook_alone(cast, course):
+    student, start = assign_bundled(cast)
+    student.reach(1)
+    student.do(answer="0.25")
+    assert f'href="{cast.room}work/">Back to Markets' in student.finish()
+    Student(
+        "following", cast.student, cast.student.post(cast.room + "work/", start | {"again": ""}).url
+    ).finish()
+    assert Attempt.objects.get(practice=True).scores == (4, 4, 4)
+    assert marks(cast) == "'=First,Following the market,,finished,3,4,4"
+
+
+def test_a_dropped_lesson_keeps_its_marks_and_its_title(cast, course):
+    student, start = assign_bundled(cast)
+    student.reach(2)
+    del course["following"]
+    assert {page.status_code for page in class_pages(cast)} == {200}
+    assert "No longer available" in cast.classmate.get(cast.room + "work/").text
+    assert "no longer available" in cast.classmate.post(cast.room + "work/", start).text
+    assert cast.student.post(cast.room + "work/", start).url == student.url
+    student.finish()
+    assert marks(cast) == "'=First,Following the market,,finished,4,4,4"
+
+
+@pytest.mark.parametrize(("reached", "row"), [(2, "started,1,1,2"), (3, "finished,2,2,2")])
+def test_text_that_can_no_longer_be_read_breaks_no_page(cast, reached, row):
+    student = Student("taker-pays", cast.student, cast.attempt)
+    student.reach(reached)
+    cast.owner.post(cast.lesson + "share/")
+    for stored in (Attempt, Version):
+        stored.objects.update(source="steps: [whisper: a kind of step that has gone]")
+    assert {page.status_code for page in class_pages(cast)} == {200}
+    assert f"'=First,The taker pays,2030-01-31,{row}" in cast.owner.get(cast.room + "gradebook.csv").text
+    assert all(text in student.look() for text in ("can no longer be read", "Your bill", student.screen))
+    link = f"/teach/shared/{Version.objects.get().draft.share_token}/"
+    assert "No longer available" in cast.stranger.get(link).text
+
+
+def test_a_students_page_finds_a_new_market_by_itself(cast):
+    assert 'hx-trigger="every' in cast.student.get(cast.room + "work/").text
+    market = cast.owner.post(cast.room + "markets/new/").url.replace("sessions", "markets")
+    assert market in cast.student.get(cast.room + "work/", headers={"HX-Request": "true"}).text
