@@ -41,7 +41,20 @@ function answered() {
   if (target.id === "answer") target.select();
 }
 
-document.addEventListener("submit", ({ submitter }) => (pressed = submitter?.name ?? ""), true);
+// In one column, the market could play out of sight.
+function watch() {
+  const panel = document.querySelector(".panel.focus:not(#ticket, #orders, #controls)") ?? byId("ladder");
+  if (matchMedia("(max-width: 1000px)").matches) panel?.scrollIntoView();
+}
+
+document.addEventListener(
+  "submit",
+  ({ submitter }) => {
+    pressed = submitter?.name ?? "";
+    if (["check", "skip"].includes(submitter?.id)) watch();
+  },
+  true,
+);
 document.addEventListener("htmx:afterSettle", ({ target }) => {
   if (target.id !== "guide") return;
   byId("announcer").textContent = "";
