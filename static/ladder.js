@@ -40,8 +40,13 @@ function markOwnOrders() {
     const rung = document.getElementById(own.dataset.rung);
     const block = own.cloneNode(true);
     block.dataset.local = "";
-    rung?.classList.add("yours");
-    rung?.querySelector(".blocks").append(block);
+    if (!rung) continue;
+    rung.classList.add("yours");
+    rung.querySelector(".blocks").append(block);
+    block.classList.toggle(
+      "all",
+      own.lastChild.data.trim() === rung.querySelector(".size").textContent.trim(),
+    );
   }
 }
 

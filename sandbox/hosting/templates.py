@@ -14,6 +14,7 @@ _BLOCK = f"</?(?:{'|'.join(_BLOCKS.split())})\\b"
 _CONTROL = r"\{% *(?:if|elif|else|for|empty|with|load|end\w+)\b[^%]*%\}|\{#.*?#\}"
 _ATTRIBUTES = r"""(?:"[^"]*"|'[^']*'|[^'">])*>"""
 
+_VERBATIM = re.compile(r"(<pre\b.*?</pre>)", re.DOTALL)
 _INDENT = re.compile(r"[ \t]*\n\s*")
 _CONTROL_LINE = re.compile(rf"^((?:{_CONTROL})+)\n", re.MULTILINE)
 _BEFORE_BLOCK = re.compile(rf"\n(?=(?:{_CONTROL})*{_BLOCK})")
@@ -21,9 +22,12 @@ _AFTER_BLOCK = re.compile(rf"({_BLOCK}{_ATTRIBUTES}(?:{_CONTROL})*)\n")
 
 
 def compact(source: str) -> str:
-    """A line break stays only where it parts words or attributes."""
-    source = _CONTROL_LINE.sub(r"\1", _INDENT.sub("\n", source))
-    return _AFTER_BLOCK.sub(r"\1", _BEFORE_BLOCK.sub("", source))
+    """A line break becomes a space where it parts words or attributes, and elsewhere nothing."""
+    pieces = _VERBATIM.split(source)
+    for at in range(0, len(pieces), 2):
+        piece = _CONTROL_LINE.sub(r"\1", _INDENT.sub("\n", pieces[at]))
+        pieces[at] = _AFTER_BLOCK.sub(r"\1", _BEFORE_BLOCK.sub("", piece)).replace("\n", " ")
+    return "".join(pieces)
 
 
 class Loader(filesystem.Loader):

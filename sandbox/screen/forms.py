@@ -74,7 +74,7 @@ class QuoteForm(CommandForm):
         super().__init__(settings, data)
         self.fields["venue"].widget = select(settings.venues)
         for side, label in (("bid", "Bid"), ("ask", "Offer")):
-            self.fields[side] = Parsed(QUOTE_FIELDS[side], label, "Blank keeps it; none empties it.")
+            self.fields[side] = Parsed(QUOTE_FIELDS[side], label, "Or none. Blank keeps it.")
             self.fields[f"{side}_size"] = Parsed(values.size, f"{label} size", "100 unless you say.")
             self.fields[f"{side}_hidden"] = Parsed(values.count, f"Hidden {label.lower()} size")
 

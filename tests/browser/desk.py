@@ -20,7 +20,7 @@ def second_tab(page):
 
 
 def fill(page, side, qty, price, kind="to_brut"):
-    page.select_option("#ticket-side", side)
+    page.check(f"#ticket-side [value={side}]")
     page.fill("#ticket-qty", qty)
     page.fill("#ticket-price", price)
     page.select_option("#ticket-type", kind)

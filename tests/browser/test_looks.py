@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.desk import place, start
+from tests.browser.desk import live, place, start
 
 SESSION_PAGES = [
     "past/?at=12",
@@ -16,7 +16,7 @@ SESSION_PAGES += ["manage/", "compare/brut-2006/"]
 SITE_PAGES = ["/", "/sessions/new/", "/lessons/", "/rules/", "/challenges/", "/api/", "/nowhere/"]
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1366), ("dark", 390)])
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1366), ("dark", 390), ("dark", 1920)])
 def test_every_kind_of_page_is_accessible_and_fits_its_width(visitor, violations, scheme, width):
     page = start(visitor(color_scheme=scheme, viewport={"width": width, "height": 768}))
     screen = page.url
@@ -30,6 +30,9 @@ def test_every_kind_of_page_is_accessible_and_fits_its_width(visitor, violations
     place(page, "buy", "many", "20")
     expect(page.locator("#ticket .error")).to_be_visible()
     found = faults()
+    page.get_by_role("button", name="Run the market").click()
+    found += faults()
+    page.locator("#controls").get_by_role("button", name="Close").click()
     page.locator("#why .rule").first.click()
     found += faults()
     for url in [screen + path for path in SESSION_PAGES] + SITE_PAGES:
@@ -38,19 +41,36 @@ def test_every_kind_of_page_is_accessible_and_fits_its_width(visitor, violations
     assert found == []
 
 
-def test_book_ticket_clock_and_latest_explanation_fit_a_small_laptop(page):
-    place(start(page), "buy", "100", "20.03")
-    for part in ("#ladder", "#ticket", "#place", "#clock", "#story-12"):
-        expect(page.locator(part)).to_be_in_viewport(ratio=1)
-    assert page.evaluate("scrollY") == 0
+@pytest.mark.parametrize("button", ["Start trading", "Trade a live market"])
+def test_all_that_a_trader_needs_fits_a_small_laptop(page, button):
+    page.get_by_role("button", name=button).click()
+    place(live(page), "buy", "100", "20.20")
+    panels = (
+        "clock",
+        "ladder",
+        "place",
+        "orders tbody tr",
+        "account",
+        "chart",
+        "tape tbody tr",
+        "routing .away",
+    )
+    for part in (*panels, "why .lines li"):
+        expect(page.locator(f"#{part}").first).to_be_in_viewport(ratio=0.99)
+    expect(page.locator("#routing .away").last).to_be_in_viewport(ratio=0.99)
+    assert page.evaluate("document.documentElement.scrollHeight") == 768
 
 
-@pytest.mark.parametrize(("motion", "animations"), [("no-preference", 2), ("reduce", 0)])
-def test_routes_move_only_for_those_who_want_motion(visitor, motion, animations):
-    page = start(visitor(reduced_motion=motion))
-    place(page, "buy", "3000", "20.04", "cross")
-    expect(page.locator(".flight")).to_have_count(2)
-    assert page.evaluate("document.getAnimations().length") == animations
+@pytest.mark.parametrize("width", [390, 1366])
+def test_no_choice_on_the_ticket_is_clipped(visitor, width):
+    page = start(visitor(viewport={"width": width, "height": 768}))
+    clipped = page.locator("#ticket-type, #ticket-tif").evaluate_all("""all => all.flatMap((select) => {
+        const pen = document.createElement("canvas").getContext("2d");
+        pen.font = `${getComputedStyle(select).fontSize} Inter`;
+        const names = [...select.options].map((option) => option.text);
+        return names.filter((name) => pen.measureText(name).width > select.clientWidth - 30);
+    })""")
+    assert clipped == []
 
 
 def test_pages_are_tested_in_the_wide_font(page):

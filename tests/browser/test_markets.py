@@ -3,6 +3,7 @@ import shlex
 import subprocess
 import sys
 
+import segno
 from playwright.sync_api import expect
 
 from tests.browser.desk import live, place
@@ -27,26 +28,34 @@ def overhear(page):
     return heard
 
 
-def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
-    page, visitor, violations, tmp_path
-):
+def new_class(page, username):
+    """Gives its join link."""
     page.goto("/accounts/sign-up/")
-    for field, text in {"username": "floor", "password1": PASSWORD, "password2": PASSWORD}.items():
+    for field, text in {"username": username, "password1": PASSWORD, "password2": PASSWORD}.items():
         page.fill(f"#id_{field}", text)
     click(page, "Continue")
     click(page, "New class", "link")
     page.fill("#id_name", "Markets")
     click(page, "Make the class")
-    room, link = page.url, page.input_value("#link")
+    return page.input_value("#link")
+
+
+def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
+    page, visitor, violations, tmp_path
+):
+    link = new_class(page, "floor")
+    room = page.url
     click(page, "Open a market", "link")
     page.select_option("#id_traders", "")
     page.check("#id_empty")
     page.fill("#id_position_limit", "10,000")
     found = violations(page)
     click(page, "Open the market")
+    click(page, "Run the market")
     for field, text in {"bid": "19.90", "ask": "20.10", "ask_hidden": "4321"}.items():
         live(page).fill(f"#quote-{field}", text)
     click(page, "Set quote")
+    page.keyboard.press("Escape")
 
     def join(name, **options):
         student = visitor(**options)
@@ -75,7 +84,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
             zed.click("#ticket-more summary")
             zed.fill("#ticket-display", "100")
             place(zed, "sell", "7877", "20.05")
-            expect(zed.locator("#feed-sell-200500")).to_have_class(re.compile("own"))
+            expect(zed.locator("#feed-sell-200500")).to_have_text("20.05 100 You 100")
             expect(page.locator("#true-sell-200500")).to_contain_text("+7,777")
             place(ann, "sell", "200", "19.90")
             assert "bought 200 shares at $19.90" in bot.stdout.readline()
@@ -89,15 +98,18 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     page.fill("#news", "A rival bids for XYZ")
     click(page, "Post")
     click(page, "Pause trading")
-    expect(ann.locator("#briefing")).to_contain_text(re.compile("Trading is paused.*A rival bids", re.DOTALL))
+    expect(ann.locator("#state")).to_contain_text("Trading is paused")
+    expect(ann.locator("#briefing")).to_contain_text("A rival bids")
     place(ann, "buy", "100", "19")
     expect(ann.locator("#ticket .error")).to_contain_text("paused")
     click(page, "Resume trading")
     expect(ann.locator("#ticket .error")).to_have_count(0)
     click(page, "Suspend Zedekiah")
-    expect(zed.locator("#briefing")).to_contain_text("You are suspended")
+    expect(zed.locator("#state")).to_contain_text("You are suspended")
+    click(page, "Run the market")
     page.fill("#break_trade-number", "1")
     click(page, "Break")
+    page.keyboard.press("Escape")
     expect(ann.locator("#tape")).to_contain_text("Broken")
     with page.expect_popup() as popup:
         click(page, "Projector view", "link")
@@ -105,9 +117,9 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     found += violations(popup.value) + violations(page) + violations(ann) + violations(zed)
     assert zed.evaluate("document.documentElement.scrollWidth") == 390
 
-    page.click("text=Close the market")
+    page.click("text=or close the market")
     click(page, "Close for good")
-    expect(ann.locator("#briefing")).to_contain_text("The market has closed")
+    expect(ann.locator("#state")).to_contain_text("The market has closed")
     expect(ann.locator("#ticket")).to_be_hidden()
     click(page, "Replay", "link")
     click(page, "Play through")
@@ -170,7 +182,7 @@ def test_a_phone_shows_the_costs_and_the_revealed_quotes_without_scrolling_sidew
     assert not cut_off(costs, "#score .across")
     click(page, "Replay with everything revealed", "link")
     expect(page.locator(".venues")).to_contain_text("+")
-    assert not cut_off(page.locator(".venues td"), "#routing")
+    assert not cut_off(page.locator(".venues .quote"), "#routing")
 
 
 def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
@@ -190,3 +202,41 @@ def test_the_newest_progress_shows_while_the_page_is_still_arriving(page):
     page.evaluate("html => { document.open(); document.write(html) }", start)
     expect(page.get_by_text("old")).to_be_hidden()
     expect(page.get_by_text("new")).to_be_visible()
+
+
+def test_the_projector_fills_a_hall_screen_and_a_student_is_told_only_their_own_size(visitor):
+    teacher = visitor(viewport={"width": 1920, "height": 1080})
+    link = new_class(teacher, "hall")
+    click(teacher, "Open a market", "link")
+    teacher.select_option("#id_traders", "")
+    teacher.check("#id_empty")
+    teacher.fill("#id_position_limit", "500")
+    click(teacher, "Open the market")
+    place(live(teacher), "buy", "4000", "500.00")
+    student = visitor()
+    student.goto(link)
+    student.fill("#id_name", "Annika")
+    click(student, "Continue")
+    click(student, "market 1", "link")
+    place(live(student), "buy", "100", "500.00")
+    expect(student.locator("#feed-buy-5000000 .size")).to_have_text("4,100")
+    expect(student.locator("#feed-buy-5000000 .own")).to_have_text("You 100")
+    place(student, "buy", "900", "500.00")
+    assert student.locator("#ticket .error").bounding_box()["width"] > 300
+
+    teacher.goto(teacher.url + "projector/")
+    price = live(teacher).locator("#feed-buy-5000000 .price")
+    assert price.evaluate("price => parseFloat(getComputedStyle(price).fontSize)") >= 30
+    assert price.evaluate(
+        "price => price.scrollHeight <= price.clientHeight && price.scrollWidth <= price.clientWidth"
+    )
+    book, leaders = (teacher.locator(panel).bounding_box() for panel in ("#ladder", "#leaders"))
+    assert (book["y"] + book["height"] > 1030, leaders["x"] + leaders["width"] > 1890) == (True, True)
+    assert teacher.evaluate("document.documentElement.scrollHeight") == 1080
+    picture = teacher.request.get(teacher.locator("#join img").get_attribute("src")).text()
+    drawn = segno.make_qr(link).svg_inline(border=3)
+    assert (
+        re.findall(r'class="qrline"[^>]* d="M3 3([^"]+)', picture)
+        == re.findall(r' d="M3 3([^"]+)', drawn)
+        != []
+    )

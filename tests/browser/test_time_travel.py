@@ -64,5 +64,6 @@ def test_export_import_rename_and_delete(page):
     page.get_by_role("link", name="Share, compare, export").click()
     page.get_by_label("Name").fill("Second try")
     page.get_by_role("button", name="Rename").click()
+    page.get_by_role("button", name="Menu").click()
     page.get_by_role("link", name="Sessions").click()
     expect(page.locator("#sessions li .grow")).to_have_text(["Second try"])

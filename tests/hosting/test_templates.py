@@ -11,10 +11,11 @@ from sandbox.hosting.templates import compact
             "<tr>\n  {% for x in xs %}\n    <td>\n      {{ x }}\n    </td>\n  {% endfor %}\n</tr>\n",
             "<tr>{% for x in xs %}<td>{{ x }}</td>{% endfor %}</tr>",
         ),
-        ("<p>\n  <b>two</b>\n  <i>words</i>\n</p>", "<p><b>two</b>\n<i>words</i></p>"),
-        ("one\n  {% if x %}\n    two\n  {% endif %}\nthree", "one\n{% if x %}two\n{% endif %}three"),
-        ('<div id="a"\n     title="b > c">\n  d\n</div>', '<div id="a"\ntitle="b > c">d</div>'),
-        ("<progress></progress>\n  of it", "<progress></progress>\nof it"),
+        ("<p>\n  <b>two</b>\n  <i>words</i>\n</p>", "<p><b>two</b> <i>words</i></p>"),
+        ("one\n  {% if x %}\n    two\n  {% endif %}\nthree", "one {% if x %}two {% endif %}three"),
+        ('<div id="a"\n     title="b > c">\n  d\n</div>', '<div id="a" title="b > c">d</div>'),
+        ("<progress></progress>\n  of it", "<progress></progress> of it"),
+        ("<pre>a\n  b</pre>", "<pre>a\n  b</pre>"),
     ],
 )
 def test_indentation_is_not_sent_and_words_stay_apart(written, sent):

@@ -45,4 +45,5 @@ def test_a_screen_that_is_pushed_to_always_matches_a_fresh_one(desk, rulebook):
             store.rewind(seat.session.pk, number // 2)
         with store.current(seat.session.pk) as live:
             shown |= screen.changes(seat, Scene(live.history, live))
-            assert shown == Screen().changes(seat, Scene(live.history, live))
+            fresh = Screen().changes(seat, Scene(live.history, live))
+            assert shown | {"motion": ""} == fresh | {"motion": ""}  # a new screen has nothing moving

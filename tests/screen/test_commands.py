@@ -1,8 +1,10 @@
+import re
 from datetime import datetime
 
 import pytest
 
 from engine import QuoteSide, price
+from sandbox.trading.models import TradingSession
 
 
 def test_the_ticket_takes_the_spellings_of_a_file(desk):
@@ -87,3 +89,87 @@ def test_each_market_opens_with_a_book(open_desk, rulebook, listing):
 @pytest.mark.parametrize("start", ["2005-01-30 10:00", "1800-01-01 10:00", "soon"])
 def test_a_bad_start_is_named(client, db, start):
     assert 'id="id_start_error"' in client.post("/sessions/new/", {"start": start}).text
+
+
+@pytest.fixture
+def part_filled(desk):
+    """A bid for 1,000 whose Change form was opened before 600 of it filled."""
+    desk.post("place/", side="buy", qty=1000, price="20.01")
+    opened = dict(re.findall(r'<input[^>]* name="(\w+)" value="([^"]*)"', desk.get("change/", id="#9").text))
+    desk.post("place/", side="sell", qty=600, price="20.01", by="ALFA")
+    return opened
+
+
+def test_changing_only_the_price_does_not_buy_filled_shares_again(desk, part_filled):
+    desk.post("do/replace/", **part_filled | {"price": "20.02"})
+    order = desk.market.order("#9")
+    assert (order.open, order.filled, order.price) == (400, 600, 200_200)
+
+
+def test_a_size_typed_before_a_fill_is_asked_for_again(desk, part_filled):
+    text = desk.post("do/replace/", **part_filled | {"qty": 900}).text
+    assert "went from 1,000 to 400" in text
+    assert desk.market.order("#9").open == 400
+    again = dict(re.findall(r'<input[^>]* name="(\w+)" value="([^"]*)"', text))
+    desk.post("do/replace/", **again)
+    assert desk.market.order("#9").open == 900
+
+
+def test_a_change_that_changes_nothing_says_so(desk, part_filled):
+    assert "Give a new size" in desk.post("do/replace/", **part_filled).text
+
+
+def test_cancelling_a_price_or_everything_is_one_action_on_ones_own_orders(desk):
+    for limit in ("20.00", "20.00", "19.99"):
+        desk.post("place/", side="buy", qty=100, price=limit)
+    desk.post("cancel/", side="buy", price=200_000)
+    assert [order.id for order in desk.market.open_orders("YOU")] == ["#11"]
+    desk.post("rewind/", to="undo")
+    desk.post("cancel/", all="")
+    assert (desk.market.open_orders("YOU"), len(desk.market.open_orders())) == ([], 8)
+    desk.post("rewind/", to="undo")
+    assert len(desk.market.open_orders("YOU")) == 3
+
+
+def test_a_halt_holds_orders_and_says_so(desk):
+    desk.post("do/halt/", on="true")
+    desk.post("place/", side="buy", qty=100, price="20.03")
+    assert "<b>XYZ is halted" in desk.get().text
+    assert desk.market.order("#9").status == "held"
+    desk.post("do/halt/", on="false")
+    assert "<b>XYZ is halted" not in desk.get().text
+    assert desk.market.order("#9").status == "filled"
+
+
+def test_a_quote_that_crosses_itself_gets_a_word(desk):
+    assert 'role="alert"' in desk.post("do/quote/", venue="A", bid="20.04").text
+    assert 'role="alert"' not in desk.post("do/quote/", venue="A", bid="19.90", ask="none").text
+
+
+def test_totals_are_in_cents(desk):
+    desk.post("place/", side="buy", qty=37, price="20.03")
+    account = re.search(r'id="account-live".*?</dl>', desk.get().text, re.DOTALL)[0]
+    minus = "\N{MINUS SIGN}"
+    assert re.findall(r"<dd[^>]*>([^<]+)", account) == ["37", f"{minus}$741.11", "$0.11", f"{minus}$0.67"]
+    assert "Profit at 20.015<" in account
+
+
+def test_a_frozen_session_gives_nothing_away_and_does_not_move(desk):
+    TradingSession.objects.update(frozen=True, revision=1)
+    order = {"side": "buy", "qty": 100, "price": "20.03"}
+    answers = [
+        desk.get("preview/", **order),
+        desk.post("place/", **order),
+        desk.post("do/jump/", to="1s"),
+        desk.post("play/", speed=1),
+        desk.post("rewind/", to="undo"),
+        desk.post("fork/"),
+    ]
+    assert ["stands still" in answer.text for answer in answers] == [True] * 6
+    assert desk.history.position == 11
+
+
+def test_a_replay_does_not_ask_for_an_order(open_desk):
+    desk = open_desk(empty="on")
+    assert "Place an order" in desk.get().text
+    assert "Place an order" not in desk.get("past/", at=0).text

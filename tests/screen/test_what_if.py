@@ -71,7 +71,7 @@ def test_rulebooks_differ_by_outcome_and_not_by_citation(desk):
 
 
 def test_looking_back_changes_nothing(desk):
-    assert "command 3 of 11" in desk.get("past/", at=3).text.replace("</b>", "")
+    assert "3 of 11" in desk.get("past/", at=3).text.replace("</b>", "")
     assert desk.history.position == 11
 
 

@@ -1,7 +1,7 @@
 """The ladder: both sides on one price axis, through three lenses."""
 
 from collections import Counter
-from math import floor, log
+from math import ceil, log
 from typing import NamedTuple
 
 from django.utils.safestring import SafeString
@@ -18,7 +18,7 @@ DEPTH = 10
 DRAWN = 6  # orders in a rung, besides the viewer's own
 LISTED = 12  # in its list
 WIDTHS = 12  # the steps in `ladder.css`
-SCALE_STEP = 1.4
+SCALE_STEP = 1.25
 SIDES: tuple[Direction, ...] = ("sell", "buy")
 
 
@@ -144,8 +144,8 @@ def _shown_only(name: str, levels: list[tuple[Direction, int | None, int]]) -> l
 
 def _scale(widest: int) -> float:
     """It moves in steps, so that one order does not redraw every rung."""
-    return float(SCALE_STEP ** floor(log(max(widest, 1), SCALE_STEP)))
+    return float(SCALE_STEP ** ceil(log(max(widest, 1), SCALE_STEP)))
 
 
 def _width(qty: int, scale: float) -> int:
-    return min(max(round(WIDTHS * qty / scale), 1), WIDTHS)
+    return max(round(WIDTHS * qty / scale), 1)

@@ -43,6 +43,10 @@ class Floor:
         return student
 
     @property
-    def market(self):
+    def history(self):
         with store.reading(self.pk) as history:
-            return history.market
+            return history
+
+    @property
+    def market(self):
+        return self.history.market

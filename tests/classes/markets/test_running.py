@@ -11,8 +11,8 @@ from tests.people import PASSWORD, sign_up
 
 
 def test_students_trade_under_their_own_names_with_their_own_numbering(floor):
-    assert "#1" in floor.bo.place("sell", 300, "20.05", by="Ann")
-    assert "#1" in floor.ann.place("buy", 100, "20.05")
+    assert '?id=%231"' in floor.bo.place("sell", 300, "20.05", by="Ann")
+    assert '?id=%231"' in floor.ann.place("buy", 100, "20.05")
     (trade,) = floor.market.trades
     assert (trade.buyer, trade.seller) == ("Ann", "Bo")
     assert floor.teacher.get("leaderboard.csv").text.splitlines()[1:] == [

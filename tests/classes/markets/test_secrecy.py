@@ -120,7 +120,7 @@ def test_the_projector_ranks_by_name_and_shows_no_more_than_the_feed(floor):
     floor.bo.place("sell", 7777, "20.05", display=100)
     floor.ann.place("buy", 321, "20.05")
     panels = floor.teacher.get("projector/").context["panels"]
-    assert re.findall(r"<td>(\w+)</td>", panels.pop("leaders")) == ["Bo", "Ann"]
+    assert re.findall(r"<td>(\w+) ?</td>", panels.pop("leaders")) == ["Bo", "Ann"]
     assert not re.search(r"Ann|Bo\b|7,?356|321", json.dumps(panels))
     assert "7,356" in floor.teacher.get().text
 
