@@ -17,28 +17,37 @@ from engine import (
     Settings,
     Suspend,
 )
+from engine.commands import YOU
 from engine.rulebooks import rulebook_of
-from sandbox.explaining.figures import clock, money, quote_side, when
+from sandbox.explaining.figures import clock, money, quote_side, self_crossing, when
 from sandbox.explaining.labels import LABELS, label
+from sandbox.explaining.names import order_noun, person
 
 _USUAL = Settings()
 
 
-def describe(command: Command, settings: Settings = _USUAL) -> str:
-    """In the words of the market that has these settings."""
+def describe(
+    command: Command, settings: Settings = _USUAL, you: str = YOU, order: Order | None = None
+) -> str:
+    """In the words of the market that has these settings, for the participant `you`.
+
+    `order` is the terms of the order that a cancel or change is about. Without them it goes by its id.
+    """
     match command:
         case Order():
-            return f"{command.by}: {order_terms(command, settings)}"
+            return f"{person(command.by, you)['Whose']} order to {order_terms(command, settings)}"
         case Cancel():
-            return f"Cancel order {command.id}"
+            limit = f" at {money(order.price)}" if order and order.price and not order.peg else ""
+            return f"Cancel {_named(command.id, order, you)}{limit}"
         case Replace():
             qty = "" if command.qty is None else f" to {command.qty:,}"
             price = "" if command.price is None else f" {'at' if qty else 'to'} {money(command.price)}"
-            return f"Change order {command.id}{qty}{price}"
+            return f"Change {_named(command.id, order, you)}{qty}{price}"
         case Quote():
             sides = (("bid", command.bid), ("offer", command.ask))
             given = ", ".join(quote_side(name, side) for name, side in sides if side is not None)
-            return f"{command.venue}: {given or 'quote unchanged'}"
+            fault = self_crossing(command.bid, command.ask)
+            return f"{command.venue}: {given or 'quote unchanged'}" + (fault and f" (its {fault})")
         case Advance():
             return f"Clock {'forward' if isinstance(command.to, timedelta) else 'to'} {when(command.to)}"
         case LastSale():
@@ -53,6 +62,10 @@ def describe(command: Command, settings: Settings = _USUAL) -> str:
             return "Halt trading" if command.on else "Resume trading"
         case BreakTrade():
             return f"Break trade {command.number}"
+
+
+def _named(order_id: str, order: Order | None, you: str) -> str:
+    return f"{person(order.by, you)['whose']} {order_noun(order)}" if order else f"order {order_id}"
 
 
 def order_terms(order: Order, settings: Settings) -> str:

@@ -6,7 +6,7 @@ FAULTS = {
     "{day_only} and On close orders must arrive before {close}, and On open orders before 09:30",
     "too_many_shares": "{figure_shares} is over the limit of 1,000,099 for one order",
     "too_much_value": "its value, {figure}, is over the limit of $25,000,000 for one order",
-    "suspended": "{by} is suspended and may enter nothing new",
+    "suspended": "{who} {is} suspended and may enter nothing new",
     "below_increment": "a bid of {figure} rounds down to nothing, because prices here are whole cents",
     "needs_price": "an order of this type needs a limit price",
     "needs_until": "a Good till time order needs a duration or a time of day at which to expire",
@@ -40,7 +40,7 @@ FAULTS = {
     "and a {post_only} order may only wait for others to trade with it",
     "type_not_offered": "{home} has no such order type. It takes limit orders, routable or not, "
     "and market orders",
-    "summary_not_ecn": "only an order-delivery ECN may enter a Summary order, and {by} is not one",
+    "summary_not_ecn": "only an order-delivery ECN may enter a Summary order, and {who} {is} not one",
     "offset_fixed": "on {home} a peg has no offset, and a reverse peg always stands one cent back",
     "peg_not_nasdaq": "{home} pegs orders only in Nasdaq-listed securities, and {symbol} is exchange-listed",
     "auto_ex_not_allowed": "Auto-Ex is only for an order in a Nasdaq-listed security "
@@ -51,8 +51,8 @@ FAULTS = {
     "that does not route and is neither pegged nor Summary",
     "preference_not_allowed": "only a plain order that does not route may name the participant to trade with",
     "already_finished": "nothing of it is left open",
-    "already_ending": "it is already ending, and only waits for its routed shares to be answered",
-    "shares_away": "some of its shares are at another venue, and it cannot change until they are answered",
+    "already_ending": "it is already ending, and only waits for a venue to answer",
+    "shares_away": "some of its shares are at another venue, which has yet to answer",
 }
 
 # Where Brut's sentence names orders that the Nasdaq Market Center does not have.

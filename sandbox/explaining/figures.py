@@ -51,3 +51,10 @@ def quote_side(name: str, side: QuoteSide) -> str:
         return f"no {name}"
     hidden = f" ({side.hidden:,} more hidden)" if side.hidden else ""
     return f"{name} {side.size:,} at {money(side.price)}{hidden}"
+
+
+def self_crossing(bid: QuoteSide | None, ask: QuoteSide | None) -> str:
+    """What is odd about one venue's quote, if anything."""
+    if bid is None or ask is None or bid.price is None or ask.price is None or bid.price < ask.price:
+        return ""
+    return f"bid {'equals' if bid.price == ask.price else 'is above'} its own offer"

@@ -3,11 +3,13 @@
 from msgspec.structs import asdict
 
 from engine import Settings, events
+from engine.commands import YOU
 from engine.rulebooks import Rulebook, rulebook_of
 from sandbox.explaining.commands import describe, order_terms
 from sandbox.explaining.faults import FAULTS, NASDAQ_FAULTS
-from sandbox.explaining.figures import clock, day, instant, money, quote_side, shares
+from sandbox.explaining.figures import clock, day, instant, money, quote_side, self_crossing, shares
 from sandbox.explaining.labels import label
+from sandbox.explaining.names import order_noun, person
 from sandbox.explaining.wording import ANONYMOUS, STILL_AWAY, WORDING
 
 __all__ = ["PRICE_FIELDS", "describe", "explain"]
@@ -24,11 +26,11 @@ PRICE_FIELDS = {
     "amount",
     "figure",
 }
-_SIZES = {"qty", "old_qty", "shown", "reserve", "total", "all_shown", "away"}
-_TIERS = {"reserve": "reserve", "discretion": "discretion", "hunter": "hidden shares"}
+_SIZES = {"qty", "old_qty", "total", "away"}
+_TIERS = {"reserve": ", out of its reserve", "discretion": ", using its discretion"}
 _SIDE_WORDS = {
     "buy": {
-        "a_quote": "a bid",
+        "bid": "bid",
         "contra": "offer",
         "counterparty": "seller",
         "keener": "higher",
@@ -38,7 +40,7 @@ _SIDE_WORDS = {
         "from_": "from",
     },
     "sell": {
-        "a_quote": "an offer",
+        "bid": "offer",
         "contra": "bid",
         "counterparty": "buyer",
         "keener": "lower",
@@ -50,12 +52,13 @@ _SIDE_WORDS = {
 }
 
 
-def explain(event: events.Event, settings: Settings) -> str:
+def explain(event: events.Event, settings: Settings, you: str = YOU) -> str:
+    """`you` is the reader's name as a participant."""
     rulebook = rulebook_of(settings)
-    fields = _market_words(settings) | _figures(event) | _particulars(event, settings)
+    fields = _market_words(settings) | _figures(event) | _particulars(event, settings, you)
     fields["close"] = clock(rulebook.close_on(event.time.date()))
     if isinstance(event, events.OrderEvent):
-        fields |= _SIDE_WORDS[event.side]
+        fields |= _SIDE_WORDS[event.side] | person(event.by, you)
     return _template(event, rulebook).format_map(fields)
 
 
@@ -63,8 +66,8 @@ def _template(event: events.Event, rulebook: Rulebook) -> str:
     if isinstance(event, events.Rejected | events.Refused):
         fault = (FAULTS | NASDAQ_FAULTS if rulebook.nasdaq_designations else FAULTS)[event.reason]
         if isinstance(event, events.Rejected):
-            return "Order {order} was rejected: " + fault + "."
-        return "The request to {request} order {order} was refused: " + fault + "."
+            return "{Whose} {noun} was rejected: " + fault + "."
+        return "{Whose} {side} order could not be {done}: " + fault + "."
     if isinstance(event, events.Ended) and event.away:
         return STILL_AWAY[event.status]
     return ANONYMOUS.get(event.reason) or WORDING[type(event)][event.reason]
@@ -77,7 +80,7 @@ def _market_words(settings: Settings) -> dict[str, str]:
         "home": rulebook.home,
         "symbol": settings.symbol,
         "price_test": "bid test" if nasdaq_listed else "tick test",
-        "followed": "Nasdaq inside quote" if nasdaq_listed else "best national quote",
+        "followed": "Nasdaq inside" if nasdaq_listed else "NBBO",
         "whole_cents": f"from {money(threshold)} up" if threshold else "here",
         "protected_by": "capacity" if rulebook.protects_by_capacity else "Fill or Return instruction",
         "return_stamp": "with a new time stamp"
@@ -88,12 +91,16 @@ def _market_words(settings: Settings) -> dict[str, str]:
         "gtc_ends": "A Good till cancelled order ends at the close a year after its entry"
         if rulebook.gtc_lasts_a_year
         else "Despite its name, a Good till cancelled order ends at that day's close",
-        "refresh_place": "The newly shown shares go to the back of the queue, and the reserve keeps its place"
+        "refresh_place": "The newly shown shares go to the back, and the reserve keeps its place"
         if rulebook.reserve_keeps_place
-        else "It goes to the back of the queue",
-        "discretion_place": "A range trades only after every order shown at this price or better"
+        else "It goes to the back of the line",
+        # Nasdaq lets an order pass over those that it may not, or will not, trade with.
+        "in_line": "It was the next in line that the order could take"
+        if rulebook.nasdaq_designations
+        else "It was next in line",
+        "discretion_place": "Every order shown at that price or better goes first"
         if rulebook.nasdaq_discretion
-        else "Discretion comes after shown and reserve shares",
+        else "Shown and reserve shares go first",
     }
 
 
@@ -109,58 +116,96 @@ def _figures(event: events.Event) -> dict[str, str]:
     return fields
 
 
-def _particulars(event: events.Event, settings: Settings) -> dict[str, str]:
+def _particulars(event: events.Event, settings: Settings, you: str) -> dict[str, str]:
     """The phrases that depend on more than one of an event's figures."""
     match event:
         case events.Accepted():
             return {"terms": order_terms(event.terms, settings)}
-        case events.Rejected() | events.Refused():
-            return {"figure_shares": shares(event.figure or 0)}
+        case events.Rejected():
+            return {
+                "figure_shares": shares(event.figure or 0),
+                "noun": order_noun(event.terms, may_rest=False),
+            }
+        case events.Refused():
+            done = "cancelled" if event.request == "cancel" else "changed"
+            return {"figure_shares": shares(event.figure or 0), "done": done}
+        case events.Replaced():
+            return {"changed": _SIDE_WORDS[event.side]["bid"] if event.old_limit else f"{event.side} order"}
         case events.Held():
             return {
                 "until": f"until {instant(event.until, event.time)}" if event.until else "until it expires"
             }
         case events.Rested():
-            reserve = f" ({event.reserve:,} more in reserve)" if event.reserve else ""
-            return {"size": shares(event.shown) + reserve}
+            return _rest_words(event)
         case events.Routed():
-            alone = event.shown == event.all_shown
-            share = f"it is split in proportion, and {event.venue} shows {event.shown:,} of them"
-            return {"pro_rata": "all of it goes there in case more is hidden" if alone else share}
+            return _route_words(event)
         case events.Answered():
-            return {"answer": _answer(event)}
+            return _answer_words(event)
         case events.Ended():
             return {"ended_now": f" and {event.qty:,} taken off the market now" if event.qty else ""}
         case events.Traded():
-            return _trade_words(event, rulebook_of(settings).home)
+            return _trade_words(event, rulebook_of(settings).home, you)
         case events.Quoted():
-            return {"bid": quote_side("bid", event.bid), "ask": quote_side("offer", event.ask)}
+            fault = self_crossing(event.bid, event.ask)
+            return {
+                "sides": f"{quote_side('bid', event.bid)}, {quote_side('offer', event.ask)}",
+                "self_crossed": fault and f" Its {fault}: a real venue would trade the two at once.",
+            }
         case events.Advanced():
             return {"since": instant(event.since, event.time), "now": instant(event.time, event.since)}
         case events.DividendDeclared():
             return {"ex_date": day(event.ex_date)}
+        case events.AccessChanged():
+            return person(event.participant, you)
     return {}
 
 
-def _answer(event: events.Answered) -> str:
-    sent = shares(event.qty)
-    if event.filled == event.qty:
-        return f"it filled the {sent} sent"
-    if event.filled:
-        return f"it filled {event.filled:,} of the {sent} sent, which was all it had at that price"
-    return f"it could not fill the {sent} sent, because its quote by then did not meet the order's terms"
+def _rest_words(rest: events.Rested) -> dict[str, str]:
+    """Only a Hunter rests with nothing shown."""
+    if not rest.shown:
+        return {"resting": "Hunter", "size": shares(rest.reserve), "joined": f"waits unseen to {rest.side}"}
+    size = shares(rest.shown) + (f" (and {rest.reserve:,} in reserve)" if rest.reserve else "")
+    return {"resting": _SIDE_WORDS[rest.side]["bid"], "size": size, "joined": "joined the book"}
 
 
-def _trade_words(trade: events.Traded, home: str) -> dict[str, str]:
-    taker, provider = (trade.buy, trade.sell) if trade.taker == "buy" else (trade.sell, trade.buy)
-    refill = ""
-    if trade.reserve_after < trade.reserve_before and trade.shown_after:
-        refill = f"; order {provider}'s reserve is drawn down first, so it still shows {trade.shown_after:,}"
-    return _SIDE_WORDS[trade.taker] | {
-        "taker": taker or "",
-        "provider": provider or "",
-        "refill": refill,
-        "gave": "sold" if trade.taker == "buy" else "bought",
-        "tier": _TIERS.get(trade.tier or "", "shown shares"),
+def _route_words(route: events.Routed) -> dict[str, str]:
+    """How a route is shared out matters only where several venues have the price."""
+    best, hopeful = "That is the best price elsewhere", "all go there in case more are hidden"
+    if route.shown == route.all_shown:
+        words = {"by_size": best, "ranked": best, "pro_rata": hopeful}
+    else:
+        tied = "Venues tied at the best price"
+        words = {
+            "by_size": f"{tied} each get up to what they show: NMC first, then the largest",
+            "ranked": f"{tied} each get up to what they show, fastest first, then cheapest, then largest; "
+            "the first gets any extra",
+            "pro_rata": f"they are split in proportion: {route.venue} shows {route.shown:,}",
+        }
+    return words | {"all_shown_count": f"{route.all_shown:,}"}
+
+
+def _answer_words(answer: events.Answered) -> dict[str, str]:
+    if answer.filled == answer.qty:
+        return {"filled": "all", "shortfall": ""}
+    if answer.filled:
+        return {"filled": f"{answer.filled:,}", "shortfall": " That was all it had at the price."}
+    return {"filled": "none", "shortfall": " By then its quote did not meet the order's terms."}
+
+
+def _trade_words(trade: events.Traded, home: str, you: str) -> dict[str, str]:
+    """A side that the viewer may not see has no name, and its sentence does not ask for one."""
+    buying = trade.taker == "buy"
+    taker, provider = (trade.buyer, trade.seller) if buying else (trade.seller, trade.buyer)
+    words = _SIDE_WORDS[trade.taker] | (person(taker, you) if taker else {})
+    if provider:
+        owner = person(provider, you)
+        words["providers"] = f"{owner['their']} own" if provider == taker else owner["whose"]
+        words["Providers"] = owner["Whose"]
+    refilled = trade.reserve_after < trade.reserve_before and trade.shown_after
+    return words | {
+        "resting": "Hunter" if trade.tier == "hunter" else words["contra"],
+        "refill": f", and its reserve keeps {trade.shown_after:,} on show" if refilled else "",
+        "gave": "sold" if buying else "bought",
+        "tier": _TIERS.get(trade.tier or "", ""),
         "where": trade.venue or home,
     }

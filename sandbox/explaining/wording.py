@@ -1,202 +1,183 @@
-"""The sentence for each event class and reason. `sentences` fills in the fields."""
+"""The sentences for each event class and reason: what happened, then why. `sentences` fills in the fields.
+
+{bid} is "bid" or "offer", for an order known to be in the book. Any other is a {side} order.
+"""
 
 from engine import events
 
-_RESTS = "Order {order} rests in the book as {a_quote} for {size} at {price}"
-_MOVED = "Order {order} moved from {old_price} to {price}"
-_SENT = "Order {order} sent {qty} to {venue} at {price}"
-_RETURNED = "Order {order} was returned with {qty} unfilled"
-_EXPIRED = "Order {order} expired with {qty} unfilled"
-_HELD = "Order {order} is held out of the book {until}"
-_STOPPED = "Order {order} left {home}'s {contra} at {price} alone"
-_TRADE = "Order {taker} {took} {qty} at {price} {from_} order {provider}"
-_NEW_STAMP = "Each move gives it a new time stamp."
+_ORDER = "{Whose} {side} order"
+_RESTS = "{Whose} {resting} for {size} {joined} at {price}. "
+_MOVED = "{Whose} {bid} moved from {old_price} to {price}. "
+_SENT = _ORDER + " sent {qty} to {venue} at {price}. "
+_RETURNED = _ORDER + " was returned with {qty} unfilled. "
+_EXPIRED = _ORDER + " expired with {qty} unfilled. "
+_HELD = _ORDER + " is held out of the book {until}. "
+_STOPPED = _ORDER + " left the {contra} at {price} alone. "
+_TOOK = "{Who} {took} {qty} at {price} "
+_TRADE = _TOOK + "{from_} {providers} "
 _CLEAR = "a cent {behind} the best {contra}, {reference}"
 
 # An order may end in two steps: what is at home now, and its routed shares when they come back.
 STILL_AWAY = {
-    "cancelled": "Order {order} is being cancelled, with {away} still away{ended_now}. "
-    "A cancel cannot reach routed shares until they come back, and any fills stand.",
-    "expired": "Order {order} is expiring, with {away} still away{ended_now}. "
-    "Those expire when they come back, and any fills stand.",
-    "returned": "Order {order} is being returned, with {away} still away{ended_now}. "
-    "Those are returned when they come back, and any fills stand.",
+    "cancelled": _ORDER + " is being cancelled, with {away} still away{ended_now}. "
+    "A cancel cannot reach them there, so they may yet trade.",
+    "expired": _ORDER + " is expiring, with {away} still away{ended_now}. "
+    "They may yet trade, and the rest expire when they come back.",
+    "returned": _ORDER + " is being returned, with {away} still away{ended_now}. "
+    "They may yet trade, and the rest are returned when they come back.",
 }
 
 # A trade as a participant in a shared market is told of it (4910).
-_CONTRA = "The other side is reported as {home}"
 ANONYMOUS = {
     "printed": "{qty} traded at {price} on {where}. The tape names nobody.",
-    "took": "Order {taker} {took} {qty} at {price} {from_} an order that was waiting in the book. "
-    + _CONTRA
-    + ".",
-    "provided": "Order {provider} {gave} {qty} at {price} when another order reached its {tier}. "
-    + _CONTRA
-    + ".",
+    "took": _TOOK + "{from_} an order in the book. {home} does not say whose.",
+    "provided": "{Providers} {resting} {gave} {qty} at {price}{tier}. {home} does not say who {took}.",
 }
 
 WORDING: dict[type[events.Event], dict[str, str]] = {
     events.Accepted: {
-        "accepted": "{home} accepted and time-stamped order {order} from {by}: {terms}.",
-        "rounded": "{home} accepted order {order} from {by}: {terms}. "
-        "Its price was rounded {back} to {limit}, because prices {whole_cents} are whole cents.",
+        "accepted": "{home} accepted {whose} order to {terms}.",
+        "rounded": "{home} rounded {whose} price {back} to {limit}. Prices {whole_cents} are whole cents.",
     },
     events.Replaced: {
-        "reduced": "Order {order} went from {old_qty} to {qty}. "
-        "Since it did not grow or change price, it keeps its place in the queue.",
-        "increased": "Order {order} grew from {old_qty} to {qty}. "
-        "The earlier shares keep their place, and the added ones join the back of the queue.",
-        "re_entered": "Order {order} changed from {old_qty} at {old_limit} to {qty} at {limit}. "
-        "That makes it a new order, so it loses its place in the queue.",
+        "reduced": "{Whose} {changed} went from {old_qty} to {qty}. "
+        "It did not grow or change price, so it keeps its place in line.",
+        "increased": "{Whose} {changed} grew from {old_qty} to {qty}. "
+        "The earlier shares keep their place, and the new ones go to the back.",
+        "re_entered": "{Whose} {changed} changed from {old_qty} at {old_limit} to {qty} at {limit}. "
+        "That counts as a new order, so it loses its place in line.",
     },
     events.Held: {
-        "before_execution_hours": _HELD + ", because trading starts at 07:30. It keeps its time stamp.",
-        "before_effective_time": _HELD
-        + ", because its effective time has not come. It keeps its time stamp.",
-        "held_overnight": _HELD + ", because its trading day is over. It keeps its time stamp.",
-        "held_for_halt": "Order {order} is held out of the book while trading is halted. "
-        "It keeps its time stamp.",
-        "held_for_auction": _HELD + ", because it is meant for the exchange's opening or closing trade.",
+        "before_execution_hours": _HELD + "Trading has not begun, but it keeps its time stamp.",
+        "before_effective_time": _HELD + "It waits for its effective time, and keeps its time stamp.",
+        "held_overnight": _HELD + "Its trading day is over, but it keeps its time stamp.",
+        "held_for_halt": _ORDER + " is held out of the book. Trading is halted, but it keeps its time stamp.",
+        "held_for_auction": _HELD + "It is meant for the exchange's opening or closing trade.",
     },
     events.Released: {
-        "went_live": "The wait is over for order {order}: it goes live for {qty}, with its old time stamp.",
+        "went_live": _ORDER + " for {qty} went live. Its wait is over, and it has its old time stamp.",
     },
     events.Rested: {
-        "rested": _RESTS + ". It waits there for a {counterparty}.",
-        "rested_hidden": "Order {order} waits unseen for {reserve} at {price}. "
-        "A Hunter shows nothing, and trades when a price within its limit appears.",
-        "rested_after_route": _RESTS + ". It is back from its route, {return_stamp}.",
-        "discretion_rejoined": "The unfilled routed shares rejoined order {order}, "
-        "which now has {size} at {price}. It kept its place while they were away.",
-        "refreshed": "Order {order} used up its shown size and refilled it from reserve: "
-        "it now has {size} at {price}. {refresh_place}.",
-        "router_closed": _RESTS + ". It would have routed, but the router runs only from 07:30 to 18:30.",
-        "crossing": _RESTS
-        + ". It would have routed, but nothing routes during the opening or closing cross.",
-        "post_only_adjusted": _RESTS + ". Its own price would have met another venue's {contra} at "
-        "{reference}, so as a Post Only order it stepped a cent {behind} that.",
-        "slid_from_away": _RESTS + ". It does not route, and at {limit} it would lock or cross another "
-        "venue's quote, so it slid to " + _CLEAR + ".",
-        "slid_from_book": _RESTS + ". At {limit} it would lock or cross an order in {home} that it may not "
-        "take, so it slid to " + _CLEAR + ".",
-        "slid_to_floor": _RESTS + ". The {price_test} allows no short sale below {reference} just now.",
-        "pegged": _RESTS + ". Its peg sets that price from the {followed} at {reference}.",
-        "peg_held_clear": _RESTS + ". Its peg would lock or cross the market, so it stays " + _CLEAR + ".",
-        "peg_at_limit": _RESTS + ". Its peg has reached its limit, so it is now a plain limit order.",
+        "rested": _RESTS + "It waits for a {counterparty}.",
+        "rested_hidden": _RESTS + "It trades when that price or better appears.",
+        "rested_after_route": _RESTS + "It is back from its route, {return_stamp}.",
+        "discretion_rejoined": "{Whose} {bid} got its unfilled shares back, and has {size} at {price}. "
+        "It kept its place while they were away.",
+        "refreshed": "{Whose} {bid} refilled from its reserve, and has {size} at {price}. {refresh_place}.",
+        "router_closed": _RESTS + "It could not route: the router runs only from 07:30 to 18:30.",
+        "crossing": _RESTS + "It could not route during the opening or closing cross.",
+        "post_only_adjusted": _RESTS
+        + "Post Only keeps it a cent {behind} another venue's {contra}, {reference}.",
+        "slid_from_away": _RESTS + "At {limit} it would lock or cross another venue's quote, "
+        "so it slid to " + _CLEAR + ".",
+        "slid_from_book": _RESTS + "At {limit} it would lock or cross an order that it may not take, "
+        "so it slid to " + _CLEAR + ".",
+        "slid_to_floor": _RESTS + "The {price_test} allows no short sale below {reference} just now.",
+        "pegged": _RESTS + "It is pegged to the {followed}, now {reference}.",
+        "peg_held_clear": _RESTS + "Its peg must stay " + _CLEAR + ".",
+        "peg_at_limit": _RESTS + "That is its peg's limit, so it is now a plain limit order.",
     },
     events.Repriced: {
-        "pegged": _MOVED + ", because its peg follows the {followed}, now {reference}. " + _NEW_STAMP,
-        "peg_held_clear": _MOVED + ", as far as its peg can go: " + _CLEAR + ". " + _NEW_STAMP,
-        "peg_at_limit": _MOVED + ", its limit. It stops following the market and is now a plain limit order.",
-        "slid_moved": _MOVED + ", nearer its limit, to stay " + _CLEAR + ". " + _NEW_STAMP,
-        "slid_at_limit": _MOVED + ", its own limit, because that price no longer locks or crosses a quote.",
-        "slid_to_floor": _MOVED + ", because the {price_test} now allows no short sale below {reference}.",
-        "dividend": _MOVED + ", because from today a buyer no longer gets the dividend of {reference}. "
-        "It keeps its place in the queue.",
+        "pegged": _MOVED
+        + "It is pegged to the {followed}, now {reference}, and goes to the back of the line.",
+        "peg_held_clear": _MOVED + "Its peg must stay " + _CLEAR + ", and it goes to the back of the line.",
+        "peg_at_limit": _MOVED + "That is its peg's limit, so it is now a plain limit order.",
+        "slid_moved": _MOVED
+        + "It slid nearer its limit, to "
+        + _CLEAR
+        + ", and goes to the back of the line.",
+        "slid_at_limit": _MOVED + "That is its own limit, which no longer locks or crosses a quote.",
+        "slid_to_floor": _MOVED + "The {price_test} now allows no short sale below {reference}.",
+        "dividend": _MOVED + "From today a buyer misses the {reference} dividend; the bid keeps its place.",
     },
     events.Stopped: {
-        "protected": _STOPPED + ", because another venue shows a better price, {reach}. "
-        "Its {protected_by} forbids trading through that quote.",
-        "protected_on_return": _STOPPED + ", because another venue shows a better price, {reach}. "
-        "An order back from a route may not trade through that quote.",
-        "protected_discretion": _STOPPED + ", because another venue shows a better price, {reach}. "
-        "A discretionary order in an exchange-listed security may not trade through that quote.",
-        "below_floor": _STOPPED + ", because the {price_test} allows no short sale below {reach} just now.",
+        "protected": _STOPPED + "Another venue shows {reach}, and the order's {protected_by} "
+        "forbids trading through a better price.",
+        "protected_on_return": _STOPPED + "Another venue shows {reach}, and an order back from a route "
+        "may not trade through a better price.",
+        "protected_discretion": _STOPPED + "Another venue shows {reach}, and discretion may not "
+        "trade through a better price in an exchange-listed security.",
+        "below_floor": _STOPPED + "The {price_test} allows no short sale below {reach} just now.",
     },
     events.Routed: {
-        "route_by_size": _SENT + ", the best away price, where it shows {shown}. The route of {total} fits "
-        "in the {all_shown} shown at that price, so each venue gets up to its size: "
-        "NMC first, then the largest.",
-        "route_oversized": _SENT + ", the best away price. The route of {total} is more than the "
-        "{all_shown} shown at that price, so {pro_rata}.",
-        "route_ranked": _SENT + ", the best away price, where it shows {shown}. The route of {total} goes "
-        "to the fastest, then cheapest, then largest venue, each up to its size and any excess to the first.",
-        "route_directed": _SENT
-        + ". A Directed Cross order tries {home} first, then only the venue it names.",
-        "route_thru": _SENT + ". A Thru Brut order skips the book and goes straight to the venue it names.",
-        "route_crossed": _SENT
-        + ". That quote crosses its limit, which makes an Aggressive Cross order route.",
-        "route_locked": _SENT + ". That quote locks or crosses its limit, "
-        "which makes a Super Aggressive Cross order route.",
-        "route_hunter": _SENT + ". A Hunter goes after any quote within its limit.",
-        "route_discretion": _SENT
-        + ". That quote is within its discretion, the hidden range in which it trades.",
+        "route_by_size": _SENT + "{by_size}.",
+        "route_oversized": _SENT + "That is the best price elsewhere, but only {all_shown_count} of the "
+        "{total} wanted are on show, so {pro_rata}.",
+        "route_ranked": _SENT + "{ranked}.",
+        "route_directed": _SENT + "A Directed Cross tries {home}, then only the venue it names.",
+        "route_thru": _SENT + "A Thru Brut order skips the book for the venue it names.",
+        "route_crossed": _SENT + "That price beats its limit, which sets off an Aggressive Cross.",
+        "route_locked": _SENT + "That price meets its limit, which sets off a Super Aggressive Cross.",
+        "route_hunter": "{Whose} Hunter sent {qty} to {venue} at {price}. "
+        "It goes after every quote within its limit.",
+        "route_discretion": _SENT + "That price is within its discretion.",
     },
-    events.Answered: {"answered": "{venue} answered order {order}: {answer}."},
+    events.Answered: {"answered": "{venue} filled {filled} of {whose} {qty}.{shortfall}"},
     events.CameBack: {
-        "came_back": "Every venue has answered, and order {order} is back in {home} with {qty} unfilled.",
+        "came_back": _ORDER + " is back in {home} with {qty} unfilled. Every venue has answered.",
     },
     events.Ended: {
-        "cancelled": "Order {order} was cancelled, which took {qty} off the market.",
-        "cancel_while_away": "Order {order} was cancelled for the {qty} that came back unfilled. "
-        "The cancel had been waiting for them.",
-        "day_expired": _EXPIRED + ". A Day order ends at {close}.",
-        "gtc_expired": _EXPIRED + ". {gtc_ends}.",
-        "gtx_expired": _EXPIRED + ". An End of day order ends when {home} closes at 20:00.",
-        "gtt_expired": _EXPIRED + ". It reached the time its owner set.",
-        "gtco_expired": _EXPIRED + ". It reached {close} on the last date its owner set.",
-        "ioc_expired": _EXPIRED + ". An Immediate or cancel order cannot outlast the close at 20:00.",
-        "auction_expired": _EXPIRED + ". An On open or On close order lasts one day at most.",
-        "ioc_remainder": _RETURNED
-        + ". An Immediate or cancel order takes what it can at once and never rests.",
-        "market_remainder": _RETURNED + ". Nothing is left that it may take, within its price if it has one, "
-        "and a market order never rests.",
-        "directed_remainder": _RETURNED + ". A Directed Cross order gets one try at its venue.",
-        "thru_remainder": _RETURNED
-        + ". A Thru Brut order gets one try at its venue and never joins the book.",
-        "router_closed": _RETURNED + ". It has to route, and the router runs only from 07:30 to 18:30.",
-        "crossing": _RETURNED + ". Nothing routes during the opening or closing cross.",
-        "no_price": _RETURNED + ". The price it would have to rest at is not above zero.",
-        "no_reference": _RETURNED + ". When it went live there was no quote for its peg to follow.",
-        "dividend_left_no_price": "Order {order} was cancelled with {qty} unfilled. "
-        "Taking the dividend off its price left nothing above zero.",
-        "kept_apart": _RETURNED + ". Only {by}'s own orders were left at that price, "
-        "and an anti-internalization flag keeps them from trading with it.",
-        "governor": _RETURNED + ". The next price is too far from the best quote it found on arrival, "
-        "so the price governor stopped it.",
-        "preference_remainder": _RETURNED
-        + ". A Preferenced order trades only with the participant it names, "
-        "only at the best price, and never rests.",
-        "fill_or_return_remainder": _RETURNED + ". A Fill or Return order takes what it can in {home} "
-        "without trading through another venue, and never rests.",
-        "discretion_would_lock": _RETURNED + ". Resting would lock or cross another venue's quote, which a "
-        "discretionary order in an exchange-listed security may not do.",
+        "cancelled": _ORDER + " was cancelled. That took {qty} off the market.",
+        "cancel_while_away": _ORDER + " was cancelled for the {qty} that came back. "
+        "The cancel had to wait for the venue's answer.",
+        "day_expired": _EXPIRED + "A Day order ends at {close}.",
+        "gtc_expired": _EXPIRED + "{gtc_ends}.",
+        "gtx_expired": _EXPIRED + "An End of day order ends when {home} closes at 20:00.",
+        "gtt_expired": _EXPIRED + "It reached the time that {who} set.",
+        "gtco_expired": _EXPIRED + "It reached {close} on the last date that {who} set.",
+        "ioc_expired": _EXPIRED + "An Immediate or cancel order cannot outlast the close at 20:00.",
+        "auction_expired": _EXPIRED + "An On open or On close order lasts one day at most.",
+        "ioc_remainder": _RETURNED + "An Immediate or cancel order never waits.",
+        "market_remainder": "{Whose} market order was returned with {qty} unfilled. "
+        "Nothing is left that it may take, and it never waits.",
+        "directed_remainder": _RETURNED + "A Directed Cross gets one try at its venue.",
+        "thru_remainder": _RETURNED + "A Thru Brut order gets one try at its venue.",
+        "router_closed": _RETURNED + "It has to route, and the router runs only from 07:30 to 18:30.",
+        "crossing": _RETURNED + "Nothing routes during the opening or closing cross.",
+        "no_price": _RETURNED + "It has no price above zero to wait at.",
+        "no_reference": _RETURNED + "When it went live there was no quote for its peg to follow.",
+        "dividend_left_no_price": _ORDER + " was cancelled with {qty} unfilled. "
+        "The dividend took its price to zero or less.",
+        "kept_apart": _RETURNED + "Only {their} own orders were left at that price, "
+        "and an anti-internalization flag keeps them apart.",
+        "governor": _RETURNED + "The price governor stopped it: the next price is too far from the first.",
+        "preference_remainder": _RETURNED + "A Preferenced order trades only with the participant it names, "
+        "at the best price, and never waits.",
+        "fill_or_return_remainder": _RETURNED
+        + "A Fill or Return order never waits, and never trades through another venue.",
+        "discretion_would_lock": _RETURNED + "It would lock or cross another venue's quote, which "
+        "discretion may not do in an exchange-listed security.",
     },
     events.Traded: {
-        "displayed": _TRADE + ". At each price, shown shares trade first, oldest order first{refill}.",
-        "reserve": _TRADE + "'s reserve. Hidden reserve trades only after the shown shares at its price.",
-        "discretion": _TRADE + ", which is shown at a worse price but has discretion to trade at this one. "
-        "{discretion_place}.",
-        "hunter": _TRADE + ", a hidden Hunter. Hunters come last at their price.",
-        "utp": _TRADE + ", another exchange's own quote. "
-        "Such a quote comes after everyone else's shown and reserve shares at its price.",
-        "own_order": _TRADE + ". Both belong to {buyer}, "
-        "and {home} matches a participant with its own orders first at each price.",
-        "filled_away": "Order {taker} {took} {qty} at {price} on {venue}. "
-        "Routed shares trade at that venue's own quote.",
+        "displayed": _TRADE + "{resting}. {in_line}{refill}.",
+        "reserve": _TRADE + "reserve. Hidden shares trade after shown ones.",
+        "discretion": _TRADE + "{resting}, which has discretion to reach that price. {discretion_place}.",
+        "hunter": _TRADE + "Hunter. It was hidden, and comes last at its price.",
+        "utp": _TRADE + "{resting}. Another exchange's own quote comes after all shown and reserve shares.",
+        "own_order": _TRADE + "{resting}. {home} matches a participant's own orders first.",
+        "filled_away": _TOOK + "on {venue}. Routed shares trade at that venue's price.",
     },
     events.Flagged: {
-        "clearly_erroneous": "Trade {number} at {price} is {band} or more outside the best national quote, "
-        "{quote}, so it is flagged as potentially erroneous. It stands unless it is broken.",
+        "clearly_erroneous": "Trade {number} at {price} was flagged as potentially erroneous. "
+        "It is {band} or more outside the best quote anywhere, {quote}, but stands unless it is broken.",
     },
     events.Broken: {
         "broken": "Trade {number}, {qty} at {price}, was broken. "
-        "Its shares, cash and fees are undone, but the orders do not return to the book.",
+        "Its shares, cash and fees are undone, but the orders do not come back.",
     },
-    events.Quoted: {"quoted": "{venue} now quotes: {bid}, {ask}."},
+    events.Quoted: {"quoted": "{venue} now quotes: {sides}.{self_crossed}"},
     events.Advanced: {"clock": "The clock moved from {since} to {now}."},
-    events.SalePrinted: {"sale_printed": "A trade elsewhere printed at {price}, which is now the last sale."},
+    events.SalePrinted: {"sale_printed": "Shares traded elsewhere at {price}. That is now the last sale."},
     events.DividendDeclared: {
-        "dividend_declared": "{symbol} declared a dividend of {amount} a share, going ex on {ex_date}. "
-        "That morning overnight buy orders drop by the dividend, if it is at least a cent.",
+        "dividend_declared": "{symbol} declared a dividend of {amount} a share. On its ex-date, {ex_date}, "
+        "overnight bids drop by that much, if it is a cent or more.",
     },
     events.Halted: {
-        "halted": "Trading in {symbol} is halted. "
-        "Nothing trades or routes: resting orders keep their place, and new ones are held.",
+        "halted": "Trading in {symbol} is halted. Waiting orders keep their place, and new ones are held.",
         "resumed": "Trading in {symbol} has resumed. Held orders go live, oldest first.",
     },
     events.AccessChanged: {
-        "suspended": "{participant} is suspended and may enter nothing new. Its open orders stay.",
-        "reinstated": "{participant} is reinstated and may enter orders again.",
+        "suspended": "{Who} {is} suspended and may enter nothing new. Open orders stay.",
+        "reinstated": "{Who} {is} reinstated and may enter orders again.",
     },
 }

@@ -1,4 +1,5 @@
 import random
+import re
 from datetime import date, datetime, time, timedelta
 from typing import get_args
 
@@ -23,6 +24,13 @@ SAMPLES = {
     "since": NOW,
     "until": NOW,
     "ex_date": NOW.date(),
+    "order": "the-id",
+    "buy": "the-id",
+    "sell": "the-id",
+    "by": "ALFA",
+    "buyer": "ALFA",
+    "seller": "BETA",
+    "participant": "ALFA",
     "terms": Order("buy", 100),
     "bid": QuoteSide(100),
     "ask": QuoteSide(None),
@@ -47,10 +55,13 @@ def test_every_wording_can_be_filled_from_its_event(rulebook, side):
     for kind, reason in PAIRS:
         values = SAMPLES | {"reason": reason, "rule": "4999", "side": side, "taker": side}
         event = kind(**{name: values.get(name, 200) for name in kind.__struct_fields__})
+        yours = explain(event, Settings(rulebook=rulebook), you="ALFA")
+        assert not re.search(r"ALFA|(^|\. )you|[a-z,:] You|[Yy]ou is", yours), yours
         sentence = explain(event, Settings(rulebook=rulebook))
+        assert not re.search(r"\b[Yy]our?\b|ALFA are", sentence), sentence
         assert sentence.endswith("."), sentence
         assert sentence.count(". ") <= 1, sentence
-        assert not any(stray in sentence for stray in ("{", "None", "4999")), sentence
+        assert not any(stray in sentence for stray in ("{", "None", "4999", "the-id")), sentence
 
 
 @pytest.mark.parametrize(
@@ -58,58 +69,79 @@ def test_every_wording_can_be_filled_from_its_event(rulebook, side):
     [
         (
             "reserve",
-            "Order buyer bought 200 shares at $10.00 from order iceberg. At each price, shown shares trade "
-            "first, oldest order first; order iceberg's reserve is drawn down first, so it still shows 200.",
+            "You bought 200 shares at $10.00 from ALFA's offer. "
+            "It was next in line, and its reserve keeps 200 on show.",
+        ),
+        (
+            "reserve",
+            "You bought 200 shares at $10.00 from ALFA's reserve. Hidden shares trade after shown ones.",
         ),
         (
             "tiers",
-            "Order seller sold 100 shares at $20.00 to order hunter, a hidden Hunter. "
-            "Hunters come last at their price.",
+            "You sold 100 shares at $20.00 to ALFA's Hunter. It was hidden, and comes last at its price.",
+        ),
+        (
+            "own-orders",
+            "You bought 100 shares at $10.00 from your own offer. "
+            "Nasdaq matches a participant's own orders first.",
         ),
         (
             "route-split",
-            "Order large sent 3,000 shares to A at $10.01, the best away price. The route of 5,000 shares is "
-            "more than the 1,000 shares shown at that price, so it is split in proportion, "
-            "and A shows 600 of them.",
+            "Your buy order sent 3,000 shares to A at $10.01. That is the best price elsewhere, but only "
+            "1,000 of the 5,000 shares wanted are on show, so they are split in proportion: A shows 600.",
         ),
         (
             "pegged",
-            "Order peg moved from $10.00 to $10.01, because its peg follows the Nasdaq inside quote, "
-            "now $10.01. Each move gives it a new time stamp.",
+            "Your bid moved from $10.00 to $10.01. "
+            "It is pegged to the Nasdaq inside, now $10.01, and goes to the back of the line.",
         ),
         (
             "size-limits",
-            "Order too-dear was rejected: its value, $25,000,050.00, "
+            "Your buy order was rejected: its value, $25,000,050.00, "
             "is over the limit of $25,000,000 for one order.",
         ),
         (
             "capacity",
-            "Order agency left Brut's offer at $10.02 alone, because another venue shows a better price, "
-            "$10.00. Its capacity forbids trading through that quote.",
+            "Your buy order left the offer at $10.02 alone. Another venue shows $10.00, "
+            "and the order's capacity forbids trading through a better price.",
         ),
         (
             "tick-test",
-            "Order short rests in the book as an offer for 100 shares at $10.04. "
+            "Your offer for 100 shares joined the book at $10.04. "
             "The tick test allows no short sale below $10.04 just now.",
         ),
         (
+            "short-hunter",
+            "Your Hunter for 100 shares waits unseen to sell at $10.01. "
+            "The bid test allows no short sale below $10.01 just now.",
+        ),
+        (
+            "market-order",
+            "Your market order was returned with 200 shares unfilled. "
+            "Nothing is left that it may take, and it never waits.",
+        ),
+        (
             "overnight",
-            "Order overnight is held out of the book until 07:30 on Tuesday 1 February 2005, "
-            "because its trading day is over. It keeps its time stamp.",
+            "Your buy order is held out of the book until 07:30 on Tuesday 1 February 2005. "
+            "Its trading day is over, but it keeps its time stamp.",
         ),
         (
             "return-nasdaq",
-            "Every venue has answered, and order routed is back in Nasdaq with 300 shares unfilled.",
+            "A filled none of your 300 shares. By then its quote did not meet the order's terms.",
+        ),
+        (
+            "return-nasdaq",
+            "Your buy order is back in Nasdaq with 300 shares unfilled. Every venue has answered.",
         ),
         (
             "cancel-away-2005",
-            "Order routed is being cancelled, with 500 shares still away. "
-            "A cancel cannot reach routed shares until they come back, and any fills stand.",
+            "Your buy order is being cancelled, with 500 shares still away. "
+            "A cancel cannot reach them there, so they may yet trade.",
         ),
         (
             "cancel-away-2005",
-            "Order routed was cancelled for the 300 shares that came back unfilled. "
-            "The cancel had been waiting for them.",
+            "Your buy order was cancelled for the 300 shares that came back. "
+            "The cancel had to wait for the venue's answer.",
         ),
     ],
 )
@@ -183,30 +215,31 @@ def test_a_code_has_each_markets_own_name():
     codes = ("to_brut", "cross", "post_only", "market")
     assert [label(code, "brut-2006") for code in codes] == ["To Brut", "Cross", "Post Only", "Market"]
     assert [label(code, "nmc-2005") for code in codes] == ["Do not route", "Routable", "Summary", "Market"]
-    assert describe(Order("buy", 100), Settings(rulebook="nmc-2005")) == "YOU: buy 100, Market, Do not route"
+    assert (
+        describe(Order("buy", 100), Settings(rulebook="nmc-2005"))
+        == "Your order to buy 100, Market, Do not route"
+    )
 
 
 def test_a_name_is_never_taken_for_a_field():
     market = Market()
     accepted, _ = market.apply(Order("buy", 1, price("10"), id="{home}", by="<b>{0}"))
-    assert explain(accepted, market.settings) == (
-        "Brut accepted and time-stamped order {home} from <b>{0}: buy 1 at $10.00."
-    )
+    assert explain(accepted, market.settings) == ("Brut accepted <b>{0}'s order to buy 1 at $10.00.")
 
 
 @pytest.mark.parametrize(
     ("command", "line"),
     [
-        (Order("buy", 500, price("10.01"), type="cross"), "YOU: buy 500 at $10.01, Cross"),
+        (Order("buy", 500, price("10.01"), type="cross"), "Your order to buy 500 at $10.01, Cross"),
         (
             Order(
                 "short", 1000, by="ALFA", peg="reverse", display=100, tif="gtt", until=timedelta(minutes=90)
             ),
-            "ALFA: sell short 1,000, Reverse Pegged, showing 100, Good till time, for 1 h 30 min",
+            "ALFA's order to sell short 1,000, Reverse Pegged, showing 100, Good till time, for 1 h 30 min",
         ),
         (
             Order("buy", 100, price("0.9876"), tif="gtco", until=date(2005, 2, 4), effective=time(15)),
-            "YOU: buy 100 at $0.9876, Good till cancelled overnight, until Friday 4 February 2005, "
+            "Your order to buy 100 at $0.9876, Good till cancelled overnight, until Friday 4 February 2005, "
             "from 15:00",
         ),
         (engine.Cancel("#1"), "Cancel order #1"),
@@ -215,6 +248,10 @@ def test_a_name_is_never_taken_for_a_field():
         (
             engine.Quote("A", QuoteSide(price("10"), 500, 2000), QuoteSide(None)),
             "A: bid 500 at $10.00 (2,000 more hidden), no offer",
+        ),
+        (
+            engine.Quote("A", QuoteSide(price("10")), QuoteSide(price("10"))),
+            "A: bid 100 at $10.00, offer 100 at $10.00 (its bid equals its own offer)",
         ),
         (engine.Advance(timedelta(milliseconds=250)), "Clock forward 250 ms"),
         (engine.Advance(time(15, 59, 50)), "Clock to 15:59:50"),

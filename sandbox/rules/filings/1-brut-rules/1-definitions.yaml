@@ -112,7 +112,8 @@ provisions:
         size runs from one share to the whole order.
     scenario: reserve
     look_for: >-
-      The iceberg shows 200 of its 1,000 shares. An order that would show more than it has is rejected.
+      ALFA's offer shows 200 of its 1,000 shares. BETA's second order would show more than it has, and is
+      rejected.
   - rule: "4901(m)"
     title: Good-till-Cancelled
     text: >-
@@ -123,7 +124,7 @@ provisions:
         Nasdaq's order of the same name lasts up to a year: see Rule 4706(a)(1)(B).
     scenario: expiry
     look_for: >-
-      The gtc order expires at 16:00 together with the day order.
+      Your Good till cancelled bid at $9.99 expires at 16:00, together with your Day bid.
   - rule: "4901(n)"
     title: Good-till-Cancelled-Overnight
     text: >-
@@ -135,7 +136,7 @@ provisions:
         they and market orders cannot use it.
     scenario: overnight
     look_for: >-
-      The order leaves the book at 16:00, returns next morning, and trades ahead of a newer bid.
+      Your bid leaves the book at 16:00, returns next morning, and trades ahead of ALFA's newer bid.
   - rule: "4901(o)"
     title: Good-till-Time
     text: >-
@@ -147,7 +148,7 @@ provisions:
         later date. One that has already passed is rejected.
     scenario: expiry
     look_for: >-
-      The gtt order was entered at 10:00 for 30 minutes, and expires at 10:30.
+      Your Good till time bid was entered at 10:00 for 30 minutes, and expires at 10:30.
   - rule: "4901(p)"
     title: Day
     text: >-
@@ -155,14 +156,14 @@ provisions:
       order.
     scenario: expiry
     look_for: >-
-      The day order expires at 16:00.
+      Your Day bid at $10.00 expires at 16:00.
   - rule: "4901(q)"
     title: End-of-Day
     text: >-
       An End-of-Day (GTX) order stays live through the evening, until Brut closes at 20:00.
     scenario: expiry
     look_for: >-
-      The gtx order outlasts the others and expires at 20:00.
+      Your End of day bid at $9.98 outlasts the others and expires at 20:00.
   - rule: "4901(r)"
     title: Pegged
     text: >-
@@ -181,7 +182,7 @@ provisions:
         A peg never takes: it stays at least a cent from the best displayed price on the other side.
     scenario: pegged
     look_for: >-
-      The peg rises to $10.01, stays there when the bid falls, and stops for good at $10.05.
+      Your pegged bid rises to $10.01, stays there when NMC's bid falls, and stops for good at $10.05.
   - rule: "4901(s)"
     title: Discretionary
     text: >-
@@ -228,7 +229,8 @@ provisions:
       better.
     scenario: capacity
     look_for: >-
-      The inside-only order will not pay $10.02 while A offers $10.00. The plain principal order will.
+      Your Principal Inside Only order will not pay $10.02 while A offers $10.00. Your plain Principal order
+      will.
   - rule: "4901(w)"
     title: Normal unit of trading
     text: >-

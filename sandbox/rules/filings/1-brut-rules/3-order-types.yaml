@@ -25,7 +25,7 @@ provisions:
       A To Brut order is matched by the book process of Rule 4905(a).
     scenario: tiers
     look_for: >-
-      One To Brut sell works through every tier at $20.00.
+      Your one sell order, a plain To Brut, works through every tier at $20.00.
   - rule: "4903(a)(1)(C)"
     title: Short sales To Brut
     text: >-

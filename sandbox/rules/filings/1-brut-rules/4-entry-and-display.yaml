@@ -7,14 +7,15 @@ provisions:
       one.
     scenario: time-stamps
     look_for: >-
-      YOU bid twice at $10.00 and once at $9.99, and each order has its own place.
+      You bid twice at $10.00 and once at $9.99, and each bid has its own place.
   - rule: "4904(a)(2)"
     title: Time stamps
     text: >-
       Brut stamps each order with its time of arrival. Among orders at one price, the older stamp goes first.
     scenario: time-stamps
     look_for: >-
-      YOU bid twice at $10.00. The order that kept its first stamp trades first.
+      You bid twice at $10.00. The bid that shrank kept its time stamp, and trades first, for all its 200
+      shares.
   - rule: "Reading: changing an order"
     title: Cuts keep their place
     text: >-
@@ -31,7 +32,7 @@ provisions:
         An order with shares away cannot be changed, and a refused change leaves the order as it was.
     scenario: time-stamps
     look_for: >-
-      The order that grew was entered first, but trades second.
+      The bid that grew was entered first, but trades second, and for only 100 shares.
   - rule: "4904(a)(3)"
     title: When orders may be entered
     text: >-
@@ -97,7 +98,7 @@ provisions:
       Reserve shares appear in no display, but an incoming order can still reach them.
     scenario: reserve
     look_for: >-
-      The buyer gets 700 shares although only 500 were shown.
+      You get 700 shares although only 500 were shown.
   - rule: "4904(b)(3)(D)"
     title: Discretion and Hunters are not shown
     text: >-

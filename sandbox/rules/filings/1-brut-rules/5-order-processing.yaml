@@ -22,7 +22,7 @@ provisions:
         Each order's shown size is counted as it stood when the incoming order reached that price.
     scenario: reserve
     look_for: >-
-      The newer plain order's 300 shares trade before the older iceberg's reserve.
+      BETA's newer offer of 300 shares trades before ALFA's reserve.
   - rule: "4905(a)(1)(B)"
     title: Reserve second
     text: >-
@@ -33,7 +33,7 @@ provisions:
         this tier: they are shown by then only because reserve is drawn down first.
     scenario: reserve
     look_for: >-
-      The last 200 shares come from the iceberg's reserve.
+      The last 200 shares come from ALFA's reserve.
   - rule: "4905(a)(1)(C)"
     title: Discretion third
     text: >-
@@ -44,14 +44,14 @@ provisions:
         no order rests at it.
     scenario: tiers
     look_for: >-
-      The order shown at $19.98 buys 200 at $20.00, after the iceberg's reserve.
+      BETA's bid, shown at $19.98, buys 200 at $20.00, after GAMA's reserve.
   - rule: "4905(a)(1)(D)"
     title: Hunters last
     text: >-
       Hunters show nothing at all, so they trade last at their price.
     scenario: tiers
     look_for: >-
-      The Hunter arrived first and trades last.
+      ALFA's Hunter arrived first and trades last.
   - rule: "4905(a)(2)"
     title: Decrementation
     text: >-
@@ -63,7 +63,7 @@ provisions:
         displayed tier alone, 2,300 shares.
     scenario: decrementation
     look_for: >-
-      Order o5 trades its 200 shown shares and still shows 200. Its reserve falls from 300 to 100.
+      Your last bid trades its 200 shown shares and still shows 200. Its reserve falls from 300 to 100.
   - rule: "4905(a)(3)"
     title: Locking and crossing orders
     text: >-

@@ -14,7 +14,7 @@ provisions:
         of two days that fall due together are netted together.
     scenario: clearing
     look_for: >-
-      YOU buy 500 and sell 200, which nets to 300 shares against $2,980.
+      You buy 500 and sell 200, which nets to 300 shares against $2,980.
   - rule: "4907"
     title: Honoring trades
     text: >-
@@ -57,7 +57,7 @@ provisions:
         Whoever runs a session stands in for the regulator, and so can see both sides.
     scenario: clearing
     look_for: >-
-      YOU trade with two different firms but end with one net position, owed to and by Brut alone.
+      You trade with two different firms but end with one net position, owed to and by Brut alone.
   - rule: "4911"
     title: Clearly erroneous trades
     text: >-
@@ -113,7 +113,8 @@ provisions:
         When trading resumes, the held orders go live, oldest first. There is no reopening auction.
     scenario: halt
     look_for: >-
-      Both buys wait. When trading resumes the older one gets the offer, although the other bids more.
+      Both buy orders wait. When trading resumes yours is older and gets the offer, although BETA would pay
+      more.
   - rule: "4913"
     title: Limitation of liability
     text: >-

@@ -12,7 +12,7 @@ provisions:
         schedule applies under every rulebook.
     scenario: fees
     look_for: >-
-      For 1,000 shares YOU pay $3.00, and ALFA, a large provider, pays $2.70.
+      For 1,000 shares you pay $3.00, and ALFA, a large provider, pays $2.70.
   - rule: "Credit"
     title: Providing liquidity
     text: >-
@@ -32,4 +32,4 @@ provisions:
       $88 or $80, according to tier.
     scenario: fee-caps
     look_for: >-
-      On 50,000 shares YOU pay $120, not $150, and ALFA earns $80, not $100.
+      On 50,000 shares you pay $120, not $150, and ALFA earns $80, not $100.

@@ -38,7 +38,7 @@ provisions:
         otherwise.
     scenario: return-2006
     look_for: >-
-      The routed order was entered first, but ALFA's bid trades ahead of it.
+      Your order was entered first, but it routed, so ALFA's bid trades ahead of it.
   - rule: "4905(b)(2)(D)"
     title: While an order is away
     text: >-

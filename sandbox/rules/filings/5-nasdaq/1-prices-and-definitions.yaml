@@ -105,7 +105,7 @@ provisions:
         price is never adjusted.
     scenario: summary
     look_for: >-
-      YOU are such an ECN: the sell at $10.00 is rejected, and the one at $10.01 rests. ALFA may not enter
+      You are such an ECN: the sell at $10.00 is rejected, and the one at $10.01 rests. ALFA may not enter
       one.
   - rule: "4701(rr)"
     title: Sweep orders

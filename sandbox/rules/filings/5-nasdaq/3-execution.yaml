@@ -38,8 +38,7 @@ provisions:
         the priority of its original entry, and ranks reserves by time.
     scenario: refresh
     look_for: >-
-      After the first order refreshes, its shown shares trade behind the second's. Its reserve still trades
-      first.
+      After ALFA's offer refills, its shown shares trade behind BETA's. Its reserve still trades first.
   - rule: "4710(b)(1)(B)(ii)(a)"
     title: A participant's own orders
     text: >-
@@ -56,7 +55,8 @@ provisions:
         than the best of the other firms' orders, it is returned.
     scenario: own-orders
     look_for: >-
-      The plain buy skips ALFA for your own offer. The flagged buy takes ALFA's, and the rest is returned.
+      Your first buy skips ALFA's offer for your own. The second, with AIQ Y, takes ALFA's, and the rest is
+      returned.
   - rule: "4710(b)(1)(B)(ii)(c)"
     title: The price governor
     text: >-
@@ -85,7 +85,7 @@ provisions:
         the order's own price. Of two resting ranges that overlap, the later counts as incoming.
     scenario: nasdaq-ranges
     look_for: >-
-      The sell at $10.03 takes the bid shown at $10.06 first. Only then does the range buy, at $10.03.
+      Your sell at $10.03 takes BETA's bid at $10.06 first. Only then does ALFA's discretion buy, at $10.03.
   - rule: "4710(b)(1)(B)(ii)(g)"
     title: Routable orders
     text: >-

@@ -29,7 +29,7 @@ provisions:
       then on it is not routed.
     scenario: return-nasdaq
     look_for: >-
-      The routed order comes back ahead of ALFA's bid. On Brut it would be behind.
+      Your order comes back from its route ahead of ALFA's bid. On Brut it would be behind.
   - rule: "4714(d)"
     title: While an order is away
     text: >-
