@@ -78,6 +78,7 @@ TEMPLATES = [
                 "django.contrib.humanize.templatetags.humanize",
                 "sandbox.screen.filters",
                 "sandbox.rules.links",
+                "sandbox.rules.glossing",
                 "sandbox.challenges.filters",
             ],
         },

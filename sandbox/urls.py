@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from sandbox.rules import views as rules
 from sandbox.site import demo, home
 
 urlpatterns = [
@@ -7,6 +8,8 @@ urlpatterns = [
     path("api/", include("sandbox.api.urls")),
     path("challenges/", include("sandbox.challenges.views")),
     path("demo/class/", demo.sample_class, name="sample-class"),
+    path("glossary/", rules.glossary, name="glossary"),
+    path("glossary/terms.json", rules.definitions),
     path("", include("sandbox.site.sessions")),
     path("lessons/", include("sandbox.lessons.urls")),
     path("accounts/", include("sandbox.visitors.accounts")),

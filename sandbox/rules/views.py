@@ -1,23 +1,39 @@
-"""The index of rules, a page for each provision, and its Try it button."""
+"""The index of rules, a page for each provision with its Try it button, and the glossary."""
 
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from engine import Market
+from engine import Cancel, Market, Replace
 from sandbox.explaining.sentences import describe, explain
-from sandbox.rules.links import rule_url
-from sandbox.rules.reference import Filing, Provision, filings, provisions, scenario_named
+from sandbox.rules.glossary import terms
+from sandbox.rules.reference import Filing, Provision, provisions, scenario_named
+from sandbox.rules.searching import filings_about, terms_about
 from sandbox.scenarios.reading import Scenario
+from sandbox.screen.panels.stories import outcome
 from sandbox.trading.store import create_session
 from sandbox.visitors.identity import ensure_visitor
 
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    return render(request, "rules/index.html", {"filings": filings()})
+    query = request.GET.get("q", "").strip()
+    found = filings_about(query)
+    count = sum(len(section.provisions) for filing in found for section in filing.sections)
+    context = {"query": query, "filings": found, "count": count, "terms": terms_about(query)}
+    return render(request, "rules/index.html", context)
+
+
+@require_safe
+def glossary(request: HttpRequest) -> HttpResponse:
+    return render(request, "rules/glossary.html", {"terms": terms()})
+
+
+@require_safe
+def definitions(request: HttpRequest) -> HttpResponse:
+    return JsonResponse({term.slug: {"name": term.name, "means": term.means} for term in terms()})
 
 
 @require_safe
@@ -33,7 +49,7 @@ def provision_page(request: HttpRequest, slug: str) -> HttpResponse:
     }
     if provision.scenario:
         scenario = scenario_named(provision.scenario)
-        context |= {"scenario": scenario, "steps": _steps(scenario)}
+        context |= {"scenario": scenario, "steps": _steps(scenario, provision.rule)}
     return render(request, "rules/provision.html", context)
 
 
@@ -53,16 +69,13 @@ def _find(slug: str) -> tuple[Filing, Provision]:
     return provisions()[slug]
 
 
-def _steps(scenario: Scenario) -> list[tuple[str, list[tuple[str, str, str]]]]:
-    """Each command, with the sentence, rule and link of each event that it gives."""
-    market = Market(scenario.settings)
-    return [
-        (
-            describe(command, scenario.settings),
-            [
-                (explain(event, market.settings), event.rule, rule_url(event.rule))
-                for event in market.apply(command)
-            ],
-        )
-        for command in scenario.commands
-    ]
+def _steps(scenario: Scenario, rule: str) -> list[tuple[str, list[tuple[str, str]]]]:
+    """Each command, with the sentence and rule of each event that cites `rule` or says something new."""
+    market, steps = Market(scenario.settings), []
+    for command in scenario.commands:
+        about = market.order(command.id).terms if isinstance(command, Cancel | Replace) else None
+        events = market.apply(command)
+        news = outcome(events)
+        lines = [(explain(e, market.settings), e.rule) for e in events if e in news or e.rule == rule]
+        steps.append((describe(command, market.settings, order=about), lines))
+    return steps

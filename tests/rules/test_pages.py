@@ -1,5 +1,7 @@
+from html import unescape
+
 import pytest
-from django.utils.html import escape
+from django.utils.html import escape, strip_tags
 
 from sandbox.rules.links import rule_url
 from sandbox.rules.reference import provisions, scenario_named
@@ -21,14 +23,38 @@ def test_the_index_links_to_a_page_for_every_provision(client):
         page = client.get(rule_url(provision.rule)).text
         why = provision.look_for or provision.not_simulated
         for words in (filing.source, provision.text, why, *provision.readings):
-            assert escape(words) in page
+            assert escape(words) in strip_tags(page)
         assert (">Try it</button>" in page) == bool(provision.scenario)
 
 
 def test_a_page_marks_the_events_that_cite_it(client):
     page = client.get(rule_url("4901(c)")).text
     assert page.count('class="cited"') == 1
-    assert '<p class="cited">Order now was returned with 300 shares unfilled.' in page
+    cited = strip_tags(page.partition('<p class="cited">')[2])
+    assert cited.startswith("Your buy order was returned with 300 shares unfilled.")
+
+
+def test_a_page_names_the_order_that_is_cancelled(client):
+    assert "Cancel ALFA's bid at $10.00" in unescape(client.get(rule_url("4901(t)")).text)
+
+
+@pytest.mark.parametrize(
+    ("query", "found", "left_out"),
+    [
+        ("4905(a)(2)", "4905(a)(2)", "4905(a)(3)"),
+        ("TEST tick", "10a-1", "4909"),
+        ("sub penny", "4912 (2004)", "4909"),
+    ],
+)
+def test_the_index_finds_a_rule_by_its_number_or_words(client, query, found, left_out):
+    page = client.get("/rules/", {"q": query}).text
+    assert f'href="{rule_url(found)}"' in page
+    assert f'href="{rule_url(left_out)}"' not in page
+
+
+def test_a_search_gives_a_terms_definition_or_says_that_nothing_matches(client):
+    assert "<dt>VWAP</dt>" in client.get("/rules/", {"q": "vwap"}).text
+    assert "No rules mention “&lt;b&gt;”" in client.get("/rules/", {"q": "<b>"}).text
 
 
 def test_try_it_opens_the_scenario_in_a_session_of_ones_own(client):
