@@ -90,7 +90,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
             assert "bought 200 shares at $19.90" in bot.stdout.readline()
             place(ann, "buy", "900", "20.05")
             expect(ann.locator("#account")).to_contain_text("700")
-            expect(ann.locator("#why")).to_contain_text("The other side is reported as Brut")
+            expect(ann.locator("#why")).to_contain_text("Brut does not say who")
             expect(page.locator("#tape")).to_contain_text(re.compile("Annika.*Zedekiah.*Robotnik", re.DOTALL))
         finally:
             bot.kill()

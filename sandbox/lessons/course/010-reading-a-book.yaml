@@ -16,9 +16,9 @@ steps:
   - order: {by: BETA, side: buy, qty: 200, price: 10.00}
   - order: {by: BETA, side: buy, qty: 400, price: 9.98}
   - order: {by: GAMA, side: sell, qty: 300, price: 10.05}
-  - order: {by: DLTA, side: sell, qty: 400, price: 10.07}
+  - order: {by: DELT, side: sell, qty: 400, price: 10.07}
   - order: {by: GAMA, side: sell, qty: 200, price: 10.08}
-  - order: {by: DLTA, side: sell, qty: 500, price: 10.11}
+  - order: {by: DELT, side: sell, qty: 500, price: 10.11}
   - say:
       title: A place to meet
       show: [ladder]
@@ -112,23 +112,23 @@ steps:
         GAMA's offer has shrunk to 200 shares, and the trade has appeared on the **tape**, the public record of
         every trade.
 
-        Now try it from the other side. DLTA needs cash, and sends an order to sell 100 shares for as little as
+        Now try it from the other side. DELT needs cash, and sends an order to sell 100 shares for as little as
         $9.95 each. What price does it get for each share?
       about: trades.1.price
       answer: 10.02
       wrong:
-        9.95: That is the worst that DLTA would accept. A trade takes the price of the order that was waiting.
+        9.95: That is the worst that DELT would accept. A trade takes the price of the order that was waiting.
         10.00: That was the best bid at first. Has anyone bid more since?
-        9.98: That bid is the nearest to DLTA's price, but a seller is matched with whoever pays most.
-        10.05: That is what another seller is asking. DLTA needs a buyer, and buyers are on the left.
+        9.98: That bid is the nearest to DELT's price, but a seller is matched with whoever pays most.
+        10.05: That is what another seller is asking. DELT needs a buyer, and buyers are on the left.
       otherwise: A trade takes the price of a waiting order, so the answer is one of the prices in the book.
       hints:
-        - A seller needs a buyer. Which of those who are waiting would DLTA like best?
+        - A seller needs a buyer. Which of those who are waiting would DELT like best?
         - Find the highest bid on the left. The trade takes that bid's price.
       why: |
-        DLTA sold to the best bid, EPSI's, at EPSI's price. Someone in a hurry sells at the best bid and buys at
+        DELT sold to the best bid, EPSI's, at EPSI's price. Someone in a hurry sells at the best bid and buys at
         the best offer.
-  - order: {by: DLTA, side: sell, qty: 100, price: 9.95}
+  - order: {by: DELT, side: sell, qty: 100, price: 9.95}
   - predict:
       title: When an offer runs out
       text: |
@@ -149,7 +149,7 @@ steps:
         - Compare the size of BETA's order with what is waiting at the best offer.
         - BETA takes everything at $10.05. Find the next price up that has an offer.
       why: |
-        BETA took GAMA's last 200 shares at $10.05, which uncovered DLTA's offer at $10.07. Nobody decided to
+        BETA took GAMA's last 200 shares at $10.05, which uncovered DELT's offer at $10.07. Nobody decided to
         raise the price: the cheaper shares were simply used up.
   - order: {by: BETA, side: buy, qty: 200, price: 10.05}
   - task:
@@ -182,7 +182,7 @@ steps:
         - when: {try.price: "> 10.07"}
           text: You were willing to pay up to {try.price}, but a trade takes the waiting order's price.
       why: |
-        You bought 100 shares from DLTA at {you.paid}, the best offer. Your trade is on the tape.
+        You bought 100 shares from DELT at {you.paid}, the best offer. Your trade is on the tape.
   - task:
       title: Let the seller come to you
       show: [ladder, ticket, tape, orders]
@@ -229,7 +229,7 @@ steps:
       text: |
         So far, every order has been small enough to trade at one price. Here is one that is not.
 
-        The best bid is $10.00, for 500 shares in all. DLTA is about to sell 700, and will take as little as
+        The best bid is $10.00, for 500 shares in all. DELT is about to sell 700, and will take as little as
         $9.95. We have not told you the rule for this, so there is no mark. What would you guess happens?
       about: trades.3.price
       answer: 9.98
@@ -238,13 +238,13 @@ steps:
         9.98: 500 sell at $10.00, and the rest at $9.98
         none: 500 sell at $10.00, and the rest wait
       wrong:
-        10.00: DLTA would like that, but the buyers at $10.00 want only 500 shares between them.
+        10.00: DELT would like that, but the buyers at $10.00 want only 500 shares between them.
         none: They would wait if nobody else would pay enough. But BETA's lower bid is still above $9.95.
       why: |
-        DLTA used up the 500 shares at $10.00, and sold its last 200 to the next best bid, at $9.98. **The best
+        DELT used up the 500 shares at $10.00, and sold its last 200 to the next best bid, at $9.98. **The best
         price is good only for the shares waiting there.** An order goes on from price to price until it has
         all that it wants, or the next price is worse than it will accept.
-  - order: {by: DLTA, side: sell, qty: 700, price: 9.95}
+  - order: {by: DELT, side: sell, qty: 700, price: 9.95}
   - expect: {asks: [{price: 10.07, shown: 300}, {price: 10.08, shown: 200}, {price: 10.11, shown: 500}]}
   - predict:
       title: A large buyer

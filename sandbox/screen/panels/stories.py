@@ -6,7 +6,8 @@ from datetime import datetime
 from itertools import groupby, islice
 from typing import NamedTuple
 
-from engine import Settings
+from engine import Cancel, Command, Replace, Settings
+from engine.commands import YOU
 from engine.events import (
     Accepted,
     AccessChanged,
@@ -64,11 +65,11 @@ class Story(NamedTuple):
     linked: bool  # to the command's own page
 
 
-def lines(events: Iterable[Event], settings: Settings) -> tuple[Line, ...]:
+def lines(events: Iterable[Event], settings: Settings, you: str = YOU) -> tuple[Line, ...]:
     return tuple(
         Line(
             event.time,
-            explain(event, settings),
+            explain(event, settings, you),
             event.rule,
             str(event.__struct_config__.tag),
             orders_in(event),
@@ -92,10 +93,16 @@ def _heading(events: list[Event]) -> str:
     return _HEADINGS.get(type(events[0]), "The market moved") if events else "The market moved"
 
 
+def request(history: History, command: Command, viewer: Viewer = REGULATOR) -> str:
+    """A logged command that the viewer may see, with its order named as people would."""
+    about = history.market.order(command.id).terms if isinstance(command, Cancel | Replace) else None
+    return describe(command, history.settings, viewer.name, about)
+
+
 def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     """A command that involves the viewer without being theirs is told only as far as it involves them."""
     logged, events = history.line[number - 1], history.events_of(number)
-    command = viewer.command(logged.command, history.market)
+    asked = viewer.command(logged.command, history.market) is not None and logged.kind not in _UNASKED
     own = history.index.of(viewer.name).events
     first, last = (bisect_left(own, history.marks[at].events_end) for at in (number - 1, number))
     if not viewer.sees_all or (logged.kind in _BY_THE_CLOCK and first < last):
@@ -104,10 +111,8 @@ def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     return Story(
         number if viewer.sees_all else first,  # a trader's count leaves out everyone else's commands
         history.marks[number].time,
-        _heading(events)
-        if command is None or logged.kind in _UNASKED
-        else describe(command, history.settings),
-        lines(events[:LINES], history.settings),
+        request(history, logged.command, viewer) if asked else _heading(events),
+        lines(events[:LINES], history.settings, viewer.name),
         max(len(events) - LINES, 0),
         viewer.sees_all and any(isinstance(event, Traded) and event.tier for event in events),
         viewer.sees_all,

@@ -34,7 +34,7 @@ def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
         "seat": seat,
         "form": form,
         "first": first[0] if first else None,
-        "refusals": stories.lines(warnings, seat.session.settings),
+        "refusals": stories.lines(warnings, seat.session.settings, seat.viewer.name),
     }
 
 
@@ -68,7 +68,7 @@ def preview(request: HttpRequest, **key: Any) -> HttpResponse:
         except CommandError as error:
             refusal = sentence(error)
     context = {
-        "lines": stories.lines(events[:PREVIEW_LINES], settings),
+        "lines": stories.lines(events[:PREVIEW_LINES], settings, viewer.name),
         "more": max(len(events) - PREVIEW_LINES, 0),
         "refusal": refusal,
         "sees_all": viewer.sees_all,

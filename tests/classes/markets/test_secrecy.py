@@ -64,7 +64,7 @@ def test_nothing_that_a_student_is_sent_depends_on_what_is_hidden(db, rulebook):
     one = everything_sent_to_ann("Zed", 7777, [4321], "19.95", 2345, "1h", rulebook)
     other = everything_sent_to_ann("Quill", 3131, [6543, 10, 20], "19.93", 0, "2h", rulebook)
     assert one.splitlines() == other.splitlines()
-    assert "The other side is reported as Brut" in one
+    assert "Brut does not say who" in one
     assert not re.search(r"Zed|7,?[67]77|4,?321|2,?345|19\.95|2/(#|%23)", one)
 
 

@@ -176,6 +176,8 @@ provisions:
         The filing says a peg moves only towards the best price. We take that to mean a pegged buy goes up
         but never down, and a sell the reverse. Each move takes a new time stamp.
       - >-
+        Unless the order sets an offset, a regular peg has none and a reverse peg stands back one cent.
+      - >-
         The quote it follows leaves out pegged and slid orders, so that none chases itself. With no quote to
         follow, a new peg is rejected and a resting one stays put.
       - >-
@@ -211,6 +213,9 @@ provisions:
       - >-
         The text measures that cent from the Nasdaq Market Center's quote, which could leave another venue
         locked. We measure from the best away quote, and the new price is permanent.
+      - >-
+        The text speaks only of displayed orders. A Post Only order that meets hidden interest, such as a
+        Hunter or discretion, is not rejected. It rests, and the hidden order then takes it.
     scenario: post-only
     look_for: >-
       The first sell is rejected. The second meets the same bid on NMC instead, and rests at $10.01.
