@@ -64,7 +64,7 @@ def test_nothing_that_a_student_is_sent_depends_on_what_is_hidden(db, rulebook):
     one = everything_sent_to_ann("Zed", 7777, [4321], "19.95", 2345, "1h", rulebook)
     other = everything_sent_to_ann("Quill", 3131, [6543, 10, 20], "19.93", 0, "2h", rulebook)
     assert one.splitlines() == other.splitlines()
-    assert "The other side is reported as Brut" in one
+    assert "Brut does not say who" in one
     assert not re.search(r"Zed|7,?[67]77|4,?321|2,?345|19\.95|2/(#|%23)", one)
 
 
@@ -120,7 +120,7 @@ def test_the_projector_ranks_by_name_and_shows_no_more_than_the_feed(floor):
     floor.bo.place("sell", 7777, "20.05", display=100)
     floor.ann.place("buy", 321, "20.05")
     panels = floor.teacher.get("projector/").context["panels"]
-    assert re.findall(r"<td>(\w+)</td>", panels.pop("leaders")) == ["Bo", "Ann"]
+    assert re.findall(r"<td>(\w+) ?</td>", panels.pop("leaders")) == ["Bo", "Ann"]
     assert not re.search(r"Ann|Bo\b|7,?356|321", json.dumps(panels))
     assert "7,356" in floor.teacher.get().text
 
