@@ -37,7 +37,7 @@ def test_a_student_finishes_the_lesson(visitor, slug):
     page.click(f"[id='{slug}'] .open")
     take(page, lesson)
     marks = len(lesson.questions)
-    expect(page.locator("#marks")).to_contain_text(f"{marks} of {marks} right{marks} at the first try")
+    expect(page.locator("#marks")).to_contain_text(f"{marks} of {marks} right {marks} at the first try")
 
 
 def test_the_first_lesson_opens_with_its_text_a_book_and_little_else(page, violations):
@@ -94,5 +94,5 @@ def test_a_failed_try_is_played_and_its_feedback_and_buttons_stay_in_view(
     page.click("#retry")
     expect(page.locator("#orders")).to_contain_text("No orders yet")
     take(page, OWN, slice(5, None))
-    expect(page.locator("#marks")).to_contain_text("4 of 4 right3 at the first try")
+    expect(page.locator("#marks")).to_contain_text("4 of 4 right 3 at the first try")
     assert violations(page) == []
