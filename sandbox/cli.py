@@ -5,21 +5,14 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
+from sandbox import __version__
 from sandbox.check import check
 from sandbox.serve import serve
-
-
-def _version() -> str:
-    try:
-        return version("brut-sandbox")
-    except PackageNotFoundError:
-        return "from source"
 
 
 def _port(text: str) -> int:
@@ -32,7 +25,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="brut-sandbox", description="A teaching simulation of the Brut ECN."
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {_version()}")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     serve = commands.add_parser("serve", help="set up the database and serve the site")
     serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
