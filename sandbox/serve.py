@@ -10,7 +10,7 @@ from channels.routing import get_default_application
 from daphne.endpoints import build_endpoint_description_strings
 from daphne.http_protocol import WebRequest
 from daphne.server import Server
-from django.core.management import call_command
+from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 
 from sandbox.hosting.sizes import MAX_UPLOAD
@@ -30,6 +30,9 @@ def serve(host: str, port: int) -> int:
     try:
         django.setup()
         _migrate()
+    except CommandError as error:
+        print(f"brut-sandbox: {error}", file=sys.stderr)
+        return 1
     except (OSError, DatabaseError) as error:
         what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
         print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)

@@ -17,16 +17,17 @@ LOOK_BACK = 5000
 
 def events_since(seat: Seat, live: Live, since: int, page: int | None = None) -> shapes.Events:
     history = live.history
+    rewound, fault = live.rewound > since, seat.viewer.fault(history) or None
     found: list[object] = []
     first = bisect_right(history.line, since, hi=history.position, key=lambda logged: logged.seq)
     for index in range(first, history.position):
         if len(found) >= (page or PAGE):
-            return shapes.Events(live.seq, found, more=True, rewound=live.rewound > since)
+            return shapes.Events(live.seq, found, more=True, rewound=rewound, fault=fault)
         seq = history.line[index].seq
         found += [
             shapes.event(e, seq, history.settings) for e in seat.viewer.events(history.events_of(index + 1))
         ]
-    return shapes.Events(live.seq, found, rewound=live.rewound > since)
+    return shapes.Events(live.seq, found, rewound=rewound, fault=fault)
 
 
 def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
@@ -45,10 +46,14 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
     return shapes.Snapshot(
         seq=live.seq,
         you=viewer.name,
+        rulebook=market.settings.rulebook,
+        edition=market.settings.edition,
         time=market.now,
         phase=market.phase,
         speed=session.speed,
         state=session.state,  # type: ignore[arg-type]
+        halted=market.halted,
+        fault=viewer.fault(history) or None,
         position_limit=session.position_limit,
         bids=observing.feed(market, "buy"),
         asks=observing.feed(market, "sell"),

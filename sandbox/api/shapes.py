@@ -9,6 +9,7 @@ from msgspec import UNSET, Meta, Struct, UnsetType, defstruct
 
 import engine
 from engine import Settings, events
+from engine.editions import LATEST
 from engine.settings import Listing, Role, RulebookName
 from sandbox.explaining.sentences import PRICE_FIELDS, explain
 from sandbox.flows.presets import PRESETS
@@ -17,6 +18,9 @@ from sandbox.scenarios import observing, steps
 Price = Annotated[str, Meta(description="Dollars as decimal text.", examples=["10.05"])]
 When = Annotated[
     str, Meta(description="A duration, a time today, or a date and time.", examples=["30s", "16:00"])
+]
+Fault = Annotated[
+    str, Meta(description="Why the session's replay stops short. It then takes no more commands.")
 ]
 
 
@@ -69,6 +73,7 @@ class Participant(TypedDict, total=False):
 
 class Market(TypedDict, total=False):
     rulebook: RulebookName
+    edition: Annotated[int, Meta(ge=1, le=LATEST, description="Of the rules. The latest, if left out.")]
     symbol: str
     listing: Listing
     start: Annotated[str, Meta(examples=["2005-01-31 10:00"])]
@@ -164,6 +169,7 @@ class Events(Struct):
     events: list[AnyEvent]
     more: bool = False
     rewound: bool = False
+    fault: Fault | None = None
 
 
 class Update(Struct):
@@ -173,6 +179,8 @@ class Update(Struct):
     events: list[AnyEvent]
     rewound: bool
     state: str
+    halted: bool
+    fault: Fault | None
     bids: list[observing.LevelRecord]
     asks: list[observing.LevelRecord]
 
@@ -192,10 +200,14 @@ class Snapshot(Struct):
 
     seq: int
     you: str
+    rulebook: RulebookName
+    edition: int
     time: datetime
     phase: str
     speed: int
     state: Literal["open", "paused", "closed"]
+    halted: bool
+    fault: Fault | None
     position_limit: int | None
     bids: list[observing.LevelRecord]
     asks: list[observing.LevelRecord]

@@ -86,6 +86,8 @@ class EventStream(SessionWatcher):
                 page.events[start : start + starts.step],
                 page.rewound,
                 self.seat.session.state,
+                scene.market.halted,
+                page.fault,
                 *book,
             )
             for start in starts

@@ -1,4 +1,4 @@
-"""What a challenge adds to the trading screen."""
+"""What a challenge adds to the trading screen, and its debrief's averages."""
 
 from django import template
 
@@ -6,3 +6,4 @@ from sandbox.challenges.catalogue import CHALLENGES
 
 register = template.Library()
 register.filter("challenge", lambda session: CHALLENGES.get(session.challenge))
+register.filter("to_the_cent", lambda units: units and round(units, -2))

@@ -1,7 +1,9 @@
 """What an attempt cost, beside the usual benchmarks. A cost below zero is a gain."""
 
-from datetime import timedelta
-from typing import NamedTuple
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from msgspec import Struct
 
 from engine import Advance, Market, Order, Settings
 from engine.commands import YOU
@@ -19,79 +21,79 @@ PACES = {"All at once": 0.0, "At an even pace": 0.95}
 _TAKING_FEE = CHARGES[-1][1]
 
 
-class Fill(NamedTuple):
-    trade: Traded
+class Fill(Struct, frozen=True):
+    time: datetime
     side: Direction
+    qty: int
+    price: int
+    venue: str | None
+    provided: bool
     fee: int
 
     @property
     def shares(self) -> int:
-        return self.trade.qty if self.side == "buy" else -self.trade.qty
-
-    @property
-    def provided(self) -> bool:
-        return self.side != self.trade.taker
+        return self.qty if self.side == "buy" else -self.qty
 
 
-class Score(NamedTuple):
-    """`undone` shares were short of the target at the end, and are counted as traded at `undone_at`."""
+class Score(Struct, frozen=True, kw_only=True):
+    """It is stored, so it holds figures and not the means to work them out.
+
+    `undone` shares were short of the target at the end, and are counted as traded at `undone_at`.
+    """
 
     fills: list[Fill]
     arrival: int
     vwap: int
-    target: int
+    against_arrival: int
+    against_vwap: int
+    traded: int
+    provided: int
+    routed: int
+    average: int | None
+    fees: int
     undone: int
     undone_at: int
-
-    @property
-    def fees(self) -> int:
-        return sum(fill.fee for fill in self.fills)
 
     @property
     def short_by(self) -> int:
         return abs(self.undone)
 
-    @property
-    def traded(self) -> int:
-        return sum(fill.trade.qty for fill in self.fills)
 
-    @property
-    def provided(self) -> int:
-        """Trading with oneself provides nothing."""
-        return sum(f.trade.qty for f in self.fills if f.provided and f.trade.buyer != f.trade.seller)
-
-    @property
-    def routed(self) -> int:
-        return sum(fill.trade.qty for fill in self.fills if fill.trade.venue)
-
-    @property
-    def average(self) -> int | None:
-        value = sum(fill.trade.qty * fill.trade.price for fill in self.fills)
-        return round(value / self.traded) if self.fills else None
-
-    def cost_against(self, benchmark: int) -> int:
-        paid = sum(fill.shares * fill.trade.price for fill in self.fills) + self.undone * self.undone_at
-        return paid + self.fees + _TAKING_FEE * self.short_by - self.target * benchmark
-
-    @property
-    def against_arrival(self) -> int:
-        return self.cost_against(self.arrival)
-
-    @property
-    def against_vwap(self) -> int:
-        return self.cost_against(self.vwap)
+def _average(trades: Sequence[Traded | Fill]) -> int | None:
+    volume = sum(trade.qty for trade in trades)
+    return round(sum(trade.qty * trade.price for trade in trades) / volume) if volume else None
 
 
 def score(challenge: Challenge, market: Market, arrival: int) -> Score:
-    """The VWAP leaves out the student's own trades, or one big order would set its own benchmark."""
-    sides = sides_of(YOU, market.trades)
-    fills = [Fill(trade, side, fee(trade, side, market.settings)) for trade, side in sides]
-    others = [t for t in market.trades if YOU not in (t.buyer, t.seller)]
-    volume = sum(trade.qty for trade in others)
-    vwap = round(sum(trade.qty * trade.price for trade in others) / volume) if volume else arrival
+    """The VWAP leaves out the student's own trades, or one big order would set its own benchmark.
+
+    Trading with oneself provides nothing.
+    """
+    own = list(sides_of(YOU, market.trades))
+    fills = [
+        Fill(t.time, side, t.qty, t.price, t.venue, side != t.taker, fee(t, side, market.settings))
+        for t, side in own
+    ]
+    vwap = _average([t for t in market.trades if YOU not in (t.buyer, t.seller)]) or arrival
     undone, nbbo = challenge.target - sum(fill.shares for fill in fills), market.nbbo()
     undone_at = (nbbo.ask or arrival) + PENALTY if undone > 0 else (nbbo.bid or arrival) - PENALTY
-    return Score(fills, arrival, vwap, challenge.target, undone, undone_at)
+    fees = sum(fill.fee for fill in fills)
+    paid = sum(fill.shares * fill.price for fill in fills) + fees
+    paid += undone * undone_at + _TAKING_FEE * abs(undone)
+    return Score(
+        fills=fills,
+        arrival=arrival,
+        vwap=vwap,
+        against_arrival=paid - challenge.target * arrival,
+        against_vwap=paid - challenge.target * vwap,
+        traded=sum(fill.qty for fill in fills),
+        provided=sum(t.qty for t, side in own if side != t.taker and t.buyer != t.seller),
+        routed=sum(fill.qty for fill in fills if fill.venue),
+        average=_average(fills),
+        fees=fees,
+        undone=undone,
+        undone_at=undone_at,
+    )
 
 
 def arrival_price(opening: BestQuote) -> int:

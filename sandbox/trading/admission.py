@@ -37,8 +37,15 @@ def check_thawed(session: TradingSession) -> None:
         raise NotNowError("", "the market stands still while a question about it is open; answer it first")
 
 
+def check_whole(history: History) -> None:
+    """The next entry would follow commands that this market has not seen."""
+    if history.fault:
+        raise NotNowError("", "this session cannot be replayed in full, so it takes no more commands")
+
+
 def admit(session: TradingSession, history: History, command: Command, trader: Trader | None) -> Command:
     """The command as it is to be logged. Without a `trader` it comes from the session's owner."""
+    check_whole(history)
     check_thawed(session)
     if session.closed and not (session.classroom_id and isinstance(command, BreakTrade) and not trader):
         raise NotNowError("", "this market has closed")

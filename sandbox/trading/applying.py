@@ -7,7 +7,7 @@ from engine import Advance, Command, CommandError, codec
 from engine.commands import moment
 from engine.events import Event
 from sandbox.flows.flow import Flow
-from sandbox.trading import admission, revisions
+from sandbox.trading import admission, log, results, revisions, standings
 from sandbox.trading.cache import Live
 from sandbox.trading.history import Logged
 from sandbox.trading.models import Trader
@@ -26,11 +26,16 @@ def carry_out(
             else:
                 _apply(live, command, kind)
             kind = "more"
-    except CommandError:
+    except Exception:
         if len(live.unsaved) > saved:
             del live.unsaved[saved:]
             live.forget()
         raise
+    if live.session.closed and len(live.unsaved) > saved:
+        if live.session.challenge:
+            results.attempt_ended.send(None, live=live)
+        else:
+            standings.keep(live)
     return history.events[first:]
 
 
@@ -44,7 +49,7 @@ def _apply(live: Live, command: Command, kind: str) -> None:
             live.forget()
         raise
     live.seq += 1
-    live.unsaved.append((live.seq, kind, codec.encode(command)))
+    live.unsaved.append(log.row(live.seq, kind, codec.encode(command)))
 
 
 def _advance(live: Live, command: Advance, kind: str) -> None:

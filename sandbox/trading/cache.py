@@ -9,9 +9,8 @@ from weakref import WeakValueDictionary
 
 from django.conf import settings
 
-from engine import codec
-from sandbox.trading import log
-from sandbox.trading.history import History, Logged
+from sandbox.trading import decoding, log
+from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
 
 MAX_SESSIONS = 500
@@ -27,7 +26,7 @@ class Live:
         self.lock = threading.RLock()
         self.size = 0  # commands plus events, as last counted
         self.writing = False
-        self.unsaved: list[log.Row] = []
+        self.unsaved: list[decoding.Row] = []
         self.companions: list[Callable[[], object]] = []  # other writes, to make with them
         self.forget()
 
@@ -43,24 +42,26 @@ class Live:
 
     def catch_up(self) -> History:
         """Play whatever the log has gained, from this process or another."""
-        if self.replayed is None:
+        history = self.replayed
+        rows = [] if history is None else log.read(self.id, self.seq)
+        if history is not None and not rows:
+            return history
+        if history is None or history.fault:  # a line that was cut short cannot be added to
+            self.forget()
             self.session = TradingSession.objects.get(pk=self.id)
             history = History(self.session.settings)
             rows = log.read(self.id, 0) + self.unsaved
-        else:
-            history, rows = self.replayed, log.read(self.id, self.seq)
         self.replayed = None  # until it is whole again
-        line, position, kept = history.line, history.position, history.position
-        for self.seq, kind, body in rows:
-            if kind == "rewind":
-                position, self.rewound, self.past = int(body), self.seq, None
-                kept = min(kept, position)
-            else:
-                del line[position:]
-                line.append(Logged(codec.decode(body), kind, self.seq))
-                position += 1
+        position, kept, rewound = decoding.follow(history.line, history.position, rows)
+        self.seq = rows[-1][0] if rows else 0
+        if rewound:
+            self.rewound, self.past = rewound, None
+        if fault := self.session.settings_fault:
+            history.stop(fault)
         history.move_to(kept)
         history.move_to(position)
+        if not history.fault and (fault := self.session.flow_fault):
+            history.stop(fault)
         self.replayed = history
         return history
 

@@ -8,12 +8,13 @@ from datetime import timedelta
 from functools import partial
 from uuid import UUID
 
+from django.db import DatabaseError
 from django.utils import timezone
 
 from engine import Advance, CommandError
 from sandbox.hosting.workers import in_worker
-from sandbox.trading import applying, log, revisions, store
-from sandbox.trading.admission import NotNowError, NotYoursError, check_thawed
+from sandbox.trading import applying, log, revisions, standings, store
+from sandbox.trading.admission import NotNowError, NotYoursError, check_thawed, check_whole
 from sandbox.trading.cache import is_cached
 from sandbox.trading.models import Trader, TradingSession
 
@@ -41,6 +42,7 @@ def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> Non
         if speed and live.session.state != TradingSession.State.OPEN:
             raise NotNowError("", f"trading is {live.session.state}, so the clock cannot play")
         if speed:
+            check_whole(live.history)
             check_thawed(live.session)
         if speed != live.session.speed:
             live.session.speed = speed
@@ -58,6 +60,8 @@ def set_state(session_id: UUID, state: str) -> None:
         speed = session.paused_speed if state == session.State.OPEN else 0
         revisions.revise(live, state=state, paused_speed=session.speed, speed=0)
         set_speed(session_id, speed)
+        if session.closed and session.classroom_id:
+            standings.keep(live)
 
 
 def tick(session_id: UUID, due: float) -> None:
@@ -77,7 +81,11 @@ def tick(session_id: UUID, due: float) -> None:
         )
         try:
             applying.carry_out(live, [Advance(timedelta(seconds=session.speed * seconds))], "tick")
-        except CommandError:  # the calendar or the session is full
+        except DatabaseError:
+            raise
+        except Exception as error:  # the next try would only fail again
+            if not isinstance(error, CommandError):  # such as a full calendar or session
+                logger.exception("A clock was stopped, because its tick failed")
             revisions.revise(live, speed=0)
 
 

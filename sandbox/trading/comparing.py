@@ -2,16 +2,13 @@
 
 from contextlib import suppress
 
-from msgspec.structs import replace
-
-from engine import Advance, CommandError
+from engine import Advance, CommandError, Settings
 from engine.events import Answered, Ended, Event, Held, Refused, Rejected, Repriced, Rested, Routed, Traded
-from engine.settings import RulebookName
 from sandbox.trading.history import History, Logged
 
 # What counts as an outcome. Rule numbers and reasons differ between filings where nothing else does.
 _OUTCOMES: dict[type[Event], tuple[str, ...]] = {
-    Traded: ("buy", "sell", "qty", "price", "venue"),
+    Traded: ("buy", "sell", "qty", "price", "venue", "taker"),
     Routed: ("order", "venue", "qty", "price"),
     Answered: ("order", "venue", "qty", "filled"),
     Rested: ("order", "price", "shown", "reserve"),
@@ -23,13 +20,18 @@ _OUTCOMES: dict[type[Event], tuple[str, ...]] = {
 }
 
 
-def under_rulebook(history: History, rulebook: RulebookName) -> History:
-    other = History(replace(history.settings, rulebook=rulebook))
+class Skipped(Logged, frozen=True, gc=False):
+    """In place of a command that makes no sense there, such as breaking a trade that never took place."""
+
+
+def under(history: History, settings: Settings) -> History:
+    """The same commands in another market."""
+    other = History(settings)
     for number, logged in enumerate(history.line[: history.position], 1):
         with suppress(CommandError):
             other.apply(logged)
-        if other.position < number:  # it makes no sense there, such as breaking a trade that never took place
-            other.apply(Logged(Advance(other.market.now)))
+        if other.position < number:
+            other.apply(Skipped(Advance(other.market.now)))
     return other
 
 

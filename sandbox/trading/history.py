@@ -1,18 +1,21 @@
 """A market with all that led to it: the commands, and the events of each."""
 
+import logging
 from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import datetime
 
 from msgspec import Struct
 
-from engine import Command, Market, Order, Settings
+from engine import Command, CommandError, Market, Order, Settings
 from engine.commands import YOU
 from engine.events import Event, OrderEvent, Traded
 from engine.views import BestQuote
 from sandbox.trading.index import Index
 
 _WITHIN_A_STEP = ("flow", "step")
+
+logger = logging.getLogger(__name__)
 
 
 class Logged(Struct, frozen=True, gc=False):
@@ -21,6 +24,13 @@ class Logged(Struct, frozen=True, gc=False):
     command: Command
     kind: str = "command"
     seq: int = 0
+
+
+class Unread(Logged, frozen=True, gc=False):
+    """Holds the place of an entry that cannot be read. Its `command` is never played."""
+
+    body: str = ""
+    cause: str = ""
 
 
 class Mark(Struct, frozen=True, gc=False):
@@ -32,12 +42,16 @@ class Mark(Struct, frozen=True, gc=False):
 
 
 class History:
-    """`line` runs past `position` while commands that were undone can still be redone."""
+    """`line` runs past `position` while commands that were undone can still be redone.
+
+    A replay that fails stops before the command that failed. `line` then ends there, and `fault` says why.
+    """
 
     def __init__(self, settings: Settings, line: Iterable[Logged] = ()) -> None:
         """Starts before the first command."""
         self.settings = settings
         self.line = list(line)
+        self.fault = ""
         self._restart()
 
     def _restart(self) -> None:
@@ -80,7 +94,24 @@ class History:
         if position < self.position:
             self._restart()
         for logged in self.line[self.position : position]:
-            self._play(logged.command)
+            if isinstance(logged, Unread):
+                self.stop(f"command {self.position + 1:,} cannot be read: {logged.cause}")
+                return
+            try:
+                self._play(logged.command)
+            except CommandError as error:
+                self.stop(f"the engine refuses command {self.position + 1:,}: {error}")
+                return
+            except Exception as error:
+                logger.exception("A replay failed")
+                self.stop(f"the engine failed on command {self.position + 1:,}, with {type(error).__name__}")
+                self._restart()  # the command may be half done
+                self.move_to(len(self.line))
+                return
+
+    def stop(self, fault: str) -> None:
+        self.fault = fault
+        del self.line[self.position :]
 
     def whole_step(self, position: int) -> int:
         """The first position from here at which order flow has finished its turn, and can carry on."""

@@ -8,13 +8,12 @@ from uuid import UUID
 import msgspec
 from django.db import connection, transaction
 
-from sandbox.trading.models import LOG_VERSION, TradingSession
-
-Row = tuple[int, str, str]  # seq, kind and body
+from sandbox.trading.decoding import LOG_VERSION, Row
+from sandbox.trading.models import TradingSession
 
 _ROWS = msgspec.json.Decoder(list[Row])
 _ROWS_AT_ONCE = 190  # within SQLite's oldest limit on parameters
-_AFTER = "SELECT seq, kind, body FROM trading_entry WHERE session_id = %s AND seq > %s ORDER BY seq"
+_AFTER = "SELECT seq, version, kind, body FROM trading_entry WHERE session_id = %s AND seq > %s ORDER BY seq"
 
 
 def _run(sql: str, parameters: Sequence[str | float]) -> list[Any]:
@@ -27,9 +26,14 @@ def read(session_id: UUID, after: int) -> list[Row]:
     if connection.vendor != "sqlite":
         return _run(_AFTER, [session_id.hex, after])
     # sqlite3 gives up the GIL at every row, and beside a busy thread it waits a long time for each.
-    joined = f"SELECT json_group_array(json_array(seq, kind, body)) FROM ({_AFTER})"
-    ((text,),) = _run(joined, [session_id.hex, after])
-    return sorted(_ROWS.decode(text))
+    # The casts let a damaged body through, so that it costs one entry and not the whole log.
+    rows = "json_group_array(json_array(seq, version, kind, CAST(body AS TEXT)))"
+    ((joined,),) = _run(f"SELECT CAST({rows} AS BLOB) FROM ({_AFTER})", [session_id.hex, after])
+    return sorted(_ROWS.decode(joined.decode(errors="replace")))
+
+
+def row(seq: int, kind: str, body: str) -> Row:
+    return seq, LOG_VERSION, kind, body
 
 
 def append(session_id: UUID, rows: Sequence[Row]) -> None:
@@ -38,8 +42,8 @@ def append(session_id: UUID, rows: Sequence[Row]) -> None:
         batch = rows[start : start + _ROWS_AT_ONCE]
         places = ", ".join(["(%s, %s, %s, %s, %s)"] * len(batch))
         _run(
-            f"INSERT INTO trading_entry (session_id, version, seq, kind, body) VALUES {places}",
-            [value for row in batch for value in (key, LOG_VERSION, *row)],
+            f"INSERT INTO trading_entry (session_id, seq, version, kind, body) VALUES {places}",
+            [value for each in batch for value in (key, *each)],
         )
 
 

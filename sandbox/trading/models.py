@@ -1,4 +1,6 @@
 import uuid
+import zlib
+from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
 
@@ -9,12 +11,13 @@ from django.utils import timezone
 
 from engine import Settings
 from sandbox.flows.flow import Flow
+from sandbox.flows.presets import PRESETS
 from sandbox.flows.recorded import Cue, Recorded, unpack
 from sandbox.flows.traders import Traders
 from sandbox.scenarios import values
+from sandbox.trading.decoding import LOG_VERSION, in_another_format, read_settings
 from sandbox.visitors.models import Visitor
 
-LOG_VERSION = 1
 MAX_NAME = 100
 
 
@@ -31,12 +34,17 @@ class Recording(models.Model):
 
 @lru_cache(maxsize=4)
 def _cues(digest: str) -> list[Cue]:
-    return unpack(bytes(Recording.objects.get(pk=digest).cues))
+    recording = Recording.objects.get(pk=digest)
+    if recording.version != LOG_VERSION:
+        raise ValueError(in_another_format(recording.version))
+    try:
+        return unpack(bytes(recording.cues))
+    except (zlib.error, msgspec.DecodeError):
+        raise ValueError("its recording is damaged") from None
 
 
-@lru_cache(maxsize=512)
 def settings_of(market: str) -> Settings:
-    return msgspec.json.decode(market, type=Settings)
+    return read_settings(market)[0]
 
 
 class TradingSession(models.Model):
@@ -88,11 +96,31 @@ class TradingSession(models.Model):
     def settings(self) -> Settings:
         return settings_of(self.market)
 
-    @property
-    def flow(self) -> Flow | None:
+    def _read_flow(self) -> Flow | None:
         if self.recording_id:
             return Recorded(_cues(self.recording_id), self.settings.start.date())
-        return Traders(self.preset, self.seed) if self.preset else None
+        if self.preset and self.preset not in PRESETS:
+            raise ValueError(f"there are no simulated traders called {self.preset}")
+        return Traders(self.preset, self.seed, self.settings) if self.preset else None
+
+    @property
+    def flow(self) -> Flow | None:
+        with suppress(ValueError):  # `flow_fault` tells of it
+            return self._read_flow()
+        return None
+
+    @property
+    def flow_fault(self) -> str:
+        try:
+            self._read_flow()
+        except ValueError as error:
+            return f"its order flow cannot be read: {error}"
+        return ""
+
+    @property
+    def settings_fault(self) -> str:
+        cause = read_settings(self.market)[1]
+        return cause and f"its settings cannot be read: {cause}"
 
     @property
     def has_flow(self) -> bool:
@@ -135,6 +163,25 @@ class Entry(models.Model):
 
     def __str__(self) -> str:
         return f"{self.seq}: {self.body}"
+
+
+class Result(models.Model):
+    """A closed class market's standings, or the score of an attempt at a challenge, as JSON."""
+
+    session = models.OneToOneField(TradingSession, models.CASCADE, primary_key=True)
+    body = models.TextField()
+
+    def __str__(self) -> str:
+        return self.body
+
+
+class Release(models.Model):
+    """A release that has migrated this database. Older ones read this table, so it must never change."""
+
+    version = models.CharField(primary_key=True, max_length=32)
+
+    def __str__(self) -> str:
+        return self.version
 
 
 class Trader(models.Model):

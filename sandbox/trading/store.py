@@ -35,7 +35,7 @@ def create_session(
     line = [each if isinstance(each, Logged) else Logged(each) for each in commands]
     if not line and (flow := session.flow):
         line = [Logged(command, "flow") for command in open_book(flow, Market(settings))]
-    rows = [(seq, logged.kind, codec.encode(logged.command)) for seq, logged in enumerate(line, 1)]
+    rows = [log.row(seq, logged.kind, codec.encode(logged.command)) for seq, logged in enumerate(line, 1)]
     with transaction.atomic():
         session.save(force_insert=True)
         log.append(session.pk, rows)
@@ -102,6 +102,7 @@ def rewind(session_id: UUID, position: int) -> None:
     """Put the first `position` commands in force. The rest can be redone until a new command is made."""
     with writing(session_id) as live:
         history = live.history
+        admission.check_whole(history)
         admission.check_thawed(live.session)
         if live.session.has_traders:
             raise admission.NotNowError("", "what traders did cannot be undone; fork the market instead")
@@ -110,6 +111,8 @@ def rewind(session_id: UUID, position: int) -> None:
             if live.session.speed:
                 revisions.revise(live, speed=0)
             live.seq += 1
-            live.unsaved.append((live.seq, "rewind", str(position)))
+            live.unsaved.append(log.row(live.seq, "rewind", str(position)))
             live.rewound, live.past = live.seq, None
             history.move_to(position)
+            if history.fault:
+                raise admission.NotNowError("", f"that cannot be redone, because {history.fault}")

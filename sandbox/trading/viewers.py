@@ -28,6 +28,7 @@ from engine.events import (
 from engine.rulebooks import rulebook_of
 from engine.venues import Route
 from engine.views import BookLevel, OrderView
+from sandbox.hosting.refusals import sentence
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader
 
@@ -71,6 +72,10 @@ class Viewer:
     def orders(self, history: History) -> list[OrderView]:
         """Oldest first."""
         return list(history.market.orders())
+
+    def fault(self, history: History) -> str:
+        """Why a replay stops short, as a sentence. Empty if it is whole."""
+        return history.fault and sentence(ValueError(history.fault))
 
     def scratch_market(self, market: Market) -> Market:
         """A market to try an order on, holding what the viewer knows."""
@@ -156,6 +161,10 @@ class TraderViewer(Viewer):
     def orders(self, history: History) -> list[OrderView]:
         own = (self.order(history.market, order_id) for order_id in history.index.of(self.name).orders)
         return [order for order in own if order]
+
+    def fault(self, history: History) -> str:
+        """The cause may quote anyone's order."""
+        return history.fault and "Part of its record cannot be played."
 
     def next_id(self, history: History) -> str:
         number = len(history.index.of(self.name).orders) + 1

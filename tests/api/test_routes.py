@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 from uuid import UUID, uuid4
 
@@ -7,12 +8,14 @@ from django.test import Client
 from openapi_schema_validator import OAS31Validator
 from openapi_spec_validator import validate
 
+from engine.editions import LATEST
 from engine.rulebooks import RULEBOOKS
 from sandbox.api import openapi, reports
 from sandbox.scenarios.expecting import Expect, _compare
 from sandbox.scenarios.reading import read_scenario
 from sandbox.scenarios.steps import market_of, step_of
 from sandbox.trading import cache
+from tests.classes.markets.floor import Floor, Person
 from tests.desks import Program
 from tests.engine.mixes import Mix
 
@@ -163,7 +166,35 @@ def test_a_browsers_session_gets_a_token_that_hears_of_an_undo_and_can_be_revoke
         "events": [],
         "more": False,
         "rewound": True,
+        "fault": None,
     }
     assert "brut_" not in desk.get("token/").text
     desk.post("token/", revoke="")
     assert program.get().status_code == Program(desk.pk, "").get().status_code == 401
+
+
+def test_a_session_takes_an_edition_and_names_it():
+    conforms(body := {"market": {"edition": 1}}, "/api/v1/sessions", "post", "request")
+    assert [program.get().json()["edition"] for program in (Program(**body), Program())] == [1, LATEST]
+    refusal = Client().post("/api/v1/sessions", {"market": {"edition": LATEST + 1}}, "application/json")
+    assert (refusal.status_code, f"no edition {LATEST + 1}" in refusal.json()["detail"]) == (400, True)
+
+
+def test_an_owner_may_halt_and_a_trader_is_only_told(client):
+    floor = Floor()
+    owner, trader = floor.teacher.program(), floor.ann.program()
+    conforms(step := {"halt": True}, f"{SESSION}/commands", "post", "request")
+    assert trader.post(step).status_code == 403
+    conforms(answer := owner.post(step).json(), f"{SESSION}/commands", "post", "200")
+    assert [(event["event"], event["on"]) for event in answer["events"]] == [("halted", True)]
+    assert trader.get("/events").json()["events"] == answer["events"]
+    assert trader.get().json()["halted"] is True
+    owner.post({"halt": False})
+    assert trader.get().json()["halted"] is False
+    assert Person(client, client.post("/challenges/buy-20000/").url).program().post(step).status_code == 403
+
+
+def test_the_guides_steps_work_as_they_are_written(client):
+    steps = re.findall(r"<code>(\{.*?)</code>", client.get("/api/").text.partition('id="steps"')[2])
+    program = Program()
+    assert [program.post(step).status_code for step in steps] == [200] * 5

@@ -1,5 +1,6 @@
 from http.client import HTTPConnection
 
+import psycopg
 import pytest
 
 from tests.server import Server
@@ -43,3 +44,12 @@ def test_a_database_that_cannot_be_used_is_named(tmp_path, postgres):
     result = Server(tmp_path, DATABASE_URL=postgres.new_database() + "_missing").run("serve")
     assert result.returncode == 1
     assert result.stderr.startswith("brut-sandbox: the database at DATABASE_URL cannot be used")
+
+
+def test_a_newer_postgresql_database_is_refused(tmp_path, postgres):
+    server = Server(tmp_path, DATABASE_URL=(url := postgres.new_database()))
+    assert server.manage("migrate").returncode == 0
+    with psycopg.connect(url) as database:
+        database.execute("INSERT INTO trading_release VALUES ('10.0.0')")
+    result = server.run("serve", f"--port={server.port}")
+    assert (result.returncode, "Brut Sandbox 10.0.0" in result.stderr) == (1, True)

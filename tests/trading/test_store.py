@@ -52,7 +52,7 @@ def test_a_failed_write_leaves_no_trace(desk, monkeypatch):
     assert desk.market.trades == []
     assert desk.get().context["panels"] == before
     store.submit(desk.pk, bid("a"))
-    assert [seq for seq, _, _ in log.read(desk.pk, 0)] == list(range(1, 13))
+    assert [seq for seq, *_ in log.read(desk.pk, 0)] == list(range(1, 13))
 
 
 def test_a_cache_catches_up_with_what_another_process_wrote(desk):

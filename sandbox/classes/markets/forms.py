@@ -3,7 +3,9 @@
 from typing import Any
 
 from django import forms
+from msgspec.structs import replace
 
+from engine.editions import LATEST
 from sandbox.classes.models import Classroom
 from sandbox.scenarios import values
 from sandbox.screen.fields import Form, Parsed
@@ -42,12 +44,19 @@ class ClassMarketForm(LimitForm, MarketForm):
             label="Other traders", choices=[*TRADER_CHOICES, *real], required=False, initial="calm"
         )
 
+    def clean_traders(self) -> str:
+        chosen: str = self.cleaned_data["traders"]
+        if (source := self.recorded.get(chosen)) and (fault := source.settings_fault or source.flow_fault):
+            raise forms.ValidationError(f"Import that file again, because {fault}.")
+        return chosen
+
     def open(self) -> TradingSession:
         classroom, given = self.classroom, self.cleaned_data
         name = given["name"] or f"{classroom.name[:80]}: market {classroom.markets.count() + 1}"
         fields = {"classroom": classroom, "position_limit": given["position_limit"]}
         if (source := self.recorded.get(given["traders"])) is None:
             return self.create(classroom.owner, name, **fields)
+        settings = replace(source.settings, edition=LATEST)  # a new market: it takes none of the source's log
         return store.create_session(
-            classroom.owner, name, source.settings, recording_id=source.recording_id, **fields
+            classroom.owner, name, settings, recording_id=source.recording_id, **fields
         )

@@ -36,5 +36,5 @@ def unseat(traders: Iterable[Trader]) -> None:
             live.companions.append(trader.save)
             revisions.revise(live)
             orders = live.history.market.open_orders(trader.name)
-            if not live.session.closed and has_room(live.history, len(orders)):
+            if not (live.session.closed or live.history.fault) and has_room(live.history, len(orders)):
                 store.submit(live.id, *(Cancel(order.id) for order in orders))

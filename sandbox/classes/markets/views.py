@@ -19,9 +19,7 @@ from sandbox.classes.teaching import own_class
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.drawing import screen_context
 from sandbox.screen.fields import Form
-from sandbox.screen.panels.briefing import standings
-from sandbox.screen.panels.scene import Scene
-from sandbox.trading import clocks, revisions, store
+from sandbox.trading import clocks, revisions, standings, store
 from sandbox.trading.access import owned, traders_seat
 from sandbox.trading.admission import NotNowError
 from sandbox.trading.models import News, TradingSession
@@ -103,8 +101,9 @@ def run(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 def leaderboard(request: HttpRequest, pk: UUID) -> HttpResponse:
-    _class_market(request, pk)
+    session = _class_market(request, pk)
     with store.reading(pk) as history:
-        leaders = standings(Scene(history), pk)
-    rows = ((row.rank, as_text(row.name), dollars(row.profit), row.position, row.volume) for row in leaders)
-    return attachment(as_csv("rank student profit position volume", rows), CSV, "leaderboard.csv")
+        places, partial = standings.ranking(session, history)
+    rows = ((rank, as_text(row.name), dollars(row.profit), row.position, row.volume) for rank, row in places)
+    name = "partial-leaderboard.csv" if partial else "leaderboard.csv"
+    return attachment(as_csv("rank student profit position volume", rows), CSV, name)

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 from uuid import UUID
 
-from sandbox.screen.panels import accounts
 from sandbox.screen.panels.scene import Context, Scene, View, parts
-from sandbox.trading.models import News, Trader
+from sandbox.trading import standings
+from sandbox.trading.models import News, TradingSession
 
 HEADLINES = 5
 PROJECTED = 10
@@ -36,7 +36,7 @@ def panel(view: View, scene: Scene) -> Context:
         "news": [(history.marks[position].time, text) for position, text in news[:HEADLINES]],
     }
     if session.closed and session.classroom_id and view.seat.trader:
-        ranks = {row.name: row.rank for row in scene.once(standings, session.pk) if row.rank}
+        ranks = {row.name: row.rank for row in scene.once(_leaders, session) if row.rank}
         context |= {"rank": ranks.get(view.seat.viewer.name), "of": len(ranks)}
     if session.ends:
         left = int((session.ends - scene.market.now).total_seconds())
@@ -55,22 +55,15 @@ def _news(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
     return list(News.objects.filter(session_id=session_id).order_by("-pk").values_list("position", "text"))
 
 
-def standings(scene: Scene, session_id: UUID) -> list[Leader]:
-    """Every trader, by profit after fees, with removed students last."""
-    market, mark = scene.market, accounts.mark_of(scene) or 0
-    seats = Trader.objects.filter(session_id=session_id).order_by("name").values_list("name", "visitor")
-    held = [(name, visitor is None, market.account(name)) for name, visitor in seats]
-    held.sort(key=lambda each: (each[1], -each[2].profit(mark)))
+def _leaders(scene: Scene, session: TradingSession) -> list[Leader]:
     return [
-        Leader(
-            None if gone else rank, name, got.profit(mark), got.position, got.volume, name in market.suspended
-        )
-        for rank, (name, gone, got) in enumerate(held, 1)
+        Leader(rank, row.name, row.profit, row.position, row.volume, row.suspended)
+        for rank, row in standings.ranking(session, scene.history, scene.past).places
     ]
 
 
 def leaders(view: View, scene: Scene) -> Context:
-    rows = scene.once(standings, view.seat.session.pk)
+    rows = scene.once(_leaders, view.seat.session)
     if view.seat.projector:  # the whole room sees it, so it gives no positions
         rows = [
             row._replace(position=None, volume=None, suspended=False) for row in rows[:PROJECTED] if row.rank

@@ -1,15 +1,23 @@
-"""Why nothing can trade just now. The page's style reads these too, and puts away what cannot be used."""
+"""Why nothing can trade just now, and whether the rules are older ones.
 
+The page's style reads these too, and puts away what cannot be used.
+"""
+
+from engine.rulebooks import corrections_since
 from sandbox.screen.panels.scene import Context, Scene, View
 
 
 def panel(view: View, scene: Scene) -> Context:
-    session = view.seat.session
+    seat, session, settings = view.seat, view.seat.session, scene.market.settings
+    corrected = not seat.projector and corrections_since(settings.rulebook, settings.edition)
     return {
         "state": "" if scene.past else session.state,
         "frozen": session.frozen and not scene.past,
-        "symbol": scene.market.settings.symbol,
+        "fault": seat.viewer.fault(scene.history),
+        "symbol": settings.symbol,
         "halted": scene.market.halted,
-        "suspended": view.seat.viewer.name in scene.market.suspended,
+        "suspended": seat.viewer.name in scene.market.suspended,
         "challenge": session.challenge,
+        "older_edition": settings.edition if corrected else None,
+        "can_compare": seat.owner and view.show is None,
     }

@@ -1,22 +1,30 @@
-"""A session beside a fork, or beside its own commands under another rulebook."""
+"""A session beside a fork, or beside its own commands under another rulebook or the corrected rules."""
 
 from copy import copy
-from typing import Any, get_args
+from typing import Any
 from uuid import UUID
 
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from msgspec.structs import replace
 
 from engine.commands import YOU
-from engine.settings import RulebookName
+from engine.editions import LATEST
+from engine.rulebooks import RULEBOOKS, corrections_since
+from engine.settings import NMC
 from sandbox.screen.panels import accounts, stories
 from sandbox.screen.panels.scene import Scene
+from sandbox.screen.session_forms import RULEBOOK_CHOICES
 from sandbox.trading import comparing, store
 from sandbox.trading.access import owned, owners_seat
 from sandbox.trading.history import History
+from sandbox.trading.models import TradingSession
+from sandbox.trading.viewers import REGULATOR
 
 PAGE = 10
+CORRECTED = "corrected"
+_SHORT_NAMES = {code: name.partition(":")[0] for code, name in RULEBOOK_CHOICES}
 
 
 def _snapshot(pk: UUID) -> History:
@@ -31,20 +39,39 @@ def _snapshot(pk: UUID) -> History:
 
 def with_session(request: HttpRequest, pk: UUID, other: UUID) -> HttpResponse:
     session, beside = owned(request, pk), owned(request, other)
-    sides = [(session.name, _snapshot(pk)), (beside.name, _snapshot(other))]
-    return render(request, "screen/compare.html", {"seat": owners_seat(session), **_table(request, sides)})
+    return _page(request, session, {}, (session.name, _snapshot(pk)), (beside.name, _snapshot(other)))
 
 
-def with_rulebook(request: HttpRequest, pk: UUID, rulebook: RulebookName) -> HttpResponse:
+def with_rulebook(request: HttpRequest, pk: UUID, rulebook: str) -> HttpResponse:
+    """One thing changes: the rulebook, or for `corrected` the edition. The venues stay, with their quotes."""
     session = owned(request, pk)
-    if rulebook not in get_args(RulebookName):
+    settings = session.settings
+    if rulebook == CORRECTED and (corrections := corrections_since(settings.rulebook, settings.edition)):
+        other, names = replace(settings, edition=LATEST), ("As it was played", "Under the corrected rules")
+    elif rulebook in RULEBOOKS:
+        other, corrections = replace(settings, rulebook=rulebook), []
+        names = _SHORT_NAMES[settings.rulebook], _SHORT_NAMES[rulebook]
+    else:
         raise Http404
     history = _snapshot(pk)
-    sides = [(history.settings.rulebook, history), (rulebook, comparing.under_rulebook(history, rulebook))]
-    return render(request, "screen/compare.html", {"seat": owners_seat(session), **_table(request, sides)})
+    context = {
+        "corrections": corrections,
+        "nasdaq_beside_itself": RULEBOOKS[other.rulebook].is_nasdaq_itself and NMC in other.venues,
+    }
+    return _page(request, session, context, (names[0], history), (names[1], comparing.under(history, other)))
 
 
-def _table(request: HttpRequest, sides: list[Any]) -> dict[str, Any]:
+def _cell(name: str, side: History, number: int) -> dict[str, Any]:
+    if number > side.position:
+        return {"name": name}
+    if isinstance(side.line[number - 1], comparing.Skipped):
+        return {"name": name, "skipped": True}
+    return {"name": name, "story": stories.story(side, number)}
+
+
+def _page(
+    request: HttpRequest, session: TradingSession, context: dict[str, Any], *sides: tuple[str, History]
+) -> HttpResponse:
     (_, left), (_, right) = sides
     first = comparing.first_difference(left, right)
     pages = Paginator(range(1, max(left.position, right.position) + 1), PAGE)
@@ -53,15 +80,22 @@ def _table(request: HttpRequest, sides: list[Any]) -> dict[str, Any]:
         {
             "number": number,
             "differs": comparing.differs(left, right, number),
-            "stories": [
-                stories.story(side, number) if number <= side.position else None for side in (left, right)
-            ],
+            "cells": [_cell(name, side, number) for name, side in sides],
         }
         for number in page
     ]
     ends = [
-        {"name": name, "nbbo": side.market.nbbo(), "trades": len(side.market.trades)}
+        {
+            "name": name,
+            "settings": side.settings,
+            "nbbo": side.market.nbbo(),
+            "trades": len(side.market.trades),
+            "fault": REGULATOR.fault(side),
+        }
         | accounts.statement(Scene(side), YOU)
         for name, side in sides
     ]
-    return {"first": first, "page": page, "rows": rows, "ends": ends}
+    table = {"first": first, "first_page": first and (first - 1) // PAGE + 1, "page": page, "rows": rows}
+    return render(
+        request, "screen/compare.html", context | table | {"seat": owners_seat(session), "ends": ends}
+    )

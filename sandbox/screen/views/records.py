@@ -20,7 +20,7 @@ from sandbox.screen.panels import accounts as statements
 from sandbox.screen.panels import lists, stories
 from sandbox.screen.panels.queues import Queues
 from sandbox.screen.panels.scene import Scene
-from sandbox.trading import spreadsheets, store
+from sandbox.trading import exporting, spreadsheets, store
 from sandbox.trading.access import find_seat
 from sandbox.trading.fills import sides_of
 
@@ -129,6 +129,10 @@ def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
         elif name == "trades.csv":
             trades, broken = map(viewer.trade, market.trades[:]), set(market.broken_trades)
             write = partial(spreadsheets.trades_csv, trades, broken, market.settings)
+        elif history.fault:
+            write, kind = partial(exporting.whole_log, session, history.fault), YAML
         else:
             write, kind = partial(write_scenario, session.name, market.settings, history.commands), YAML
+        if history.fault and kind == CSV:
+            name = f"partial-{name}"
     return attachment(write(), kind, f"{slugify(session.name) or 'session'}-{name}")

@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Callable
+from itertools import takewhile
 from typing import Any
 from uuid import UUID
 
@@ -10,6 +11,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from engine.rulebooks import corrections_since
 from sandbox.hosting.announcing import announce
 from sandbox.hosting.refusals import RefusalError
 from sandbox.scenarios.reading import Scenario
@@ -18,8 +20,9 @@ from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketFor
 from sandbox.trading import clocks, log, revisions, store
 from sandbox.trading.access import find_seat, owned, owners_seat
 from sandbox.trading.admission import check_thawed
+from sandbox.trading.history import Unread
 from sandbox.trading.models import TradingSession
-from sandbox.trading.viewers import TraderViewer
+from sandbox.trading.viewers import REGULATOR, TraderViewer
 from sandbox.visitors.identity import ensure_visitor
 
 
@@ -56,12 +59,16 @@ def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
     if form.is_valid():
         revisions.revise_all(_row(pk), name=form.cleaned_data["name"])
         return redirect(session)
-    mine = session.owner.sessions
+    mine, settings = session.owner.sessions, session.settings
+    with store.reading(pk) as history:
+        fault = REGULATOR.fault(history)
     context = {
         "seat": owners_seat(session),
         "form": form,
         "relatives": [*mine.filter(forks=session), *mine.filter(parent=session)],
-        "rulebooks": [choice for choice in RULEBOOK_CHOICES if choice[0] != session.settings.rulebook],
+        "rulebooks": [choice for choice in RULEBOOK_CHOICES if choice[0] != settings.rulebook],
+        "corrections": corrections_since(settings.rulebook, settings.edition),
+        "fault": fault,
     }
     return render(request, "screen/manage.html", context)
 
@@ -91,7 +98,10 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_POST
 def fork(request: HttpRequest, **key: Any) -> HttpResponse:
-    """A trader's fork is what they could see: the feed and the quotes, as they stand."""
+    """A trader's fork is what they could see: the feed and the quotes, as they stand.
+
+    Every fork keeps its parent's edition, since it is there to show what that market would do.
+    """
     seat = find_seat(request.session, **key)
     parent, visitor = seat.session, ensure_visitor(request)
     check_thawed(parent)  # a fork would give the answer away
@@ -101,8 +111,11 @@ def fork(request: HttpRequest, **key: Any) -> HttpResponse:
         return redirect(store.create_session(visitor, f"{parent.name[:80]} (practice)", settings, commands))
     with store.reading(parent.pk) as history:
         line = history.line[: history.whole_step(whole_number(request.POST.get("at"), history.position))]
+    line = list(takewhile(lambda logged: not isinstance(logged, Unread), line))
     name = f"{parent.name[:80]} (fork at {len(line)})"
-    flow = {"preset": parent.preset, "seed": parent.seed, "recording_id": parent.recording_id}
+    flow: dict[str, Any] = {}
+    if not parent.flow_fault:
+        flow = {"preset": parent.preset, "seed": parent.seed, "recording_id": parent.recording_id}
     return redirect(store.create_session(visitor, name, parent.settings, line, parent=parent, **flow))
 
 
