@@ -76,7 +76,7 @@ def test_a_price_stays_exact_and_an_event_says_why():
     program = Program()
     *_, rested = program.post('{"order": {"side": "buy", "qty": 100, "price": 10.10}}').json()["events"]
     assert (rested["seq"], rested["price"], rested["rule"]) == (1, "10.10", "4904(b)(1)")
-    assert "rests in the book" in rested["explanation"]
+    assert "joined the book" in rested["explanation"]
 
 
 MALFORMED = {
