@@ -25,7 +25,8 @@ def events_since(seat: Seat, live: Live, since: int, page: int | None = None) ->
             return shapes.Events(live.seq, found, more=True, rewound=rewound, fault=fault)
         seq = history.line[index].seq
         found += [
-            shapes.event(e, seq, history.settings) for e in seat.viewer.events(history.events_of(index + 1))
+            shapes.event(e, seq, history.settings, seat.viewer.name)
+            for e in seat.viewer.events(history.events_of(index + 1))
         ]
     return shapes.Events(live.seq, found, rewound=rewound, fault=fault)
 

@@ -155,11 +155,11 @@ _WRITERS = {
 AnyEvent: Any = Union[tuple(writer.shape for writer in _WRITERS.values())]  # noqa: UP007
 
 
-def event(source: events.Event, seq: int, settings: Settings) -> Struct:
+def event(source: events.Event, seq: int, settings: Settings, you: str) -> Struct:
     writer = _WRITERS[type(source)]
     figures = ((convert, getattr(source, name)) for name, convert in writer.fields.items())
     values = (convert(value) if convert else value for convert, value in figures)
-    return writer.shape(seq, *values, explain(source, settings))
+    return writer.shape(seq, *values, explain(source, settings, you))
 
 
 class Events(Struct):

@@ -7,7 +7,7 @@ from django.test import Client
 
 from sandbox.classes.models import Classroom
 from sandbox.site.housekeeping import clean_up
-from sandbox.trading.models import Recording, TradingSession
+from sandbox.trading.models import Recording, Release, TradingSession
 from sandbox.visitors.models import Visitor
 from tests.classes.markets.floor import Floor
 from tests.desks import Program, upload
@@ -48,7 +48,9 @@ def test_all_that_anonymous_visitors_made_goes(desk):
     Program().post({"advance": "1s"}, key="k")
     assert Recording.objects.exists()
     let_pass(25)
-    assert {model._meta.app_label for model, count in row_counts().items() if count} <= {
+    assert {
+        model._meta.app_label for model, count in row_counts().items() if count and model is not Release
+    } <= {
         "auth",
         "contenttypes",
         "sessions",

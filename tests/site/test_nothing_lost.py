@@ -75,7 +75,7 @@ def test_thirty_writers_make_one_gapless_log_and_every_socket_ends_on_it(site):
                 heard.append(json.loads(stream.recv(WAIT)))
             assert [event for update in heard for event in update["events"]] == owner.get("/events")["events"]
         for screen in screens:
-            assert "feed-buy-100000" in read_until(screen, "</span>600</span>")
+            assert "feed-buy-100000" in read_until(screen, 'class="size"> 600 ')
             with suppress(TimeoutError):
                 assert "ladder-live" not in screen.recv(0.02)
 

@@ -151,4 +151,7 @@ def panel(view: View, scene: Scene) -> Context:
         or parts("story", [story(history, number, view.seat.viewer)], view.seat.base, view.show)
         for seq, number in numbers.items()
     }
-    return {"stories": list(told.values()), "trades": view.seat.trades and not scene.past}
+    return {
+        "stories": list(told.values()),
+        "trades": view.seat.trades and not scene.past and not history.fault,
+    }

@@ -43,6 +43,7 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
     with store.reading(seat.session.pk) as history:
         found = history.line[number - 1].command if 1 <= number <= history.position else None
         events = history.events_of(number) if found else []
+        asked = found and stories.request(history, found)
     if found is None:
         raise Http404
     page, stages = page_of(request, events), sweeps.stages(events)
@@ -50,7 +51,7 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
     context = {
         "seat": seat,
         "number": number,
-        "command": describe(found, history.settings),
+        "command": asked,
         "page": page,
         "lines": stories.lines(page, history.settings),
     }
@@ -83,10 +84,17 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
         if (found := viewer.order(history.market, order_id)) is None:
             raise Http404
         page = page_of(request, history.life_of(order_id))
-        lines = stories.lines(viewer.events(history.events[index] for index in page), history.settings)
+        lines = stories.lines(
+            viewer.events(history.events[index] for index in page), history.settings, viewer.name
+        )
         life = list(zip(map(history.number_of, page), lines, strict=True))
         ahead = Queues().follow(history).ahead_of(found) if viewer.sees_all else None
-    context = {"seat": seat, "order": found, "terms": describe(found.terms, history.settings), "ahead": ahead}
+    context = {
+        "seat": seat,
+        "order": found,
+        "terms": describe(found.terms, history.settings, viewer.name),
+        "ahead": ahead,
+    }
     return render(request, "screen/order.html", context | {"page": page, "life": life})
 
 
