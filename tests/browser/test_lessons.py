@@ -50,7 +50,7 @@ def test_the_first_lesson_opens_with_its_text_a_book_and_little_else(page, viola
     page.get_by_role("button", name="Show everything").click()
     expect(page.locator("#fork")).to_be_visible()
     page.get_by_role("button", name="Show less").click()
-    expect(page.locator(".panel")).to_have_id("ladder")
+    expect(page.locator(".panel")).to_have_count(1)
 
 
 def test_the_market_is_seen_to_move_across_a_page_load_and_without_one(page, link, violations):

@@ -1,7 +1,8 @@
 import pytest
 
 from sandbox.lessons.judging import mark
-from sandbox.lessons.reading import Page, read_lesson
+from sandbox.lessons.pages import Page
+from sandbox.lessons.reading import read_lesson
 from tests.lessons.examples import QUESTIONS
 
 

@@ -66,6 +66,7 @@ def test_what_the_first_release_stored_has_its_scores_and_its_edition(tmp_path):
         student = Browser(server)
         student.post(facts["personal link"])
         assert all(text in student.get(attempt).text for text in ("data-frozen", "Hint 1", "You said: 2."))
+        assert "edition: 1" in student.get(f"/sessions/{attempt.split('/')[3]}/scenario.yaml").text
         assert "Right." in student.post(attempt, on=1, answer="3").text
     with closing(sqlite3.connect(database)) as stored:
         kept = stored.execute(

@@ -113,8 +113,8 @@ def test_nothing_changes_or_gives_away_the_market_of_an_open_prediction(student,
 def test_everything_is_remembered_but_waits_while_it_would_tell(student):
     assert "NBBO" not in student.look()
     assert "NBBO" in student.do(everything="on")
-    assert "Spread 0.24" not in student.reach(GAP)
-    assert "Spread 0.24" in student.do(answer="0.24")
+    assert "NBBO" not in student.reach(GAP)
+    assert "NBBO" in student.do(answer="0.24")
     assert "NBBO" not in student.do(everything="off")
 
 
