@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from sandbox.lessons.judging import notes, prove
-from sandbox.lessons.reading import read_lesson
+from sandbox.questions.judging import notes, prove
+from sandbox.questions.reading import read_lesson
 from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
 

@@ -16,7 +16,7 @@ from sandbox.authoring.outline import MAX_LENGTH, Outline, faults
 from sandbox.authoring.views import own_draft, title_of
 from sandbox.explaining.sentences import describe
 from sandbox.hosting.refusals import sentence
-from sandbox.lessons.reading import TEACHING_STEPS
+from sandbox.questions.reading import TEACHING_STEPS
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.trading.trying import try_out
 

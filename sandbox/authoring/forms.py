@@ -6,11 +6,11 @@ from django import forms
 
 from sandbox.authoring.outline import MAX_LENGTH, Outline
 from sandbox.explaining.sentences import describe
-from sandbox.lessons.naming import YOUR_FACTS, name_of
-from sandbox.lessons.standard import lacking
+from sandbox.questions.naming import YOUR_FACTS, name_of
+from sandbox.questions.parts import PANELS, expand
+from sandbox.questions.standard import lacking
 from sandbox.scenarios.values import keyword
 from sandbox.screen.fields import Form
-from sandbox.screen.parts import PANELS, expand
 
 
 def _long(label: str, help_text: str, rows: int = 3, *, required: bool = False) -> forms.CharField:

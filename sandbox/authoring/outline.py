@@ -3,8 +3,8 @@
 from typing import Any
 
 from engine import Command
-from sandbox.lessons.judging import facts_between, prove
-from sandbox.lessons.reading import TEACHING_STEPS, read_lesson
+from sandbox.questions.judging import facts_between, prove
+from sandbox.questions.reading import TEACHING_STEPS, read_lesson
 from sandbox.scenarios.document import parse
 from sandbox.scenarios.nodes import Node, ScenarioError
 from sandbox.scenarios.values import keyword

@@ -18,9 +18,9 @@ from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import lesson_from, sources
 from sandbox.lessons.models import PREVIEW
-from sandbox.lessons.reading import read_lesson
 from sandbox.lessons.standings import standing_in
 from sandbox.lessons.views import enter
+from sandbox.questions.reading import read_lesson
 from sandbox.scenarios.document import decode
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario

@@ -10,6 +10,7 @@ from engine import (
     Dividend,
     Halt,
     LastSale,
+    Market,
     Order,
     Quote,
     Reinstate,
@@ -62,6 +63,13 @@ def describe(
             return "Halt trading" if command.on else "Resume trading"
         case BreakTrade():
             return f"Break trade {command.number}"
+
+
+def describe_in(market: Market, command: Command, you: str = YOU) -> str:
+    """A command that this market has taken."""
+    if isinstance(command, Cancel | Replace) and command.id in market:
+        return describe(command, market.settings, you, market.order(command.id).terms)
+    return describe(command, market.settings, you)
 
 
 def _named(order_id: str, order: Order | None, you: str) -> str:

@@ -5,9 +5,9 @@ from collections import Counter
 from engine.commands import YOU
 from engine.views import OrderView
 from sandbox.explaining.figures import money
-from sandbox.lessons.naming import FILLS
-from sandbox.lessons.pages import Lesson, Page
-from sandbox.lessons.playing import market_at
+from sandbox.questions.naming import FILLS
+from sandbox.questions.pages import Lesson, Page
+from sandbox.questions.playing import market_at
 
 TRIES = 3
 

@@ -4,8 +4,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from engine.editions import LATEST
-from sandbox.lessons.pages import Lesson
-from sandbox.lessons.reading import read_lesson
+from sandbox.questions.pages import Lesson
+from sandbox.questions.reading import read_lesson
 from sandbox.scenarios.nodes import ScenarioError
 
 FOLDER = Path(__file__).parent / "course"

@@ -6,13 +6,14 @@ from typing import Any
 from django.utils.safestring import SafeString
 from markdown_it import MarkdownIt
 
-from sandbox.explaining.sentences import describe
+from sandbox.explaining.commands import describe_in
 from sandbox.lessons import asking
-from sandbox.lessons.judging import answer_of, compare, judge
 from sandbox.lessons.models import Attempt, Result
-from sandbox.lessons.pages import Lesson, Page, commands_of
 from sandbox.lessons.progress import hint_tells
-from sandbox.screen.parts import Shown
+from sandbox.questions.judging import answer_of, compare, judge
+from sandbox.questions.pages import Lesson, Page, commands_of
+from sandbox.questions.parts import Shown
+from sandbox.questions.playing import market_at
 
 _markdown = MarkdownIt("js-default")  # tables on; raw HTML and script links off
 
@@ -71,7 +72,7 @@ def _question(lesson: Lesson, page: Page, result: Result, typed: Sequence[str]) 
 def _outcome(lesson: Lesson, page: Page, result: Result) -> dict[str, Any]:
     if page.kind != "task":
         return {"answer": asking.in_words(lesson, page, answer_of(page)), "why": prose(page.why)}
-    model = commands_of(page.solution)
+    model, market = commands_of(page.solution), market_at(lesson, page.end)
     if result.played:
         praise, future = result.praise, result.future
     else:  # the market shows the model answer
@@ -81,5 +82,5 @@ def _outcome(lesson: Lesson, page: Page, result: Result) -> dict[str, Any]:
         "why": prose(praise),
         "future": future,
         "other_futures": [each.name for each in page.futures[1:]],
-        "model": [describe(command, lesson.scenario.settings) for command in model],
+        "model": [describe_in(market, command) for command in model],
     }

@@ -5,7 +5,7 @@ from django.db import models
 from django.urls import reverse
 
 from sandbox.lessons.catalogue import lesson_from, stored_lesson
-from sandbox.lessons.pages import Lesson
+from sandbox.questions.pages import Lesson
 from sandbox.trading.models import TradingSession
 
 PREVIEW = "preview-"  # starts the slug of an author's attempt at their own draft

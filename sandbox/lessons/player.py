@@ -13,9 +13,9 @@ from sandbox.lessons import progress, staging
 from sandbox.lessons.guide import guide_context, shown_at
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.progress import NoTryError
+from sandbox.questions.parts import shown_by
 from sandbox.screen.drawing import screen_context
 from sandbox.screen.fields import whole_number
-from sandbox.screen.parts import shown_by
 from sandbox.trading import revisions, store
 from sandbox.trading.access import owners_seat
 from sandbox.visitors.identity import visitor_id

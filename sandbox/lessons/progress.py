@@ -8,13 +8,13 @@ from msgspec.structs import replace
 
 from engine import Command, Order
 from engine.editions import LATEST
-from sandbox.explaining.sentences import describe
+from sandbox.explaining.commands import describe_in
 from sandbox.lessons import staging
 from sandbox.lessons.asking import in_words, tries_at
 from sandbox.lessons.catalogue import lesson_from
-from sandbox.lessons.judging import judge, mark
 from sandbox.lessons.models import Attempt
-from sandbox.lessons.pages import Page, commands_of
+from sandbox.questions.judging import judge, mark
+from sandbox.questions.pages import Page, commands_of
 from sandbox.trading import store
 from sandbox.visitors.models import Visitor
 
@@ -102,6 +102,7 @@ def check_task(attempt: Attempt) -> None:
         return
     with store.reading(attempt.pk) as history:
         played = history.commands
+        told = [describe_in(history.market, command) for command in played[task.position :][-COMMANDS_KEPT:]]
     setup, tried = lesson.scenario.commands[: task.position], played[task.position :]
     if played[: task.position] != setup:
         staging.show(attempt)
@@ -114,7 +115,7 @@ def check_task(attempt: Attempt) -> None:
         raise NoTryError(f"{verdict.faults[0]} The task has been set up again")
     attempt.record(
         passed=verdict.passed,
-        tried="; ".join(describe(command, lesson.scenario.settings) for command in tried[-COMMANDS_KEPT:]),
+        tried="; ".join(told),
         feedback=verdict.faults,
         praise=verdict.praise,
         future=verdict.future,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from engine import Command
 from sandbox.lessons.models import Attempt
-from sandbox.lessons.pages import commands_of
+from sandbox.questions.pages import commands_of
 from sandbox.trading import clocks, revisions, store
 
 

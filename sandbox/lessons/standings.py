@@ -8,7 +8,7 @@ from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import sources, stored_lesson
 from sandbox.lessons.models import PREVIEW, Attempt, Scores
-from sandbox.lessons.pages import Lesson
+from sandbox.questions.pages import Lesson
 from sandbox.visitors.models import Visitor
 
 

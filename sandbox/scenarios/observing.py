@@ -111,3 +111,9 @@ def published(market: Market) -> PublishedRecord:
 def account(market: Market, by: str) -> AccountRecord:
     held = market.account(by)
     return {"position": held.position, "cash": dollars(held.cash), "fees": dollars(held.fees)}
+
+
+def mark_of(market: Market) -> int | None:
+    """What a position is valued at: the middle of the NBBO, or failing that the last sale."""
+    quote = market.nbbo()
+    return market.last_sale if quote.bid is None or quote.ask is None else (quote.bid + quote.ask) // 2

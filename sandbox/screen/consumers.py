@@ -7,9 +7,9 @@ from urllib.parse import parse_qs
 from uuid import UUID
 
 from sandbox.hosting.rooms import Watcher
+from sandbox.questions.parts import Shown, shown_by
 from sandbox.screen.drawing import Screen
 from sandbox.screen.panels.scene import Scene
-from sandbox.screen.parts import Shown, shown_by
 from sandbox.trading import log, revisions, store
 from sandbox.trading.access import Seat, find_seat
 from sandbox.visitors.identity import cookies_of

@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from sandbox.questions.parts import PANELS, Shown, has
 from sandbox.screen import forms
 from sandbox.screen.panels import (
     accounts,
@@ -22,7 +23,6 @@ from sandbox.screen.panels import (
     stories,
 )
 from sandbox.screen.panels.scene import Context, Panel, Scene, View
-from sandbox.screen.parts import PANELS, Shown, has
 from sandbox.screen.ticket import blank_ticket
 from sandbox.trading import revisions, store
 from sandbox.trading.access import Seat, owners_seat

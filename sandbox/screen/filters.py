@@ -8,7 +8,7 @@ from django import template
 
 from engine import dollars
 from sandbox.explaining.labels import LABELS
-from sandbox.screen.parts import has
+from sandbox.questions.parts import has
 
 register = template.Library()
 register.filter("has", has)

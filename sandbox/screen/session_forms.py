@@ -1,6 +1,5 @@
 """Forms that make a session: from choices, or from a file."""
 
-from collections.abc import Callable
 from typing import Any, get_args
 
 from django import forms
@@ -11,10 +10,11 @@ from engine.rulebooks import RULEBOOKS
 from engine.settings import NMC, Role
 from sandbox.flows.presets import PRESETS, new_seed, seed
 from sandbox.hosting.refusals import sentence
+from sandbox.questions.reading import read_lesson
 from sandbox.scenarios import values
 from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.scenarios.reading import Scenario, read_scenario
+from sandbox.scenarios.reading import Scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
 from sandbox.screen.fields import Form, Parsed, select
 from sandbox.trading.models import MAX_NAME, TradingSession
@@ -115,13 +115,9 @@ class ImportForm(Form):
         label="Scenario file", help_text="A .yaml file, such as one exported from a session."
     )
 
-    def __init__(self, *data: Any, read: Callable[[bytes], Scenario] = read_scenario) -> None:
-        super().__init__(*data)
-        self.read = read
-
     def clean_file(self) -> Scenario:
         try:
-            scenario = self.read(self.cleaned_data["file"].read(MAX_BYTES + 1))
+            scenario = read_lesson(self.cleaned_data["file"].read(MAX_BYTES + 1)).scenario
             try_out(scenario)
         except ScenarioError as error:
             raise forms.ValidationError(sentence(error)) from None

@@ -9,9 +9,9 @@ from django.template.loader import render_to_string
 from engine import Order, Settings, commands
 from engine.rulebooks import rulebook_of
 from sandbox.explaining.labels import label
+from sandbox.questions.parts import Shown, has
 from sandbox.scenarios.steps import ORDER_FIELDS
 from sandbox.screen.fields import Form, Parsed, select
-from sandbox.screen.parts import Shown, has
 from sandbox.trading.models import settings_of
 
 FIRST = ("side", "qty", "price", "type", "venue", "tif", "until")

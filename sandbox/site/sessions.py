@@ -11,7 +11,6 @@ from sandbox.classes.consumers import ClassConsumer
 from sandbox.classes.markets import views as markets
 from sandbox.classes.seats import projector_seat, watching_seat
 from sandbox.hosting.rooms import Nowhere
-from sandbox.lessons.reading import read_lesson
 from sandbox.screen.consumers import ScreenConsumer
 from sandbox.screen.urls import OWNING, REVEALING, TRADING, VIEWING
 from sandbox.screen.views import recordings, sessions
@@ -25,11 +24,10 @@ _running = [path("run/", markets.run), path("leaderboard.csv", markets.leaderboa
 as_owner = [*VIEWING, *REVEALING, *_trading, *OWNING, *_running]
 as_trader = [path("", markets.screen, name="screen"), *VIEWING, *_trading]
 as_onlooker = [*VIEWING, *REVEALING]
-_file = {"read": lambda data: read_lesson(data).scenario}  # a lesson imports as its commands
 
 urlpatterns = [
     path("sessions/new/", sessions.new, name="new-session"),
-    path("sessions/import/", sessions.import_file, _file, name="import-session"),
+    path("sessions/import/", sessions.import_file, name="import-session"),
     path("sessions/import/lobster/", recordings.import_recording, name="import-recording"),
     path("sessions/<uuid:pk>/", include((as_owner, "trading"))),
     path("sessions/<uuid:pk>/projector/", markets.projector, name="projector"),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from sandbox.scenarios.observing import mark_of
 from sandbox.trading import results
 from sandbox.trading.cache import Live
 from sandbox.trading.history import History
@@ -28,14 +29,8 @@ class Ranking(NamedTuple):
     partial: bool
 
 
-def mark_of(history: History) -> int | None:
-    """A position is valued at the middle of the NBBO, or failing that at the last sale."""
-    nbbo = history.marks[-1].nbbo
-    return history.market.last_sale if nbbo.bid is None or nbbo.ask is None else (nbbo.bid + nbbo.ask) // 2
-
-
 def _work_out(history: History, names: Iterable[str]) -> list[Standing]:
-    market, mark = history.market, mark_of(history) or 0
+    market, mark = history.market, mark_of(history.market) or 0
     accounts = ((name, market.account(name)) for name in names)
     return [
         Standing(name, account.profit(mark), account.position, account.volume, name in market.suspended)

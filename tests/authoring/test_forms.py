@@ -7,7 +7,7 @@ from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import Outline, faults
 from sandbox.lessons.catalogue import sources
 from sandbox.lessons.models import Attempt
-from sandbox.lessons.reading import TEACHING_STEPS, read_lesson
+from sandbox.questions.reading import TEACHING_STEPS, read_lesson
 from tests.lessons.students import NEW_FORM, OLD_FORM, upload
 from tests.people import sign_up
 

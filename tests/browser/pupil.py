@@ -4,10 +4,10 @@ from msgspec.structs import replace
 from playwright.sync_api import expect
 
 from engine import Cancel, Order, Replace
-from sandbox.lessons.answers import is_right
 from sandbox.lessons.asking import places
-from sandbox.lessons.pages import commands_of
-from sandbox.lessons.playing import facts_between, market_at
+from sandbox.questions.answers import is_right
+from sandbox.questions.pages import commands_of
+from sandbox.questions.playing import facts_between, market_at
 from sandbox.scenarios.steps import step_of
 from sandbox.screen.filters import key
 

@@ -5,8 +5,8 @@ import re
 import pytest
 from django.template.loader import render_to_string
 
+from sandbox.questions.parts import PANELS, expand, shown_by
 from sandbox.screen.drawing import screen_context
-from sandbox.screen.parts import PANELS, expand, shown_by
 from sandbox.screen.ticket import TicketForm
 from sandbox.trading.access import owners_seat
 

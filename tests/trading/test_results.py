@@ -28,7 +28,7 @@ def table(floor):
 def test_standings_stay_as_they_closed_whatever_a_replay_gives(floor, monkeypatch):
     assert (table(floor), Result.objects.count()) == (CLOSING, 0)
     floor.teacher.post("run/", state="closed")
-    monkeypatch.setattr(standings, "mark_of", lambda history: 1)
+    monkeypatch.setattr(standings, "mark_of", lambda market: 1)
     damage(floor.pk, 3, body=REFUSED)
     assert table(floor) == CLOSING
     assert "partial" not in floor.teacher.get("leaderboard.csv")["Content-Disposition"]

@@ -5,8 +5,8 @@ from functools import lru_cache
 from itertools import pairwise
 
 from engine.hours import Phase
+from sandbox.questions.parts import has
 from sandbox.screen.panels.scene import Context, Scene, View
-from sandbox.screen.parts import has
 from sandbox.trading.clocks import SPEEDS
 
 

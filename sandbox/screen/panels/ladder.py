@@ -9,9 +9,9 @@ from django.utils.safestring import SafeString
 from engine import Market
 from engine.events import Direction
 from engine.rulebooks import rulebook_of
+from sandbox.questions.parts import Shown, has
 from sandbox.screen.panels.queues import Place, Queue, Queues, queues_of
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
-from sandbox.screen.parts import Shown, has
 from sandbox.trading.access import Seat
 
 DEPTH = 10

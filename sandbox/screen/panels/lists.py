@@ -9,9 +9,9 @@ from engine.events import Traded
 from engine.rulebooks import rulebook_of
 from engine.views import OrderView
 from sandbox.explaining.labels import label
+from sandbox.questions.parts import Shown
 from sandbox.screen.panels.queues import queues_of
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
-from sandbox.screen.parts import Shown
 from sandbox.trading.access import Seat
 from sandbox.trading.viewers import TraderViewer
 

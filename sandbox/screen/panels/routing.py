@@ -8,8 +8,8 @@ from engine.events import Answered
 from engine.rulebooks import rulebook_of
 from engine.venues import Route
 from sandbox.flows.flow import SIMULATED
+from sandbox.questions.parts import has
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
-from sandbox.screen.parts import has
 from sandbox.trading.access import Seat
 
 FLIGHTS_DRAWN = 4

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
-from sandbox.screen.parts import Shown
+from sandbox.questions.parts import Shown
 from sandbox.trading.access import Seat
 from sandbox.trading.cache import Live
 from sandbox.trading.history import History

@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import groupby, islice
 from typing import NamedTuple
 
-from engine import Cancel, Command, Replace, Settings
+from engine import Settings
 from engine.commands import YOU
 from engine.events import (
     Accepted,
@@ -23,7 +23,8 @@ from engine.events import (
     Routed,
     Traded,
 )
-from sandbox.explaining.sentences import describe, explain
+from sandbox.explaining.commands import describe_in
+from sandbox.explaining.sentences import explain
 from sandbox.screen.panels.queues import orders_in
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
 from sandbox.trading.access import Seat
@@ -93,12 +94,6 @@ def _heading(events: list[Event]) -> str:
     return _HEADINGS.get(type(events[0]), "The market moved") if events else "The market moved"
 
 
-def request(history: History, command: Command, viewer: Viewer = REGULATOR) -> str:
-    """A logged command that the viewer may see, with its order named as people would."""
-    about = history.market.order(command.id).terms if isinstance(command, Cancel | Replace) else None
-    return describe(command, history.settings, viewer.name, about)
-
-
 def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     """A command that involves the viewer without being theirs is told only as far as it involves them."""
     logged, events = history.line[number - 1], history.events_of(number)
@@ -111,7 +106,7 @@ def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     return Story(
         number if viewer.sees_all else first,  # a trader's count leaves out everyone else's commands
         history.marks[number].time,
-        request(history, logged.command, viewer) if asked else _heading(events),
+        describe_in(history.market, logged.command, viewer.name) if asked else _heading(events),
         lines(events[:LINES], history.settings, viewer.name),
         max(len(events) - LINES, 0),
         viewer.sees_all and any(isinstance(event, Traded) and event.tier for event in events),

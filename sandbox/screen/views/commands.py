@@ -11,10 +11,10 @@ from engine import Advance, Cancel, CommandError, dollars
 from engine.events import Event, Quoted, Refused, Rejected
 from engine.views import OrderView
 from sandbox.hosting.refusals import sentence
+from sandbox.questions.parts import shown_by
 from sandbox.screen.fields import whole_number
 from sandbox.screen.forms import FORMS, CommandForm, ReplaceForm
 from sandbox.screen.panels import stories
-from sandbox.screen.parts import shown_by
 from sandbox.screen.ticket import TicketForm, blank_ticket
 from sandbox.trading import admission, clocks, store
 from sandbox.trading.access import Seat, find_seat

@@ -11,7 +11,7 @@ from django.utils.text import slugify
 from engine.commands import YOU
 from engine.ledger import fee
 from engine.rulebooks import rulebook_of
-from sandbox.explaining.sentences import describe
+from sandbox.explaining.commands import describe, describe_in
 from sandbox.hosting.attachments import CSV, YAML, attachment
 from sandbox.hosting.paging import PAGE, page_of
 from sandbox.scenarios.writing import write_scenario
@@ -43,7 +43,7 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
     with store.reading(seat.session.pk) as history:
         found = history.line[number - 1].command if 1 <= number <= history.position else None
         events = history.events_of(number) if found else []
-        asked = found and stories.request(history, found)
+        asked = found and describe_in(history.market, found)
     if found is None:
         raise Http404
     page, stages = page_of(request, events), sweeps.stages(events)

@@ -1,7 +1,6 @@
 """Making, finding, naming, sharing and deleting sessions."""
 
 import secrets
-from collections.abc import Callable
 from itertools import takewhile
 from typing import Any
 from uuid import UUID
@@ -14,7 +13,6 @@ from django.views.decorators.http import require_POST
 from engine.rulebooks import corrections_since
 from sandbox.hosting.announcing import announce
 from sandbox.hosting.refusals import RefusalError
-from sandbox.scenarios.reading import Scenario
 from sandbox.screen.fields import Form, whole_number
 from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
 from sandbox.trading import clocks, log, revisions, store
@@ -44,8 +42,8 @@ def new_page(request: HttpRequest, **forms: Form) -> HttpResponse:
 
 
 @require_POST
-def import_file(request: HttpRequest, read: Callable[[bytes], Scenario]) -> HttpResponse:
-    upload = ImportForm(request.POST, request.FILES, read=read)
+def import_file(request: HttpRequest) -> HttpResponse:
+    upload = ImportForm(request.POST, request.FILES)
     if not upload.is_valid():
         return new_page(request, upload=upload)
     scenario = upload.cleaned_data["file"]

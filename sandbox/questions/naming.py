@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from engine.prices import DOLLAR
 from sandbox.explaining.figures import money
-from sandbox.lessons.conditions import number
+from sandbox.questions.conditions import number
 
 FILLS = "fills"
 YOUR_FACTS = {

@@ -3,9 +3,9 @@ from datetime import timedelta
 import pytest
 
 from engine import Advance, BreakTrade, Cancel, Quote, QuoteSide, price
-from sandbox.lessons.judging import prove
-from sandbox.lessons.reading import read_lesson
-from tests.lessons.examples import FIRST, JUST_ENOUGH, PEGGING, POST_ONLY, changed, order, verdict
+from sandbox.questions.judging import prove
+from sandbox.questions.reading import read_lesson
+from tests.questions.examples import FIRST, JUST_ENOUGH, PEGGING, POST_ONLY, changed, order, verdict
 
 PEG = order("buy", 100, peg="regular")
 

@@ -7,7 +7,7 @@ from engine import Market, dollars
 from engine.commands import YOU
 from engine.events import Broken, Direction, Event, Rejected, Rested, Routed, Traded
 from engine.views import OrderView
-from sandbox.lessons.naming import FILLS
+from sandbox.questions.naming import FILLS
 from sandbox.scenarios import observing
 from sandbox.scenarios.observing import price_text
 
@@ -32,12 +32,6 @@ def flatten(record: Record, prefix: str = "") -> dict[str, str]:
                 str(value).lower() if value is None or isinstance(value, bool) else str(value)
             )
     return found
-
-
-def mid_of(market: Market) -> int | None:
-    """The middle of the NBBO, or failing that the last sale."""
-    quote = market.nbbo()
-    return market.last_sale if quote.bid is None or quote.ask is None else (quote.bid + quote.ask) // 2
 
 
 def _shares(trades: Iterable[Traded]) -> int:
@@ -194,7 +188,7 @@ class _Look:
         return {by: self._account(by) for by in (YOU, *self.market.participants())}
 
     def _account(self, by: str) -> dict[str, object]:
-        profit = self.market.account(by).profit(mid_of(self.market) or 0)
+        profit = self.market.account(by).profit(observing.mark_of(self.market) or 0)
         gross = profit + self.market.account(by).fees
         return {
             **observing.account(self.market, by),

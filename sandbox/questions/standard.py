@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from engine import Advance, Cancel, Command, Order, Reinstate, Replace, Suspend
 from engine.prices import DOLLAR
-from sandbox.lessons.answers import answer_of, feedback_for, is_right
-from sandbox.lessons.conditions import figures_in, number
-from sandbox.lessons.pages import Page, commands_of
+from sandbox.questions.answers import answer_of, feedback_for, is_right
+from sandbox.questions.conditions import figures_in, number
+from sandbox.questions.pages import Page, commands_of
+from sandbox.questions.parts import PARTS
 from sandbox.scenarios.steps import fields_of
-from sandbox.screen.parts import PARTS
 
 LEAST_HINTS = 2
 

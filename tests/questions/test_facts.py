@@ -1,7 +1,7 @@
 import pytest
 
-from sandbox.lessons.judging import facts_between
-from sandbox.lessons.reading import read_lesson
+from sandbox.questions.judging import facts_between
+from sandbox.questions.reading import read_lesson
 
 LESSON = read_lesson("""
 steps:

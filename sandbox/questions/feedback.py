@@ -1,7 +1,7 @@
 """How a try missed, in a sentence that does not give away the figure to be found."""
 
-from sandbox.lessons.conditions import direction, number
-from sandbox.lessons.naming import is_money, name_of, written
+from sandbox.questions.conditions import direction, number
+from sandbox.questions.naming import is_money, name_of, written
 
 # For each count: its sentence, the thing counted, and the sentence for none.
 _COUNTS = {

@@ -4,11 +4,11 @@ import pytest
 
 from sandbox.cli import main
 from sandbox.lessons.catalogue import lesson_from, sources
-from sandbox.lessons.judging import compare, notes, prove
-from sandbox.lessons.reading import read_lesson
+from sandbox.questions.judging import compare, notes, prove
+from sandbox.questions.reading import read_lesson
 from sandbox.rules.reference import provisions
 from sandbox.scenarios.nodes import ScenarioError
-from tests.lessons.examples import (
+from tests.questions.examples import (
     EXAMPLES,
     FILING,
     FIRST,

@@ -4,7 +4,7 @@ from typing import Any
 
 from engine import Settings
 from engine.editions import LATEST
-from sandbox.lessons.pages import (
+from sandbox.questions.pages import (
     PLAIN_KINDS,
     Condition,
     Filing,
@@ -16,13 +16,13 @@ from sandbox.lessons.pages import (
     WrongTry,
     commands_of,
 )
+from sandbox.questions.parts import PANELS, PARTS, expand
 from sandbox.scenarios import values
 from sandbox.scenarios.document import parse
 from sandbox.scenarios.expecting import Expect
 from sandbox.scenarios.nodes import Node, Parser, ScenarioError
 from sandbox.scenarios.reading import STEP_KINDS, TOP_FIELDS, Scenario, Step, heading_from, step_from
 from sandbox.scenarios.steps import kind_of
-from sandbox.screen.parts import PANELS, PARTS, expand
 
 TEACHING_STEPS = ("say", "predict", "task")
 MAX_CASES = 20  # a task's futures, wrong tries, further solutions or praises; a filing's rows

@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from engine import Market
-from sandbox.lessons.conditions import holds
-from sandbox.lessons.facts import facts, mid_of
-from sandbox.lessons.naming import written
-from sandbox.lessons.pages import Lesson, Page, Row
+from sandbox.questions.conditions import holds
+from sandbox.questions.facts import facts
+from sandbox.questions.naming import written
+from sandbox.questions.pages import Lesson, Page, Row
+from sandbox.scenarios.observing import mark_of
 
 
 class Compared(NamedTuple):
@@ -28,7 +29,7 @@ def market_at(lesson: Lesson, position: int) -> Market:
 
 def facts_between(lesson: Lesson, start: int, end: int) -> dict[str, str]:
     market = market_at(lesson, start)
-    arrival = mid_of(market)
+    arrival = mark_of(market)
     events = [event for command in lesson.scenario.commands[start:end] for event in market.apply(command)]
     return facts(market, events, arrival)
 

@@ -10,13 +10,14 @@ from engine import Advance, BreakTrade, Cancel, Command, CommandError, Market, O
 from engine.commands import YOU
 from engine.events import Accepted, Event, Rejected
 from sandbox.explaining.sentences import describe
-from sandbox.lessons.conditions import direction, holds
-from sandbox.lessons.facts import facts, mid_of
-from sandbox.lessons.feedback import shortfall
-from sandbox.lessons.naming import fill_in
-from sandbox.lessons.pages import Condition, Future, Lesson, Page, WrongTry, commands_of
-from sandbox.lessons.playing import market_at
-from sandbox.lessons.tries import manner_of, try_facts, values_of
+from sandbox.questions.conditions import direction, holds
+from sandbox.questions.facts import facts
+from sandbox.questions.feedback import shortfall
+from sandbox.questions.naming import fill_in
+from sandbox.questions.pages import Condition, Future, Lesson, Page, WrongTry, commands_of
+from sandbox.questions.playing import market_at
+from sandbox.questions.tries import manner_of, try_facts, values_of
+from sandbox.scenarios.observing import mark_of
 
 MOST_FAULTS = 2
 MOST_REPLAYED = 60  # commands; past that it is quicker to copy the market
@@ -112,7 +113,7 @@ class Judge:
 
         for command in commands_of(future.before):
             apply(command)
-        arrival, renamed = mid_of(market), dict[str, str]()
+        arrival, renamed = mark_of(market), dict[str, str]()
         for place, command in enumerate(tried):
             if isinstance(command, Cancel | Replace):
                 command = replace(command, id=renamed.get(command.id, command.id))

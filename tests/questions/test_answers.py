@@ -1,9 +1,9 @@
 import pytest
 
-from sandbox.lessons.judging import mark
-from sandbox.lessons.pages import Page
-from sandbox.lessons.reading import read_lesson
-from tests.lessons.examples import QUESTIONS
+from sandbox.questions.judging import mark
+from sandbox.questions.pages import Page
+from sandbox.questions.reading import read_lesson
+from tests.questions.examples import QUESTIONS
 
 
 def question(about, answer):

@@ -8,10 +8,10 @@ from engine import Cancel, Command, Order, Quote, Replace
 from engine.commands import YOU
 from engine.events import Direction
 from engine.prices import CENT, DOLLAR
-from sandbox.lessons.conditions import figures_in
-from sandbox.lessons.naming import is_money
-from sandbox.lessons.pages import PLAIN_KINDS, commands_of
-from sandbox.lessons.tasks import Judge
+from sandbox.questions.conditions import figures_in
+from sandbox.questions.naming import is_money
+from sandbox.questions.pages import PLAIN_KINDS, commands_of
+from sandbox.questions.tasks import Judge
 
 MAX_TRIES = 900  # at one task
 MAX_WORK = 80_000  # in one lesson, as a Judge counts it

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from msgspec.structs import asdict
 
 from engine import Advance, Cancel, Command, Order, Replace
-from sandbox.lessons.facts import flatten
+from sandbox.questions.facts import flatten
 from sandbox.scenarios.steps import ORDER_FIELDS, fields_of
 
 TERMS = tuple(field for field in ORDER_FIELDS if field not in ("id", "by"))

@@ -6,9 +6,9 @@ from datetime import datetime
 from typing import NamedTuple
 
 from engine.prices import CENT, dollars
-from sandbox.lessons.conditions import direction, holds, matches, number
-from sandbox.lessons.naming import is_money, is_name, written
-from sandbox.lessons.pages import Page
+from sandbox.questions.conditions import direction, holds, matches, number
+from sandbox.questions.naming import is_money, is_name, written
+from sandbox.questions.pages import Page
 from sandbox.scenarios import values
 
 MAX_ANSWER = 500

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from sandbox.explaining.sentences import describe
-from sandbox.lessons.answers import is_right
-from sandbox.lessons.conditions import holds, matches
-from sandbox.lessons.naming import PLACEHOLDER
-from sandbox.lessons.pages import Condition, Lesson, Page, commands_of
-from sandbox.lessons.playing import compare, facts_between, span_of
-from sandbox.lessons.searching import plain_solution
-from sandbox.lessons.standard import lapses
-from sandbox.lessons.tasks import Judge, misses
+from sandbox.questions.answers import is_right
+from sandbox.questions.conditions import holds, matches
+from sandbox.questions.naming import PLACEHOLDER
+from sandbox.questions.pages import Condition, Lesson, Page, commands_of
+from sandbox.questions.playing import compare, facts_between, span_of
+from sandbox.questions.searching import plain_solution
+from sandbox.questions.standard import lapses
+from sandbox.questions.tasks import Judge, misses
 from sandbox.scenarios import values
 from sandbox.scenarios.reading import Step
 from sandbox.scenarios.running import apply_at, run

@@ -1,9 +1,9 @@
 """What the player, the authoring forms and `check` ask of a lesson. Needs no Django."""
 
-from sandbox.lessons.answers import Marked, answer_of, mark
-from sandbox.lessons.playing import Compared, compare, facts_between
-from sandbox.lessons.proving import notes, prove
-from sandbox.lessons.tasks import Verdict, judge
+from sandbox.questions.answers import Marked, answer_of, mark
+from sandbox.questions.playing import Compared, compare, facts_between
+from sandbox.questions.proving import notes, prove
+from sandbox.questions.tasks import Verdict, judge
 
 __all__ = [
     "Compared",

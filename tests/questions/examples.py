@@ -3,8 +3,8 @@
 import re
 
 from engine import Order, price
-from sandbox.lessons.judging import judge
-from sandbox.lessons.reading import read_lesson
+from sandbox.questions.judging import judge
+from sandbox.questions.reading import read_lesson
 from tests.server import CHECKOUT
 
 EXAMPLES = re.findall(r"```yaml\n(.*?)```", (CHECKOUT / "docs/lesson-format.md").read_text(), re.DOTALL)
