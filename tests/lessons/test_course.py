@@ -25,7 +25,7 @@ def test_the_course_leads_from_lesson_to_lesson_and_ends(course):
     assert carry_on(visitor).slug == "following"
     assert all(text in first.look("/lessons/ending/") for text in ("1 of 1 finished", "0 of 1 finished"))
     recap = Student("following", first.client).finish()
-    assert all(text in recap for text in ("<strong>peg</strong>", "4 of 4 right", "Finish the course"))
+    assert all(text in recap for text in ('#peg">peg</a></strong>', "4 of 4 right", "Finish the course"))
     assert "Where to go from here" in first.look("/lessons/ending/")
     assert carry_on(visitor) is None
 
