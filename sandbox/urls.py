@@ -4,7 +4,7 @@ from sandbox.rules import views as rules
 from sandbox.site import demo, home
 
 urlpatterns = [
-    path("", home.home, name="home"),
+    path("", include(home)),
     path("api/", include("sandbox.api.urls")),
     path("challenges/", include("sandbox.challenges.views")),
     path("demo/class/", demo.sample_class, name="sample-class"),

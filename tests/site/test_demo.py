@@ -1,3 +1,4 @@
+import csv
 from datetime import timedelta
 
 import pytest
@@ -6,8 +7,11 @@ from django.db.models import F
 from django.test import Client
 
 from sandbox.classes.models import Classroom
+from sandbox.lessons import progress
+from sandbox.lessons.catalogue import sources
+from sandbox.site import sample
 from sandbox.site.housekeeping import clean_up
-from sandbox.trading.models import Recording, Release, TradingSession
+from sandbox.trading.models import Recording, Release, Result, TradingSession
 from sandbox.visitors.models import Visitor
 from tests.classes.markets.floor import Floor
 from tests.desks import Program, upload
@@ -72,8 +76,7 @@ def test_nothing_of_an_account_goes_nor_the_work_of_its_students():
 def test_the_sample_class_can_be_run_without_an_account_and_is_kept_with_one(client):
     room = client.post("/demo/class/").url
     assert client.post("/demo/class/").url == room
-    assert "Step 3 of" in client.get(room).text
-    desk = Classroom.objects.get().markets.get().get_absolute_url()
+    desk = Classroom.objects.get().markets.get(state="open").get_absolute_url()
     assert client.post(desk + "run/", {"news": "Hello"}).status_code == 302
     assert "Sample student 3" in client.get(desk + "projector/").text
     assert Client().get(room).status_code == 404
@@ -82,6 +85,46 @@ def test_the_sample_class_can_be_run_without_an_account_and_is_kept_with_one(cli
     let_pass(25)
     assert row_counts() == before
     assert client.get(room).status_code == client.get(desk).status_code == 200
+
+
+def table(client, url):
+    return list(csv.DictReader(client.get(url).content.decode("utf-8-sig").splitlines()))
+
+
+def test_the_sample_class_has_marks_of_every_kind(client):
+    room = client.post("/demo/class/").url
+    rows = table(client, room + "gradebook.csv")
+    assert len(rows) == 5 * 3
+    assert {row["status"] for row in rows} == {"finished", "started", "not started"}
+    assert {row["first_try"] == row["out_of"] for row in rows if row["status"] == "finished"} == {True, False}
+    assert "Most often wrong" in client.get(room).text
+
+
+def test_the_sample_class_has_a_finished_market_to_replay(client):
+    client.post("/demo/class/")
+    market = Classroom.objects.get().markets.get(state="closed")
+    assert Result.objects.filter(session=market).exists()
+    rows = table(client, market.get_absolute_url() + "leaderboard.csv")
+    assert [row["rank"] for row in rows] == list("12345")
+    assert sum(int(row["volume"]) > 0 for row in rows) >= 3  # those who wait in line may never trade
+    assert "Sample student 5" in client.get(market.get_absolute_url() + "past/?at=200").text
+
+
+@pytest.mark.parametrize("slug", list(sources())[: sample.LESSONS])
+def test_a_sample_student_can_answer_every_question_rightly_and_wrongly(slug):
+    sure, unsure = (progress.begin(Visitor.objects.create(), slug, sources()[slug]) for _ in range(2))
+    sample.study(sure, 1, slips=0)
+    sample.study(unsure, 1, slips=1)
+    assert sure.finished
+    assert unsure.finished
+    assert unsure.first_try < sure.first_try == len(sure.questions)
+
+
+def test_only_a_demo_offers_its_trials(client, settings):
+    offers = ("Open a sample class", "Try writing a lesson")
+    assert all(offer in client.get("/").text for offer in offers)
+    settings.DEMO_HOURS = 0
+    assert not any(offer in client.get("/").text for offer in offers)
 
 
 def test_without_demo_mode_nothing_expires(desk, settings):
