@@ -1,13 +1,15 @@
 """Forms that make a session: from choices, or from a file."""
 
-from typing import Any, get_args
+from dataclasses import dataclass
+from typing import Any
 
 from django import forms
+from django.forms.boundfield import BoundField
 
 from engine import CommandError, Market, Participant, Settings, Venue
 from engine.commands import YOU
 from engine.rulebooks import RULEBOOKS
-from engine.settings import NMC, Role
+from engine.settings import NMC
 from sandbox.flows.presets import PRESETS, new_seed, seed
 from sandbox.hosting.refusals import sentence
 from sandbox.questions.reading import read_lesson
@@ -16,7 +18,7 @@ from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.reading import Scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
-from sandbox.screen.fields import Form, Parsed, select
+from sandbox.screen.fields import Form, Parsed
 from sandbox.trading.models import MAX_NAME, TradingSession
 from sandbox.trading.opening import LATENCIES, USUAL_MARKET, opening_book
 from sandbox.trading.store import create_session
@@ -29,10 +31,46 @@ RULEBOOK_CHOICES = [
     ("brut-2006", "Brut, 2006: best price first, and routes again"),
     ("nmc-2005", "Nasdaq Market Center, 2005"),
 ]
-TRADER_CHOICES = [
-    ("", "None"),
-    *((name, f"Simulated, {name}: {preset.about}") for name, preset in PRESETS.items()),
+_ROLES = {
+    "member": "Member",
+    "order_delivery_ecn": "Order-delivery ECN",
+    "fee_charging_ecn": "Fee-charging ECN",
+    "utp_exchange": "UTP exchange",
+}.items()
+_RULEBOOK_NOTES = {"brut-2005": "the rules of most lessons", "nmc-2005": "Nasdaq's own book"}
+
+
+@dataclass(frozen=True)
+class Card:
+    """The label of a choice that needs a few words. `forms.css` hides fields by the `kind` that is chosen."""
+
+    name: str
+    about: str
+    kind: str = ""
+
+
+def _rulebook_card(code: str, label: str) -> Card:
+    name, _, about = label.partition(": ")
+    return Card(
+        name, about or _RULEBOOK_NOTES[code], "nasdaq" if RULEBOOKS[code].is_nasdaq_itself else "brut"
+    )
+
+
+RULEBOOK_CARDS = [(code, _rulebook_card(code, label)) for code, label in RULEBOOK_CHOICES]
+TRADER_CARDS = [
+    ("", Card("None", "the book moves only when a person acts", "still")),
+    *((name, Card(f"Simulated, {name}", preset.about, "simulated")) for name, preset in PRESETS.items()),
 ]
+
+
+@dataclass(frozen=True)
+class Fold:
+    title: str
+    fields: list[BoundField]
+
+    @property
+    def open(self) -> bool:
+        return any(field.errors for field in self.fields)
 
 
 class NameForm(Form):
@@ -42,9 +80,16 @@ class NameForm(Form):
 class MarketForm(Form):
     """Every field has a default, so an empty form is the one-click session."""
 
-    name = forms.CharField(max_length=MAX_NAME, required=False)
-    rulebook = Parsed(MARKET_FIELDS["rulebook"], "Rulebook", widget=forms.Select(choices=RULEBOOK_CHOICES))
-    traders = forms.ChoiceField(label="Other traders", choices=TRADER_CHOICES, required=False)
+    name = forms.CharField(max_length=MAX_NAME, required=False, help_text="Blank gives it a number.")
+    rulebook = Parsed(
+        MARKET_FIELDS["rulebook"],
+        "Rulebook",
+        initial=USUAL_MARKET.rulebook,
+        widget=forms.RadioSelect(choices=RULEBOOK_CARDS),
+    )
+    traders = forms.ChoiceField(
+        label="Other traders", choices=TRADER_CARDS, required=False, widget=forms.RadioSelect
+    )
     seed = Parsed(seed, "Seed", "The same seed and actions give the same market. Blank draws one.")
     listing = Parsed(
         MARKET_FIELDS["listing"],
@@ -59,9 +104,12 @@ class MarketForm(Form):
         values.count, "Your daily liquidity", "Shares provided a day: it sets your fee tier."
     )
     role = Parsed(
-        PARTICIPANT_FIELDS["role"], "Your role", "Nasdaq Market Center only.", widget=select(get_args(Role))
+        PARTICIPANT_FIELDS["role"],
+        "Your role",
+        "Nasdaq treats each kind of participant differently.",
+        widget=forms.Select(choices=_ROLES),
     )
-    governor = Parsed(values.price, "Price governor", "Nasdaq Market Center only: dollars past the inside.")
+    governor = Parsed(values.price, "Price governor", "How many dollars past the inside an order may trade.")
 
     def __init__(self, data: Any = None) -> None:
         super().__init__(data)
@@ -69,7 +117,19 @@ class MarketForm(Form):
             self.fields[f"latency_{venue}"] = Parsed(
                 values.duration, f"{venue} answers after", initial=values.when_text(latency)
             )
-            self.fields[f"fee_{venue}"] = Parsed(values.money, f"{venue}'s fee a share")
+            self.fields[f"fee_{venue}"] = Parsed(values.money, f"{venue}'s fee a share", initial="0")
+
+    def folds(self) -> list[Fold]:
+        """The choices that few people change."""
+        groups = {
+            "The stock and the day": ["symbol", "listing", "start", "seed"],
+            "Other venues": [f"{term}_{venue}" for venue in LATENCIES for term in ("latency", "fee")],
+            "Special terms": ["daily_liquidity", "role", "governor"],
+        }
+        return [
+            Fold(title, [self[name] for name in names if name in self.fields])
+            for title, names in groups.items()
+        ]
 
     def clean(self) -> None:
         given = self.given()

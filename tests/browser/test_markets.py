@@ -46,7 +46,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     link = new_class(page, "floor")
     room = page.url
     click(page, "Open a market", "link")
-    page.select_option("#id_traders", "")
+    page.check("[name=traders][value='']")
     page.check("#id_empty")
     page.fill("#id_position_limit", "10,000")
     found = violations(page)
@@ -208,7 +208,7 @@ def test_the_projector_fills_a_hall_screen_and_a_student_is_told_only_their_own_
     teacher = visitor(viewport={"width": 1920, "height": 1080})
     link = new_class(teacher, "hall")
     click(teacher, "Open a market", "link")
-    teacher.select_option("#id_traders", "")
+    teacher.check("[name=traders][value='']")
     teacher.check("#id_empty")
     teacher.fill("#id_position_limit", "500")
     click(teacher, "Open the market")

@@ -29,8 +29,10 @@ def test_a_sweep_and_an_orders_life_link_to_their_rules(page):
     place(start(page), "sell", "1000", "20.00")
     page.get_by_role("link", name="Walk through it tier by tier").click()
     page.get_by_role("link", name="Next tier").click()
-    expect(page.locator("#sweep .marked td")).to_have_text(["#2", "200", "600", "500", "200", "100"])
-    page.locator("#sweep").get_by_role("link", name="#2").click()
+    expect(page.locator("#sweep .marked td")).to_have_text(
+        ["BETA's bid #2", "200 shown 600 reserve", "500", "200 shown 100 reserve"]
+    )
+    page.locator("#sweep").get_by_role("link", name="BETA's bid").click()
     page.get_by_role("link", name="Rule 4905(a)(1)(B)").click()
     expect(page.locator("main")).to_contain_text("34-51078")
 

@@ -9,7 +9,7 @@ from engine.editions import LATEST
 from sandbox.classes.models import Classroom
 from sandbox.scenarios import values
 from sandbox.screen.fields import Form, Parsed
-from sandbox.screen.session_forms import TRADER_CHOICES, MarketForm
+from sandbox.screen.session_forms import TRADER_CARDS, Card, MarketForm
 from sandbox.trading import store
 from sandbox.trading.models import TradingSession
 
@@ -23,7 +23,9 @@ def _position_limit(text: str) -> int:
 
 
 class LimitForm(Form):
-    position_limit = Parsed(_position_limit, "Position limit", "Shares long or short, for each student.")
+    position_limit = Parsed(
+        _position_limit, "Position limit", "Shares long or short, for each student. Blank sets none."
+    )
 
 
 class NewsForm(Form):
@@ -31,17 +33,22 @@ class NewsForm(Form):
 
 
 class ClassMarketForm(LimitForm, MarketForm):
-    field_order = ["name", "traders", "position_limit"]
-
     def __init__(self, classroom: Classroom, data: Any) -> None:
         super().__init__(data)
         self.classroom = classroom
         del self.fields["daily_liquidity"], self.fields["role"]
         recorded = classroom.owner.sessions.filter(recording__isnull=False, parent=None, classroom=None)
         self.recorded = {str(session.pk): session for session in recorded}
-        real = [(key, f"Real order flow: {session.name}") for key, session in self.recorded.items()]
+        real = [
+            (key, Card(session.name, "real order flow, with its own rulebook, day and venues", "recorded"))
+            for key, session in self.recorded.items()
+        ]
         self.fields["traders"] = forms.ChoiceField(
-            label="Other traders", choices=[*TRADER_CHOICES, *real], required=False, initial="calm"
+            label="Other traders",
+            choices=[*TRADER_CARDS, *real],
+            required=False,
+            initial="calm",
+            widget=forms.RadioSelect,
         )
 
     def clean_traders(self) -> str:

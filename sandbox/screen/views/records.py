@@ -2,16 +2,19 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.text import slugify
 
+from engine import Settings
 from engine.commands import YOU
 from engine.ledger import fee
 from engine.rulebooks import rulebook_of
-from sandbox.explaining.commands import describe, describe_in
+from engine.views import OrderView
+from sandbox.explaining.commands import describe_in, order_terms
+from sandbox.explaining.names import order_noun, person
 from sandbox.hosting.attachments import CSV, YAML, attachment
 from sandbox.hosting.paging import PAGE, page_of
 from sandbox.scenarios.writing import write_scenario
@@ -23,6 +26,19 @@ from sandbox.screen.panels.scene import Scene
 from sandbox.trading import exporting, spreadsheets, store
 from sandbox.trading.access import find_seat
 from sandbox.trading.fills import sides_of
+
+
+class Named(NamedTuple):
+    """An order as people would speak of it: "ALFA's bid", to "buy 300 at $20.00"."""
+
+    order: OrderView
+    name: str
+    terms: str
+
+
+def _named(order: OrderView, settings: Settings, you: str) -> Named:
+    name = f"{person(order.by, you)['Whose']} {order_noun(order.terms)}"
+    return Named(order, name, order_terms(order.terms, settings))
 
 
 def commands(request: HttpRequest, **key: Any) -> HttpResponse:
@@ -41,16 +57,20 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
     """All that one command did, with its sweep tier by tier."""
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
-        found = history.line[number - 1].command if 1 <= number <= history.position else None
-        events = history.events_of(number) if found else []
-        asked = found and describe_in(history.market, found)
-    if found is None:
-        raise Http404
-    page, stages = page_of(request, events), sweeps.stages(events)
-    stage = page_of(request, stages, 1, "stage")
+        if not 1 <= number <= history.position:
+            raise Http404
+        found, events = history.line[number - 1].command, history.events_of(number)
+        asked, last, stages = describe_in(history.market, found), history.position, sweeps.stages(events)
+        stage = page_of(request, stages, 1, "stage")
+        sizes = [
+            row | {"resting": _named(history.market.order(row["order"]), history.settings, YOU)}
+            for row in (sweeps.sizes_at(stages, stage.number - 1)[: 4 * PAGE] if stages else [])
+        ]
+    page = page_of(request, events)
     context = {
         "seat": seat,
         "number": number,
+        "last": last,
         "command": asked,
         "page": page,
         "lines": stories.lines(page, history.settings),
@@ -60,7 +80,7 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
             "stage": stage,
             "trade": stage[0][0],
             "stage_lines": stories.lines(stage[0][:PAGE], history.settings),
-            "sizes": sweeps.sizes_at(stages, stage.number - 1)[: 4 * PAGE],
+            "sizes": sizes,
         }
     return render(request, "screen/command.html", context)
 
@@ -69,11 +89,8 @@ def orders(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
         page = page_of(request, seat.viewer.orders(history)[::-1])
-    table = lists.order_table(
-        [lists.OrderRow(order, history.settings.rulebook, named=seat.viewer.sees_all) for order in page],
-        seat.base,
-    )
-    return render(request, "screen/orders.html", {"seat": seat, "page": page} | table)
+    rows = [_named(order, history.settings, seat.viewer.name) for order in page]
+    return render(request, "screen/orders.html", {"seat": seat, "page": page, "rows": rows})
 
 
 def order(request: HttpRequest, **key: Any) -> HttpResponse:
@@ -89,13 +106,10 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
         )
         life = list(zip(map(history.number_of, page), lines, strict=True))
         ahead = Queues().follow(history).ahead_of(found) if viewer.sees_all else None
-    context = {
-        "seat": seat,
-        "order": found,
-        "terms": describe(found.terms, history.settings, viewer.name),
-        "ahead": ahead,
-    }
-    return render(request, "screen/order.html", context | {"page": page, "life": life})
+    context = {"seat": seat, "ahead": ahead, "page": page, "life": life}
+    return render(
+        request, "screen/order.html", context | _named(found, history.settings, viewer.name)._asdict()
+    )
 
 
 def trades(request: HttpRequest, **key: Any) -> HttpResponse:
@@ -116,6 +130,7 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
         page = page_of(request, list(sides_of(by, reversed(market.trades))))
         context = statements.statement(Scene(history), by) | {
             "by": by,
+            "whose": person(by, seat.viewer.name)["Whose"],
             "participants": sorted({YOU, *market.participants()}) if sees_all else [],
             "suspended": by in market.suspended,
             "settlements": market.settlements(by),
