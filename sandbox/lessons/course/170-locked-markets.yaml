@@ -48,8 +48,8 @@ steps:
         remembers ALFA's limit of $10.05, but for now this is a bid at $10.02 like any other. An offer slides
         the other way, to a cent above the best bid.
 
-        The filing's wording here takes two steps, and names a different price on the way. Going straight to
-        this one is [our reading](/rules/4905-a-3/), and the questions follow it.
+        Brut does this only in market hours. The filing can be read in more than one way about the exact price. A
+        cent short is [our reading](/rules/4905-a-3/), and the questions follow it.
   - predict:
       title: Does a higher limit help?
       highlight: ladder
@@ -89,7 +89,7 @@ steps:
       title: The offer runs away
       highlight: routing
       text: |
-        DELT's bid has climbed to $10.04 without DELT doing anything.
+        DELT's bid, sent with a limit of $10.08, has climbed to $10.04 without DELT doing anything.
 
         Now good news about the company comes out, and A's offer jumps to $10.12. At what price is DELT's bid
         shown after that?
@@ -102,7 +102,7 @@ steps:
         10.07: The cent is taken off the offer, not off DELT's limit. Would the limit itself lock anything now?
       otherwise: Two things hold the bid down, the offer and DELT's own limit. Which is now the lower?
       hints:
-        - Look back at the order that DELT sent.
+        - How far may a slid bid climb?
         - A slid bid stands at a cent below the offer or at its own limit, whichever is lower.
       why: DELT's bid stopped at its limit of $10.08. It is no longer slid, and is now an ordinary limit order.
   - quote: {venue: A, ask: 10.12, ask_size: 500}
@@ -144,8 +144,9 @@ steps:
       show: [ladder, routing, ticket.post_only, orders]
       highlight: ticket
       text: |
-        A customer gives you 200 shares to sell on Brut, and will accept $10.01 or more. Venue A bids $10.05,
-        but that bid may fall while you are away from your desk.
+        A customer gives you 200 shares to sell, and will accept $10.01 or more. Like ALFA, it wants its order to
+        wait on Brut and not be routed. Venue A bids $10.05, but that bid may fall while you are away from your
+        desk.
 
         **Place one offer for all 200 that always shows the lowest price it can**, without locking A's bid and
         without going below your customer's $10.01.
@@ -187,12 +188,14 @@ steps:
       highlight: routing
       text: |
         That offer has been withdrawn, and another customer rings. This one needs 300 shares now, and fears that
-        the price is about to rise. Look at where shares are on offer. The ticket now also has Cross, the type
-        that Brut may route to another venue.
+        the price is about to rise. Look at where shares are on offer. The ticket now lets you choose the order's
+        Type.
 
         **Buy 300 shares for no more than $10.10 each**, and leave nothing waiting. When you press **Check**,
         two seconds will pass.
-      must: {try.side: buy}
+      must:
+        try.side: buy
+        try.price: {is: "<= 10.10", else: "Had A's offer risen first, your order could have paid more than $10.10. Make that its limit."}
       then:
         - advance: 2s
         - quote: {venue: A, ask: 10.13, ask_size: 500}
@@ -209,9 +212,12 @@ steps:
         - try: [order: {side: buy, qty: 300, price: 10.09, type: cross}]
           when: {try.side: buy, try.price: "< 10.10"}
           feedback: Nobody on either venue will sell for {try.price}, so your bid could only wait.
+        - try: [order: {side: buy, qty: 300, price: 10.15, type: cross}]
+          when: {try.side: buy, try.type: cross, try.price: "> 10.10"}
+          feedback: The type is right. But had A's offer risen first, your limit would have let you pay up to {try.price}.
       hints:
         - What would Brut do with a To Brut bid at A's price?
-        - The shares are on A, so choose the type that can be routed there.
+        - The shares are on A, so choose Cross, the type that can be routed there.
       why: |
         Your order went to A and bought at $10.10, just before the offer rose. A slid bid would have stood at
         $10.09 and bought nothing. An order that meets another venue's quote can give way to it, or go and trade.
