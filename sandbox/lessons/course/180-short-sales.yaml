@@ -63,9 +63,9 @@ steps:
         Regulators feared that short sellers could sell to bid after bid, frighten owners into joining in, and
         cover cheaply in the panic. So in 2005, Nasdaq's stocks had a **bid test** during market hours.
 
-        It looks at the last change in the best bid on Nasdaq and Brut, which here is simply the best in this
-        book. After a rise, an **up bid**, a short sale may trade with it. After a fall, a **down bid**, a short
-        sale must be at least a cent above it.
+        The test asks which way the best bid last moved. If it rose, it is an **up bid**, and a short sale may
+        trade with it. If it fell, it is a **down bid**, and a short sale must be at least a cent above it.
+        (Nasdaq's own bids count too, but here there are only Brut's.)
   - say:
       title: Watch the bid fall
       highlight: ladder
@@ -83,23 +83,26 @@ steps:
       highlight: ladder
       text: |
         Nothing traded. Brut moved DELT's order up to $9.99, the lowest lawful price. It will stay a cent above
-        the bid, following it down as far as its own limit ([the rule, and our reading](/rules/4903-a-1-c/)).
+        the bid, following it down as far as its own limit of $9.95
+        ([the rule, and our reading](/rules/4903-a-1-c/)).
 
-        The best bid is still a down bid. EPSI now sends an order to buy 200 shares, paying up to $10.05. What
-        price does it pay?
+        Next, ALFA lowers its bid to $9.96. Then EPSI sends an order to buy 200 shares, paying up to $10.05. What
+        price does EPSI pay?
       about: trades.1.price
-      answer: 9.99
+      answer: 9.97
       wrong:
         10.05: That would be so if DELT could not trade at all. The test only forbids it certain prices.
-        9.95: That is DELT's limit, but its order is waiting at another price.
-        9.98: That is the down bid, the very price at which DELT may not sell.
-      otherwise: EPSI trades with the best offer, if that trade is lawful. Is it?
+        9.99: That is where DELT's offer stands now. What does it do when the bid falls?
+        9.95: That is DELT's limit, but it is below ALFA's new bid, so the test forbids it.
+        9.96: That is the new down bid, the very price at which DELT may not sell.
+      otherwise: Work out where DELT's offer stands once ALFA has moved. EPSI trades with the best offer.
       hints:
-        - Does the test ban short sales on a down bid, or only set a lowest price for them?
+        - What is the lowest lawful price for a short sale once ALFA has moved?
         - DELT's offer is a cent above the bid, and a trade takes the waiting order's price.
       why: |
-        DELT sold short at $9.99. The test never stops a short seller from waiting for a buyer. It stops the
-        short seller from being the one who pushes a falling price lower.
+        DELT's offer followed the bid down, and sold at $9.97. The test never stops a short seller from waiting
+        for a buyer. It stops the short seller from being the one who pushes a falling price lower.
+  - replace: {id: ALFA, price: 9.96}
   - order: {by: EPSI, side: buy, qty: 200, price: 10.05}
   - say:
       title: Only the last move counts
@@ -108,14 +111,15 @@ steps:
         The test has a short memory. It does not ask whether the price is down on the day, only which way the
         best bid last changed. A bid that stays where it is keeps its label.
 
-        When a large order works down the book, [we read the rule](/rules/3350/) as looking at the best bid
-        afresh after each price. Now BETA is coming back, with a bid for 300 shares at $9.99.
+        When a large order works down the book, [we read the rule](/rules/3350/) as looking at the best bid afresh
+        after each price. Now ALFA will go back to $9.98, and then BETA will bid $9.99 for 300 shares.
+  - replace: {id: ALFA, price: 9.98}
   - order: {by: BETA, side: buy, qty: 300, price: 9.99}
   - predict:
       title: Into two bids
       highlight: ladder
       text: |
-        The best bid has now gone from $10.00 to $9.98, and then to $9.99.
+        The best bid has now gone from $10.00 down to $9.96, and back as far as $9.99.
 
         DELT tries again, with a short sale of 500 shares and a limit of $9.95. There are plenty of bids above
         that limit. How many shares does it sell straight away?
@@ -148,10 +152,11 @@ steps:
       show: [ladder, account, ticket.short, orders]
       highlight: ticket
       text: |
-        You own no shares, and the best bid of $9.98 is a down bid. You think that it may fall further.
+        You own no shares, and the best bid of $9.98 is a down bid. You think that it may fall further, and want
+        to sell 300 shares while you can. You will accept $9.96, but no less.
 
-        **Place one lawful order to sell 300 shares to the next buyer who arrives and will pay $9.96 or more**,
-        and never for less. It must work whether the bid falls or holds.
+        **Place one lawful order that offers all 300 as cheaply as the test and your $9.96 allow**, whether the
+        bid falls or holds. When you press **Check**, a buyer will come.
       must:
         try.side: short
         try.orders: {is: 1, else: Use one order for all 300 shares.}
