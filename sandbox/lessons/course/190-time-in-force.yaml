@@ -115,8 +115,8 @@ steps:
       title: The early bird
       highlight: ladder
       text: |
-        BETA's overnight bid for 200 at $10.00 is out of the book. On Wednesday, ALFA gets in at 06:45, before
-        that bid has come back, and sends a Day bid for 300 at the same price.
+        BETA's overnight bid for 200 at $10.00 is held, so you cannot see it in the book. It will come back at
+        07:30 on Wednesday. ALFA gets in before that, at 06:45, and sends a Day bid for 300 at the same price.
 
         At 10:00, someone sells 400 shares at $10.00. How many does ALFA buy?
       about: orders.early.filled
@@ -142,16 +142,16 @@ steps:
       text: |
         ALFA cancels what it has left, and the next two problems are yours.
 
-        On the ticket, choosing Good till time brings up a box called **Until**. It takes a time of day, such as
-        11:15, a length of time, such as 30m, or a date and a time. Leave the clock alone in these tasks: when
-        you press **Check**, we will run it for you.
+        On the ticket, some choices of time in force bring up a box called **Until**. It takes a time of day, such
+        as 11:15, a length of time, such as 30m, or a date and a time. For an overnight order you may leave it
+        empty. Leave the clock alone in these tasks: when you press **Check**, we will run it for you.
   - cancel: early
   - task:
       title: Out before the news
       show: [ladder, orders.type, clock, ticket.tif]
       highlight: ticket
       text: |
-        It is 10:00 on Wednesday. XYZ will announce its results at 14:00, and you will be in a meeting all day.
+        It is 10:00 on Wednesday. XYZ will announce its results at 13:30, and you will be in a meeting all day.
         Until then you would be glad to buy at $9.95. After that, anyone who sells to you may know something that
         you do not.
 
@@ -161,34 +161,34 @@ steps:
         try.price: {is: 9.95, else: Bid exactly $9.95.}
         try.clock: {is: false, else: You will be in your meeting. Leave the clock alone and let the order look after itself.}
       futures:
-        - name: The results are bad, and a seller arrives a second after 14:00
+        - name: The results are bad, and a seller arrives a second after 13:30
           then:
-            - advance: "14:00:01"
+            - advance: "13:30:01"
             - order: {by: GAMA, side: sell, qty: 300, price: 9.50, tif: ioc}
           goal: {you.bought: 0, you.open: 0}
-          feedback: Your bid was still there after 14:00, and you paid $9.95 to someone who had read the bad news.
-        - name: A seller arrives at 13:59
+          feedback: Your bid was still there after 13:30, and you paid $9.95 to someone who had read the bad news.
+        - name: A seller arrives at 13:29
           then:
-            - advance: "13:59"
+            - advance: "13:29"
             - order: {by: GAMA, side: sell, qty: 500, price: 9.95, tif: ioc}
           goal: {you.bought: 300}
-          feedback: A seller came at 13:59, and should have found you bidding for exactly 300 shares.
+          feedback: A seller came at 13:29, and should have found you bidding for exactly 300 shares.
       solution:
-        - order: {side: buy, qty: 300, price: 9.95, tif: gtt, until: "14:00"}
+        - order: {side: buy, qty: 300, price: 9.95, tif: gtt, until: "13:30"}
       also:
-        - try: [order: {side: buy, qty: 300, price: 9.95, tif: gtt, until: 4h}]
+        - try: [order: {side: buy, qty: 300, price: 9.95, tif: gtt, until: 210m}]
       wrong:
         - try: [order: {side: buy, qty: 300, price: 9.95}]
           when: {try.side: buy, try.tif: day or gtc, you.bought: "> 0"}
           feedback: That order lasts until 16:00. It was still there when the bad news came, and a seller took it.
         - try: [order: {side: buy, qty: 300, price: 9.95, tif: ioc}]
           when: {try.tif: ioc}
-          feedback: Immediate or cancel never waits. You were safe from the news, but missed the seller at 13:59.
+          feedback: Immediate or cancel never waits. You were safe from the news, but missed the seller at 13:29.
       hints:
         - The close comes too late for you. Which time in force lets you choose the ending?
         - Choose Good till time, and put the time of the announcement in Until.
       why: |
-        Your bid expired before the seller with the bad news arrived. A seller at 13:59 would have found it
+        Your bid expired before the seller with the bad news arrived. A seller at 13:29 would have found it
         waiting. You had no need to watch the clock, because Brut did.
   - say:
       title: Starting late
@@ -261,6 +261,7 @@ steps:
   - order: {id: last, by: BETA, side: buy, qty: 500, price: 9.35, tif: gtco}
   - predict:
       title: A half day
+      show: [ladder, clock]
       highlight: clock
       text: |
         The Friday after Thanksgiving is a **half day**: market hours end at 13:00. The filing speaks only of
