@@ -19,7 +19,7 @@ steps:
   - dividend: 0.20
   - say:
       title: A payment to the owners
-      show: [ladder, clock]
+      show: [ladder, clock, account]
       highlight: ladder
       text: |
         XYZ has had a good year, and will pay its owners 20 cents for each share. Such a payment is a
@@ -27,7 +27,8 @@ steps:
 
         That matters to ALFA, which is bidding $10.00 for a customer who has gone on holiday. Like every order in
         this book, its bid is Good till cancelled overnight: Brut puts it aside at 16:00 and brings it back each
-        morning. The customer chose $10.00 for a share with 20 cents on the way. What if it buys one without?
+        morning. The customer's $10.00 allows for getting those 20 cents. What if the bid is filled too late to
+        get them?
   - say:
       title: When a share becomes yours
       text: |
@@ -37,12 +38,13 @@ steps:
         **settlement**. In 2005 that came three business days after the trade. The filing names no day, so
         [we follow that custom](/rules/4906/).
 
-        You bought 100 shares this morning, Monday 3 October. They become yours on Thursday.
+        We bought 100 shares for you this morning, Monday 3 October. Your account counts them already, but they
+        become yours only on Thursday.
   - predict:
       title: Too late for the dividend
       text: |
         XYZ's record date is this Thursday, 6 October. It will pay everyone whose purchase has settled by the end
-        of that day.
+        of that day, and settlement takes three business days.
 
         A friend likes the sound of 20 cents a share, but is in no hurry to buy. What is the first day on which
         buying would be too late to get it?
@@ -147,7 +149,7 @@ steps:
       highlight: orders
       text: |
         Tomorrow is the ex-date for a dividend of 30 cents. You still want to buy 200 and sell 100, at prices that
-        allow for it.
+        allow for it. Both orders are held, and so is EPSI's bid, which is behind yours at $9.75.
 
         **See to it that tomorrow morning both of your orders stand exactly 30 cents lower than they do now, and
         that your bid is still ahead of EPSI's.** Do what is needed this evening, and leave the clock alone.
@@ -159,7 +161,7 @@ steps:
           goal:
             you.bid: {is: 9.45, else: Your bid should stand 30 cents below $9.75 in the morning.}
             you.ask: {is: 9.60, else: Your offer should stand 30 cents below $9.90 in the morning. Who will move it?}
-            you.open: 300
+            you.open: {is: 300, else: "You should have just a bid for 200 and an offer of 100. A new order does not replace an old one."}
         - name: A seller of 200 arrives on Thursday morning
           then:
             - advance: 2005-10-06 10:00
@@ -186,7 +188,7 @@ steps:
         - try:
             - cancel: offer
             - order: {side: sell, qty: 100, price: 9.60}
-          when: {you.rejected: "> 0", you.ask: none}
+          when: {you.rejected: "> 0", you.ask: none or 9.90}
           feedback: Brut rejected your new order. After 16:00 it is too late for a Day order, so choose overnight.
       hints:
         - Which part of the job will Brut do for you?
@@ -241,6 +243,7 @@ steps:
       why: Brut took 12.5 cents from your $9.63, which left $9.505, and rounded that down to $9.50.
   - predict:
       title: A day that does not count
+      show: [ladder, clock]
       highlight: clock
       text: |
         It is Friday 7 October, and a seller is about to fill your bid. When must your customer have the money
