@@ -40,8 +40,8 @@ steps:
       title: The saver's 70 shares
       highlight: ladder
       text: |
-        DELT, the saver's broker, now bids $0.50 for those 70 shares, and joins the queue behind ALFA. On its own,
-        that is less than a round lot.
+        DELT, the saver's broker, is about to bid $0.50 for those 70 shares, and will join the queue behind ALFA.
+        On its own, that is less than a round lot.
 
         How many shares will Nasdaq see bid at $0.50?
       about: published.bid_size
@@ -96,7 +96,6 @@ steps:
   - order: {side: sell, qty: 100, price: 0.50}
   - say:
       title: Between the cents
-      show: [ladder.views, tape]
       highlight: ladder
       text: |
         On a 50-cent share, one cent is 2% of the price, which is a large step. So below $1.00, Brut takes
@@ -104,7 +103,7 @@ steps:
 
         Nasdaq shows only whole cents, so Brut rounds these too, in the direction that never promises more than is
         there. A bid of $0.5075 counts as $0.50, because its owner will not pay $0.51. Prices are rounded first,
-        and then the shares at each are added up. EPSI is about to bid that very price for 30.
+        and then the shares at each are added up. EPSI is about to bid $0.5075 for 30.
   - order: {by: EPSI, side: buy, qty: 30, price: 0.5075}
   - expect: {published: {bid: 0.50, bid_size: 300}}
   - predict:
@@ -113,8 +112,8 @@ steps:
       text: |
         EPSI's 30 shares count with the 280 at $0.50, so Nasdaq sees 300 there.
 
-        Now work out the sellers' side for yourself. BETA offers 150 shares at $0.5420, which is the lowest offer
-        in the book. What best offer will Nasdaq see?
+        Now work out the sellers' side for yourself. BETA is about to offer 150 shares at $0.5420, which will be
+        the lowest offer in the book. What best offer will Nasdaq see?
       about: published.ask
       answer: 0.55
       wrong:
@@ -143,7 +142,7 @@ steps:
   - expect: {published: {ask: 0.55}}
   - task:
       title: Tip it into view
-      show: [ladder.views, tape, ticket, orders]
+      show: [ladder.views, ticket, orders]
       highlight: ladder
       text: |
         You have a few more shares to sell, and would like the rest of the market to notice. Nasdaq still sees a
@@ -181,8 +180,8 @@ steps:
         Now the opposite problem. A customer wants 95 shares, and does not want to stir up other buyers. Nasdaq
         sees a bid of $0.50 for 300.
 
-        **Place one bid for 95 shares that beats every other bid, and leaves both that price and that size
-        unchanged. Use the lowest price that does it.** When you press **Check**, someone will sell 95 shares.
+        **Bid for 95 shares so that you are first in the True book, while Nasdaq still sees $0.50 for 300.** Use
+        one order, at the lowest price that does it. When you press **Check**, someone will sell 95 shares.
       must:
         try.side: buy
         try.orders: {is: 1, else: Use one bid for all 95 shares.}
@@ -205,14 +204,14 @@ steps:
           when: {try.side: buy, try.price: "<= 0.5075"}
           feedback: That does not beat every other bid. The best is EPSI's, which you can see in the True book.
       hints:
-        - Which cent will your shares be counted under, and what will the total there become?
-        - There are 310 shares under $0.50, so 95 more would show. Your odd lot needs a cent to itself.
+        - Which whole cent will your bid be rounded to, and what will the total there become?
+        - Already 310 shares count as $0.50, so 95 more would show. Your odd lot needs a cent to itself.
       why: |
         At $0.51 your 95 shares stood alone, short of a round lot, so Nasdaq saw no change. At any lower price
         that beat EPSI, they would have turned the published 300 into 400.
   - predict:
       title: A large order in disguise
-      show: [ladder.views, ladder.hidden, tape]
+      show: [ladder.views, ladder.hidden]
       highlight: ladder
       text: |
         You have your shares, and the bids are as they were. But could a much larger buyer keep out of sight too?
