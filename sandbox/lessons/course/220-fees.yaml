@@ -39,10 +39,11 @@ steps:
       text: |
         From April 2005, an ordinary firm paid a [**fee**](/rules/charge/) of $0.003 for each share that it took,
         or that Brut routed to another venue and filled there. It earned a [**credit**](/rules/credit/), also
-        called a rebate, of $0.002 for each share that it provided. (That half of the table has no heading in our
-        copy of the notice, so this is our reading.) An order that never trades costs nothing.
+        called a rebate, of $0.002 for each share that it provided. (Our copy of Brut's price list does not label
+        the credits, so that is our reading.) An order that never trades costs nothing.
 
-        XYZ is at about 80 cents today. We will buy ALFA's 1,000 shares at $0.80 for you. Watch your account.
+        Now be a trader again. We will buy ALFA's 1,000 shares at $0.80 for you. Watch your account: Cash counts
+        only the price of shares, and Fees is what you have paid Brut, less any credits.
   - order: {side: buy, qty: 1000, price: 0.80}
   - expect: {accounts: {YOU: {fees: 3.00}, ALFA: {fees: -2.00}}}
   - predict:
@@ -138,8 +139,8 @@ steps:
         - They cost $803, and the sale will earn a credit of $2. The price must bring in the rest.
         - You need $801 for 1,000 shares.
       why: |
-        You paid $800 and a fee of $3. You received $801 and a credit of $2. The price on the screen is never quite
-        the price that you pay or get.
+        You paid $800 and a fee of $3. You received $801 and a credit of $2. So the $1.00 under Cash exactly pays
+        the $1.00 under Fees. The price on the screen is never quite the price that you pay or get.
   - say:
       title: Half a cent hangs on it
       text: |
@@ -154,8 +155,8 @@ steps:
       show: [ladder, account.fees, ticket.post_only, ticket.ioc, orders]
       highlight: ticket
       text: |
-        You are such a firm. Buying at $0.79 is worth your while with the credit, but you would rather not trade at
-        all than pay the fee. The ticket has two more choices from earlier lessons.
+        You are such a firm. Buying at $0.79 is worth your while with the credit, but you would rather not trade
+        at all than pay the fee. The ticket now also has Time in force and Post Only.
 
         **Bid $0.79 for 2,000 shares, so that you earn the credit if a seller comes, and pay no fee even if a
         seller gets in just ahead of you.**
@@ -180,7 +181,7 @@ steps:
           when: {try.tif: ioc}
           feedback: Immediate or cancel never waits, so it can only ever be the taker. You need the opposite.
       hints:
-        - You need an order that Brut would turn away sooner than let it take.
+        - You need an order that Brut would turn away rather than let it take.
         - Set Post Only to Yes, and leave the time in force as Day.
       why: |
         Your bid waited, and earned $4.00 when the seller came. Had an offer got in first, Brut would have rejected
@@ -241,8 +242,8 @@ steps:
       title: A very large order
       highlight: ladder
       text: |
-        A fund on the ordinary rates sends one order to buy 50,000 shares at $0.83, and gets them all at once. Look
-        at who is offering them.
+        A fund pays the ordinary fee of $0.003 a share, with the cap of $120. It sends one order to buy 50,000
+        shares at $0.83, and gets them all at once. Look at who is offering them.
 
         What fee does the fund pay in all?
       about: accounts.FUND.fees
