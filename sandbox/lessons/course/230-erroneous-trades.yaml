@@ -46,16 +46,17 @@ steps:
   - say:
       title: How far is too far?
       text: |
-        You ring Brut and ask to have it undone. But everyone who regrets a trade would like that, so Brut normally
-        looked only at trades far outside the best quote on any venue. Part 7 of the filing gives the bands.
+        You ring Brut and ask to have it undone. But everyone who regrets a trade would like that, so Brut
+        normally looked only at trades far from the best quote on any venue. The distance that counted as far is
+        called the **band**, and Part 7 of the filing gives three.
 
-        | Price of the trade | At least this far |
+        | Price of the trade | Distance from the quote |
         | --- | --- |
         | Under $1 | 10% |
         | $1 to $19.99 | 5% |
         | $20 and up | $1.00 |
 
-        Such a trade was **potentially erroneous**, and this site **flags** it.
+        A trade at least that far away was **potentially erroneous**, and this site **flags** it.
   - predict:
       title: Which are flagged?
       now: true
@@ -64,8 +65,8 @@ steps:
         [our reading](/rules/reading-potentially-erroneous-trades/), each trade is measured from the quote as the
         order arrived: the best offer for a buyer, and the best bid for a seller.
 
-        The best offer was $10.00. You made four trades, at $10.00, $10.20, $10.50 and $12.00. How many of them are
-        flagged?
+        The best offer was $10.00, and at such prices the band is 5%. You made four trades, at $10.00, $10.20,
+        $10.50 and $12.00. How many of them are flagged?
       about: tape.flagged
       answer: 2
       wrong:
@@ -75,7 +76,7 @@ steps:
         0: At these prices the band is 5% of the best offer. Work that out in cents.
       otherwise: Find the price that is 5% above the best offer, and count the trades at it or beyond.
       hints:
-        - Which band applies at these prices, and how many cents is that?
+        - How many cents is the band here?
         - The band is 50 cents, so flags begin at $10.50.
       why: |
         The trades at $10.50 and $12.00 are at least 5% above $10.00. The one at $10.20 is merely expensive, and
@@ -99,12 +100,12 @@ steps:
       show: [ladder, account, tape, controls.break_trade]
       highlight: tape
       text: |
-        Change chairs: you are now the official. You find that the price was typed in error, and that the complaint
-        came at once. But this stock often jumps about, so you rule that only a trade **at least 10% above the best
-        offer of $10.00** was clearly erroneous.
+        Change chairs: you are now the official. You find that the price was typed in error, and that the
+        complaint came at once. But this stock often jumps about, so you rule that only a trade **at least 10%
+        above $10.00**, the best offer when the order arrived, was clearly erroneous.
 
-        **Carry out that ruling, and let every other trade stand.** Find what you need on the tape, and use Break
-        under Run the market.
+        **Carry out that ruling, and let every other trade stand.** To break a trade, find its number on the tape,
+        type that under Run the market, and press Break.
       goal:
         tape.broken: {is: 1, else: Your ruling covers one trade. Find its number on the tape and break it.}
         you.position: 400
@@ -163,7 +164,7 @@ steps:
       highlight: ladder
       text: |
         Back in your own chair, you want to be rid of your 400 shares. The book has changed, and the best bid is
-        $10.00. You do not want another trade under review.
+        $10.00. You do not want another trade under review, and the band is still 5%.
 
         **With one order, sell as many as you can at once without any trade being flagged, and leave nothing
         waiting.** Take care: one of the lower bids may be cancelled just before your order arrives.
