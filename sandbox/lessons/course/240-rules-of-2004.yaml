@@ -58,10 +58,11 @@ steps:
   - order: {by: BETA, side: buy, qty: 1000, price: 4.5001}
   - order: {by: DELT, side: sell, qty: 1200, price: 4.50}
   - predict:
-      title: What the seller gained
+      title: What the seller received
       now: true
       text: |
-        BETA might say that it did the seller a favour, since it paid a better price. Let us measure the favour.
+        BETA might say that it did the seller a favour, since it paid a better price. Let us see what the seller
+        ended up with.
 
         Without BETA, DELT would have sold all 1,200 shares to ALFA at $4.50, for $5,400.00. Instead, 1,000 of them
         went at $4.5001. How many dollars did DELT receive in all, before fees?
@@ -107,6 +108,9 @@ steps:
         - try: [order: {side: buy, qty: 1000, price: 4.5003}]
           when: {you.bought: 0, you.bid: 4.5003}
           feedback: You matched EPSI's price, so time decided, and EPSI was there first.
+        - try: [order: {side: buy, qty: 1000, price: 4.53}]
+          when: {try.side: buy, you.took: "> 0"}
+          feedback: You took GAMA's offer, and paid {you.paid}. Wait for the seller instead, at the front of the bids.
         - try: [order: {side: buy, qty: 1000, price: 4.51}]
           when: {you.paid: ">= 4.51"}
           feedback: You got the shares, but paid {you.paid}. Under $5.00 you need not go up by whole cents.
@@ -156,8 +160,8 @@ steps:
         beaten theirs. Those who did see it watched quotes flicker, as firms leapfrogged one another by hundredths
         of a cent.
 
-        At $5.00 and above there was no such game. Brut rounded the order itself in that way, before it joined the
-        queue. Let us move to a day when XYZ is dearer.
+        At $5.00 and above there was no such game. There Brut rounded the order itself to a whole cent, bids down
+        and offers up, before it joined the queue. Let us move to a day when XYZ is dearer.
   - advance: 2004-12-15 10:00
   - order: {id: again, by: ALFA, side: buy, qty: 5000, price: 5.20}
   - order: {by: GAMA, side: sell, qty: 2000, price: 5.23}
@@ -188,8 +192,8 @@ steps:
       text: |
         You can still get in front of ALFA at this price, as anyone can who pays enough.
 
-        Once more, someone will sell 1,000 shares to the best bid when you press **Check**. **Buy all 1,000, at the
-        lowest price that gets them.** As you do, work out what the jump costs you this time.
+        Once more, someone will sell 1,000 shares to the best bid when you press **Check**. **Buy all 1,000, at
+        the lowest price that gets them.**
       must: {try.side: buy}
       then:
         - order: {by: DELT, side: sell, qty: 1000, price: 5.20}
@@ -217,9 +221,9 @@ steps:
       title: The change
       show: [ladder]
       text: |
-        Nasdaq, which had just bought Brut, wanted the two markets to be more alike. In a short filing of 3 January
-        2005 (Release 34-50956), it [lowered the threshold](/rules/4912-2004/) from $5.00 to **$1.00**. From that
-        price up, the tick became a cent. Below it, the tick stayed at $0.0001.
+        Nasdaq, which had just bought Brut, wanted the two markets to be more alike. In a separate, short filing
+        of 3 January 2005 (Release 34-50956), it [lowered the threshold](/rules/4912-2004/) from $5.00 to
+        **$1.00**. From that price up, the tick became a cent. Below it, the tick stayed at $0.0001.
 
         It named the hidden prices and the flickering quotes as reasons, and agreed with the regulator, which had
         proposed the same line for every American market.
@@ -229,7 +233,8 @@ steps:
         Few rules help everybody. Picture three stocks in December 2004. In each, keen competition on Brut has
         narrowed the spread, the gap between the best bid and offer, as far as the tick allows.
 
-        In which of them will the new rule make it dearer for someone in a hurry to buy and then sell?
+        A trader in a hurry buys at the best offer and sells at the best bid. In which of the three will the new
+        rule make that cost more?
       concept: true
       answer: middle
       choices:
