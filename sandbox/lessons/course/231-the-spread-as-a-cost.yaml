@@ -45,8 +45,8 @@ steps:
         Most buyers do not sell straight back. Have they paid anything? To tell, we need one price for what a share
         is worth.
 
-        The bid is a little too low, or somebody would sell to it. The offer is a little too high. So traders use
-        the **mid**, the price halfway between them, which is now $20.00.
+        ALFA bids a little less than it thinks a share is worth, and BETA asks a little more. So traders use the
+        **mid**, the price halfway between them, which is now $20.00.
 
         Your **cost against the mid** is whatever you pay above it when you buy, or give up below it when you sell.
   - predict:
@@ -113,36 +113,37 @@ steps:
   - predict:
       title: Which is dearer to trade?
       text: |
-        The fund looks for a cheaper stock to trade. It has $10,000 to put into one of these two, and will buy at
-        once. Each has plenty of shares on offer.
+        The fund looks for a cheaper stock to trade. Leave XYZ's book for a moment: the fund has $10,000 to put into
+        one of these two, and will buy at once. Each has plenty of shares on offer.
 
         | Stock | Best bid | Best offer |
         | --- | --- | --- |
-        | Low | $4.99 | $5.01 |
-        | High | $49.95 | $50.05 |
+        | ABC | $4.99 | $5.01 |
+        | DEF | $49.95 | $50.05 |
 
         Which purchase costs more against the mid?
       concept: true
       answer: low
       choices:
-        low: Low, by about two to one
-        high: High, by about five to one
+        low: ABC, which costs about twice as much
+        high: DEF, which costs about five times as much
         same: They cost about the same
       wrong:
-        high: Each share of High does cost five times as much to trade. But how many of each does $10,000 buy?
+        high: Each share of DEF does cost five times as much to trade. But how many of each does $10,000 buy?
         same: The sum is the same, but the spreads are not the same fraction of the price. Work out each cost.
       hints:
         - Work out roughly how many shares the fund gets of each.
         - Compare 2,000 shares at one cent each with 200 shares at five cents each.
       why: |
-        About 2,000 shares of Low cost a cent each, or $20. About 200 of High cost five cents each, or $10. What
-        matters is the spread as a fraction of the price: 0.4% against 0.2%.
+        About 2,000 shares of ABC cost a cent each against the mid, or $20. About 200 of DEF cost five cents each,
+        or $10. What matters is the spread as a fraction of the price: two cents in $5 is 0.4%, and ten cents in $50
+        is 0.2%.
   - predict:
       title: A year of it
       text: |
-        Fractions of one per cent sound harmless. But suppose that the fund chooses Low anyway, and makes one round
-        trip a week with $10,000, buying and selling in a hurry each time. It does that for 50 weeks, and its good
-        and bad guesses cancel out.
+        Fractions of one per cent sound harmless. But suppose that the fund chooses ABC anyway, at $4.99 bid and
+        $5.01 offered. It makes one round trip a week with $10,000, buying and selling in a hurry each time. It does
+        that for 50 weeks, and its good and bad guesses cancel out.
 
         Roughly how much has the spread taken by the end of the year?
       concept: true
@@ -224,6 +225,7 @@ steps:
   - order: {side: buy, qty: 500, type: market}
   - task:
       title: Needs and wishes
+      show: [ladder, ticket.market, tape, orders, account]
       highlight: ticket
       text: |
         A new client writes: "I **must have 300 shares**, whatever happens. I would **like 200 more, but only below
@@ -254,10 +256,17 @@ steps:
         - order: {side: buy, qty: 200, price: 20.12}
       also:
         - try: [order: {side: buy, qty: 200, price: 20.14}, order: {side: buy, qty: 300, price: 20.25}]
+        - try: [order: {side: buy, qty: 300, type: market}, order: {side: buy, qty: 200, price: 20.13}]
       wrong:
         - try: [order: {side: buy, qty: 500, price: 20.12}]
-          when: {try.side: buy, you.took: 0, you.bought: "> 0"}
+          when: {try.side: buy, you.took: 0, you.bought: 500}
           feedback: That works if a seller comes. If none does, the client has nothing, and 300 were a must.
+        - try: [order: {side: buy, qty: 200, price: 20.14}]
+          when: {try.side: buy, you.took: 0}
+          feedback: You bought nothing straight away. A waiting bid may never trade, so the 300 are not yet safe.
+        - try: [order: {side: buy, qty: 300, type: market}, order: {side: buy, qty: 200, price: 20.14, type: market}]
+          when: {try.type: market, try.shares: 500, you.bought: 300, you.open: 0}
+          feedback: The 300 are safe. But a Market order never waits, so the other 200 came back. Set Type to Limit for those.
         - try: [order: {side: buy, qty: 500, price: 20.19}]
           when: {try.side: buy, you.took: "> 300"}
           feedback: You paid half the spread on {you.took} shares. Only 300 of them were worth that to the client.

@@ -74,8 +74,8 @@ steps:
   - predict:
       title: Narrow, or deep?
       text: |
-        The fund also wants 3,000 shares of one of two other stocks, and will buy them in one go. Each has a mid of
-        $20.00.
+        Leave XYZ's book for a moment. The fund also wants 3,000 shares of one of two other stocks, named here for
+        their spreads, and will buy them in one go. Each has a mid of $20.00.
 
         | Stock | Best offer | Next offer |
         | --- | --- | --- |
@@ -164,6 +164,11 @@ steps:
       also:
         - try: [order: {side: sell, qty: 800, price: 19.98}, order: {side: sell, qty: 600, price: 19.90}]
       wrong:
+        - try: [order: {side: sell, qty: 2000, price: 19.97}]
+          when: {you.sold: 800, you.open: "> 0"}
+          feedback: |
+            Your limit stopped the sale after 800 shares, and left {you.open} waiting. The client's $19.97 is an
+            average, so some shares may go for less.
         - try: [order: {side: sell, qty: 800, price: 19.97}]
           when: {you.sold: 800}
           feedback: |
@@ -194,30 +199,35 @@ steps:
       title: Slices that leave a trail
       highlight: ladder
       text: |
-        The mid is $20.00 again. You buy 1,500 shares in three slices of 500, a minute apart. After each slice ALFA
-        offers another 500, but **a cent higher than the time before**. The other offers stay where they are.
+        The mid is $20.00 again. You buy 2,000 shares in four slices of 500, a minute apart, each from the best
+        offer. After each slice ALFA offers another 500, but **a cent higher than the time before**. The other
+        offers stay where they are.
 
-        What do the three slices cost altogether, in dollars, against that starting mid?
+        What do the four slices cost altogether, in dollars, against that starting mid?
       about: you.slippage
-      answer: 30
+      answer: 45
       wrong:
-        15: That is the cost if ALFA came back at $20.01 each time. It now asks more after each slice.
-        25: ALFA raises its price after the second slice as well as after the first.
-        45: Only the last slice pays three cents over. The first two are cheaper.
-        50: That is the cost of 1,500 in one go. Each slice here finds a new offer from ALFA.
+        20: That is the cost if ALFA came back at $20.01 each time. It now asks more after each slice.
+        30: That is the cost of the first three slices. There is a fourth.
+        35: ALFA raises its price after every slice, and not only after the first.
+        50: That pays $20.04 for the last slice. BETA has an offer too, so are there cheaper shares left?
+        80: That is the cost of 2,000 in one go. Each slice here finds a new offer from ALFA.
       otherwise: Write down the price of each slice, and add up what each pays above $20.00.
       hints:
-        - The first slice takes the best offer that you see. Where is the best offer for the second, and the third?
-        - You pay $20.01, $20.02 and $20.03, each for 500 shares.
+        - The first slice takes the best offer that you see. Where is the best offer for each of the others?
+        - You pay $20.01, then $20.02. After that, BETA and ALFA each have 500 at $20.03.
       why: |
-        The slices cost $5, $10 and $15. That beats the $50 of buying 1,500 in one go, but it is double the $15 of a
-        book that forgets. Going slowly has another risk, too: news may move the price before you finish.
+        The slices cost $5, $10, $15 and $15. That beats the $80 of buying in one go, but it is more than double the
+        $20 of a book that forgets. Going slowly has another risk, too: news may move the price before you finish.
   - order: {side: buy, qty: 500, type: market}
   - advance: 1m
   - order: {by: ALFA, side: sell, qty: 500, price: 20.02}
   - order: {side: buy, qty: 500, type: market}
   - advance: 1m
   - order: {by: ALFA, side: sell, qty: 500, price: 20.03}
+  - order: {side: buy, qty: 500, type: market}
+  - advance: 1m
+  - order: {by: ALFA, side: sell, qty: 500, price: 20.04}
   - order: {side: buy, qty: 500, type: market}
   - say:
       title: Waiting without being seen

@@ -143,7 +143,8 @@ steps:
       highlight: ticket
       text: |
         You are long 600. **Put up a new bid and offer**, each within ten cents of the mid, with no trade on
-        arrival. We will try each of these:
+        arrival. You still want business, so make the bid **as large as your limit allows**. We will try each of
+        these:
 
         - A buyer takes 600 from the best offer. You must end **flat**.
         - A seller sells 300 to the best bid. You must **buy none**.
@@ -163,8 +164,8 @@ steps:
           feedback: Your bid was the best, so you bought still more. When long, let ALFA go first.
         - name: A huge seller takes every bid
           then: [order: {by: DELT, side: sell, qty: 100000, type: market}]
-          goal: {you.position: "<= 1000"}
-          feedback: Your whole bid traded, and left you long {you.position}. Count the 600 that you already hold.
+          goal: {you.position: 1000}
+          feedback: Your whole bid traded, and left you long {you.position}. The 600 that you hold and your bid should add up to the limit.
         - name: A huge buyer takes every offer
           then: [order: {by: EPSI, side: buy, qty: 100000, type: market}]
           goal: {you.position: ">= -1000"}
@@ -174,7 +175,7 @@ steps:
         - order: {id: leaning, side: buy, qty: 400, price: 19.84}
         - order: {side: sell, qty: 600, price: 19.94}
       also:
-        - try: [order: {side: sell, qty: 600, price: 19.90}, order: {side: buy, qty: 100, price: 19.85}]
+        - try: [order: {side: sell, qty: 600, price: 19.90}, order: {side: buy, qty: 400, price: 19.85}]
       wrong:
         - try: [order: {side: buy, qty: 400, price: 19.86}, order: {side: sell, qty: 600, price: 19.94}]
           when: {you.took: 0, you.bid: "> 19.85"}
@@ -185,9 +186,12 @@ steps:
         - try: [order: {side: buy, qty: 600, price: 19.84}, order: {side: sell, qty: 600, price: 19.94}]
           when: {you.position: 0, you.ask: none, you.bid: 19.80 to 19.85, you.open: "> 400"}
           feedback: Your prices lean the right way, but a huge seller fills your whole bid and leaves you long {you.position}.
+        - try: [order: {side: buy, qty: 1, price: 19.84}, order: {side: sell, qty: 600, price: 19.94}]
+          when: {you.position: 0, you.ask: none, you.bid: 19.80 to 19.85, you.open: "< 400"}
+          feedback: Your prices lean the right way, and you are safe. But your limit leaves room for a larger bid.
       hints:
         - Decide on which side you want to be first in line, and on which you do not. Then size each order.
-        - Offer all your shares just under BETA. Bid behind ALFA, for no more than your limit leaves room for.
+        - Offer all your shares just under BETA. Bid behind ALFA, for just what your limit leaves room for.
         - Offer 600 at $19.94, and bid for 400 at $19.84.
       why: |
         The buyer took your 600 shares at {you.received}, and you are flat without having hurried. An ordinary
@@ -248,8 +252,8 @@ steps:
         Leaning only invites a trade. Suppose that no seller comes, and the market is about to close. You dare not
         stay short overnight, so you cancel your quote and buy all 500 shares back at once.
 
-        You sold them at $19.94. Before that, you were $4 up on the day. What is your final profit or loss, in
-        dollars?
+        You sold them at $19.94. Before that you were flat and $4 up: the $16 that you earned first, less $12 lost
+        on the 600 shares. What is your final profit or loss for the day, in dollars?
       about: you.gross_profit
       answer: -1
       wrong:

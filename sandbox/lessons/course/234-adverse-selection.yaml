@@ -102,9 +102,10 @@ steps:
         GAMA cannot tell its customers apart, so its only defence is to charge them all more. In its fright it has
         gone to ten cents either side of the mid. How much does it really need?
 
-        Suppose that one customer in ten is informed, and the price then moves 20 cents. Every ten trades, a market
-        maker collects its distance from the mid ten times, and loses 20 cents once. So **two cents either side**
-        just breaks even.
+        Suppose that one customer in ten is informed, and the price then moves 20 cents. Try quoting **two cents
+        either side** of the mid. Nine noise traders each pay you two cents a share, which makes 18. The informed
+        one pays the two cents as well, but the move costs you 20, so you lose 18. You just break even: ten trades
+        at two cents pay for one move of 20.
   - task:
       title: Price the risk
       show: [ladder, ticket, tape, orders, account]
@@ -192,8 +193,8 @@ steps:
         spread that cannot be picked off.** Do not trade in the meantime.
       must:
         you.took: {is: 0, else: "You traded on arrival, which is a bet on the news. Only move your prices."}
-        you.bid: {is: ">= 19.90", else: "You need a bid, and no lower than it has to be. A fair price is safe."}
-        you.ask: {is: "<= 20.50", else: "You need an offer, and no higher than it has to be. A fair price is safe."}
+        you.bid: {is: ">= 19.90", else: You promised to keep a bid in the book.}
+        you.ask: {is: "<= 20.50", else: You promised to keep an offer in the book.}
         try.qty: {is: 200 or none, else: Keep each order at 200 shares.}
         you.open: {is: 400, else: "You should have 200 shares on each side, and no old orders left over."}
       futures:
@@ -225,6 +226,12 @@ steps:
         - try: [cancel: mybid, cancel: myask]
           when: {try.cancels: 2, try.orders: 0}
           feedback: That is safe, and many firms do just that. But you have promised to keep a bid and an offer.
+        - try: [replace: {id: mybid, price: 19.89}, replace: {id: myask, price: 20.51}]
+          when: {you.bid: "< 19.90"}
+          feedback: Your bid of {you.bid} is safe, but lower than it need be. Nobody profits by selling shares for just what they are worth.
+        - try: [replace: {id: mybid, price: 19.90}, replace: {id: myask, price: 20.51}]
+          when: {you.ask: "> 20.50"}
+          feedback: Your offer of {you.ask} is safe, but higher than it need be. Nobody profits by buying shares for just what they are worth.
         - try: [replace: {id: myask, price: 20.50}]
           when: {you.ask: 20.50, you.bid: "> 19.90", you.open: 400}
           feedback: Your offer is safe from good news. But if the news is bad, your bid pays more than the shares are worth.
@@ -244,8 +251,8 @@ steps:
         whether your customers are informed, if they all look alike?
 
         You can tell afterwards. Compare each trade's price with the mid a minute later, and see what you gained or
-        lost by it. That figure is the trade's **markout**. With noise traders, it averages your distance from the
-        mid. If it keeps coming out below zero, you are being picked off.
+        lost by it. That figure is the trade's **markout**. Sell at $20.52, with the mid later at $20.50, and it is
+        two cents a share. If your markouts keep coming out below zero, you are being picked off.
   - order: {id: a5, by: GAMA, side: sell, qty: 500, price: 20.55}
   - cancel: mybid
   - cancel: myask
@@ -293,11 +300,11 @@ steps:
       concept: true
       answer: after
       choices:
-        nothing: Nothing more, since it never paid above its limit
-        spread: How wide the spread was when each bid was placed
-        after: Where the price went afterwards, both when a bid traded and when it did not
+        nothing: Whether any of the bids paid more than its limit
+        spread: How far below the mid each bid was when it was placed
+        after: Where the price went after each bid, traded or not
       wrong:
-        nothing: A limit fixes what the fund pays. It does not fix what the shares are worth by the time that it gets them.
+        nothing: None can have. A limit fixes what the fund pays, but not what the shares are worth by the time that it gets them.
         spread: That shows what the fund hoped to save. It does not show why some bids traded and others did not.
       hints:
         - The half that traded were not picked at random. Who chose them?

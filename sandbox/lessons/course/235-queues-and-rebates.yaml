@@ -69,8 +69,8 @@ steps:
       show: [ladder, ticket, tape, orders.ahead, account.fees]
       highlight: orders
       text: |
-        The fund wants 900 more shares. **Have 1,500 waiting at $10.00 in all, without giving up your place at the
-        front.**
+        You have 600 shares still waiting, and the fund now wants more. **Have 1,500 waiting at $10.00 in all,
+        without giving up your place at the front.**
 
         Recall that making an order larger sends all of it to the back. (The filing is silent on this, so it is
         [our reading](/rules/reading-changing-an-order/).) We will try a seller of 600 shares, all of which should go
@@ -102,8 +102,8 @@ steps:
         - A place in the queue belongs to an order, and nothing says that you may have only one.
         - Leave your 600 where they are, and place a second bid for 900 at $10.00.
       why: |
-        Your old 600 kept their place and traded at once. Only the new shares went to the back. Against taking the
-        offer, each share bought by waiting saves a cent and a half: the tick, the fee and the rebate.
+        Your old 600 kept their place and traded at once. Only the new shares went to the back. On 1,000 shares,
+        waiting beats taking the offer by $15: $10 on the price, a $3 fee avoided and a $2 rebate earned.
   - cancel: second
   - order: {by: DELT, side: buy, qty: 1000, price: 10.00}
   - cancel: gama
@@ -118,7 +118,7 @@ steps:
         each.
 
         A seller takes DELT's bid, and then a buyer takes its offer. How many dollars does DELT make, after fees and
-        rebates?
+        rebates? On 1,000 shares, a taker pays $3 and a provider receives $2.
       about: accounts.DELT.profit
       answer: 14
       wrong:
@@ -141,8 +141,8 @@ steps:
         BETA's bid is first now, and a seller is about to fill all 1,000 shares of it at $10.00.
 
         Suppose that BETA then has second thoughts, and sells those shares at once to the best bid. What is its
-        profit or loss on the two trades, after fees and rebates? Answer in dollars, with "loss" or a minus sign if
-        you need it.
+        profit or loss on the two trades, with the fee still $3 and the rebate $2? Answer in dollars, with "loss" or
+        a minus sign if you need it.
       about: accounts.BETA.profit
       answer: -1
       wrong:
@@ -177,8 +177,8 @@ steps:
         A large seller sells 4,000 shares at $10.00. ZETA has its shares at last, and its rebate. Alarmed by so much
         selling, it at once sells its 1,000 shares to the best bid that is left.
 
-        What is ZETA's profit or loss, after fees and rebates? Answer in dollars, with "loss" or a minus sign if you
-        need it.
+        What is ZETA's profit or loss, with the same $3 fee and $2 rebate? Answer in dollars, with "loss" or a minus
+        sign if you need it.
       about: accounts.ZETA.profit
       answer: -21
       wrong:
@@ -205,8 +205,8 @@ steps:
         The spread has opened, so there is a real choice again. The fund is back, with a strict budget.
 
         **Buy exactly 1,000 shares, spending no more than $9,988 once fees and rebates are counted.** When you press
-        **Check**, a single seller will sell 1,000 shares to the best bid. Work out what each choice would cost
-        before you place anything.
+        **Check**, a single seller will sell 1,000 shares to the best bid. Work out what each choice would cost,
+        with its $3 fee or $2 rebate, before you place anything.
       must: {try.side: buy}
       then: [order: {by: EPSI, side: sell, qty: 1000, type: market}]
       goal: {you.bought: 1000, you.cost: "<= 9990", you.open: 0}
@@ -216,7 +216,7 @@ steps:
       wrong:
         - try: [order: {side: buy, qty: 1000, price: 9.98}]
           when: {you.bought: 0, you.bid: "<= 9.98"}
-          feedback: That fits the budget, but ALFA's 4,000 shares were ahead of you. Did you count the rebate?
+          feedback: That fits the budget, but ALFA's 4,000 shares were ahead of you. With the rebate, you can afford to bid more.
         - try: [order: {side: buy, qty: 1000, price: 10.01}]
           when: {try.side: buy, you.took: "> 0"}
           feedback: Taking costs $10,010 for 1,000 shares, and a $3 fee on top. That is well over the budget.

@@ -124,15 +124,15 @@ steps:
         large sale on A, it hurries to lower its bid on B before the seller gets there.
 
         To race it, you can do your own routing. An order of the type **Thru Brut** skips Brut's book and goes
-        straight to the **Venue** that you name. Whatever does not trade there is returned to you. You may have
-        several orders travelling at once.
+        straight to one venue. Choose it as the Type, and a **Venue** box appears. Whatever does not trade there is
+        returned to you. You may have several orders travelling at once.
   - quote: {venue: A, bid: 20.00, bid_size: 500}
   - quote: {venue: B, bid: 19.99, bid_size: 400}
   - task:
       title: Before the word gets round
       highlight: routing
       text: |
-        **Sell exactly 900 shares, none for less than $19.99.**
+        A and B have raised their bids again. **Sell exactly 900 shares, none for less than $19.99.**
 
         You have little time. The bidder on B will notice the selling, and lower its bid **2.2 seconds** after you
         begin. The clock stands still while you place your orders, so all of them set off together when you press
@@ -221,7 +221,8 @@ steps:
       title: What keeps the venues in line?
       highlight: routing
       text: |
-        Good news has just lifted the prices at A and B. ALFA is slow, and its old offer is still on Brut.
+        Good news has just lifted the prices at A and B. ALFA is slow, and its old offer is still on Brut. A bid at
+        one venue is now above an offer at another, which is a **crossed market**.
 
         GAMA, a fast firm with no shares, sees all three markets. It buys on Brut just as many as it can sell to
         **A's** bid, and sends them there. If that bid holds, how many dollars does it make, before fees?

@@ -108,11 +108,11 @@ steps:
       highlight: ticket
       text: |
         So far 2,000 shares have traded, at a VWAP of $20.10, and you can buy at that price now. Others will trade
-        **6,000 more between 14:00 and 15:00**. Throughout that hour the offer, and all their trades, will be at
-        either $20.30 or $19.90.
+        **6,000 more between 14:00 and 15:00**. For that whole hour the offer, and all their trades, will be at one
+        price. It may be $20.30 or $19.90, and you cannot know which.
 
-        **Buy exactly 800 shares by 15:00, for an average within a cent of the day's VWAP, either way.** Place all
-        your orders now.
+        **Buy exactly 800 more shares by 15:00, for an average within a cent of the day's VWAP, whichever price
+        comes.** Place all your orders now.
       must: {try.side: buy, try.clock: false}
       goal:
         you.bought: {is: 800, else: "You bought {you.bought} by 15:00, and need 800. A later order must be able to pay either price."}
@@ -176,8 +176,8 @@ steps:
       title: Marking your own homework
       highlight: ladder
       text: |
-        The day's volume is now 8,800 shares, at a VWAP of $20.25. A large order arrives, and you are careless with
-        it: you buy 8,800 shares in one go, all at $20.45.
+        The day's volume is now 8,800 shares, at a VWAP of $20.25. The manager hands you a large order, and you are
+        careless with it: you buy 8,800 shares in one go, all at $20.45.
 
         That trade goes on the tape like any other, and VWAP is worked out again. What is your slippage on these
         8,800 shares, in dollars, against the **new** VWAP?
@@ -200,8 +200,9 @@ steps:
   - predict:
       title: The shares that got away
       text: |
-        The arrival price can be gamed too. Two traders are each told to buy 1,000 shares, at an arrival price of
-        $20.00. One pays $20.05 for all of them. The other bids $19.98, gets 100, and reports a gain of $2.
+        The arrival price can be gamed too. In another stock, two traders are each told to buy 1,000 shares, at an
+        arrival price of $20.00. One pays $20.05 for all of them. The other bids $19.98, gets 100, and reports a
+        gain of $2.
 
         The day ends with the shares offered at $20.30, and the fund still needs the missing 900. Who served it
         better?
@@ -265,6 +266,9 @@ steps:
         - try: [order: {side: sell, qty: 1000, price: 20.38}]
           when: {you.sold: 1000, you.average_received: 20.38}
           feedback: All sold, but you slipped $20. The buyer would have paid more for the shares that waited.
+        - try: [order: {side: sell, qty: 600, type: market}, order: {side: sell, qty: 400, price: 20.41, type: market}]
+          when: {try.type: market, try.shares: 1000, you.sold: 600, you.open: 0}
+          feedback: A Market order never waits, even with a price, so 400 shares came back unsold. Set Type to Limit for those.
         - try: [order: {side: sell, qty: 600, price: 20.38}, order: {side: sell, qty: 400, price: 20.42}]
           when: {you.sold: 600, you.ask: ">= 20.42"}
           feedback: Your offer was behind BETA's, so the buyer never reached it.

@@ -28,9 +28,9 @@ steps:
         A broker wants 2,000 shares. It sends a **Cross** order, which Brut may **route** to other venues. Three of
         them offer at $10.01: A shows 600, the Nasdaq Market Center (NMC) 300 and B 100.
 
-        The rules of 2005 fixed the split by shown size: 1,200 to A, 600 to NMC and 200 to B. But look at the wires.
-        Most of the order goes to the slowest venue, whose offer has the longest to vanish. Brut might know better,
-        and still had to follow its formula.
+        The rules of 2005 fixed the split by shown size: 1,200 to A, 600 to NMC and 200 to B. But read the time
+        written on each wire. Most of the order would go to the slowest venue, whose offer is the likeliest to be
+        gone when it arrives. Even if Brut knew better, it had to follow its formula.
   - say:
       title: What the 2006 filing did
       text: |
@@ -131,7 +131,8 @@ steps:
         Your client wants as many shares as possible at $10.01, but must know the whole result within one second.
 
         **Send the largest single Cross order that is completely filled after one second**, on our reading of the
-        router. Nothing is hidden at any venue. When you press **Check**, the clock will move on by that second.
+        router. Nothing is hidden at any venue. When you press **Check**, the clock will move on by that second, and
+        an answer that takes exactly one second counts.
       must:
         try.orders: {is: 1, else: Send just one order.}
         try.side: buy
@@ -158,8 +159,8 @@ steps:
         - Which venues answer in time, and at what size would the router start on one that does not?
         - The router fills B and then NMC before it sends anything to A. Add up what those two show.
       why: |
-        B filled 200 and NMC 500, and A was never asked. Under the 2005 rules the same order would have gone to NMC
-        and then to A, as the largest, and taken two seconds.
+        B filled 200 and NMC 500, and A was never asked. The 2005 rules took no account of speed. They would have
+        sent part of this order to A, and kept your client waiting two seconds.
   - quote: {venue: A, ask: 10.04, ask_size: 500}
   - quote: {venue: B, ask: 10.01, ask_size: 200}
   - quote: {venue: NMC, ask: 10.03, ask_size: 300}
@@ -204,7 +205,8 @@ steps:
 
         Its place in the queue dates from **when it came back**, as in 2005. Nasdaq's own system counted from when
         the order first arrived. The filing admits the difference, and says that it was not worth the cost of
-        changing, with the two systems about to be merged. Now for some bids.
+        changing, with the two systems about to be merged. You will test that shortly. First, some bids are about to
+        arrive.
   - quote: {venue: B, bid: 9.99, bid_size: 200}
   - quote: {venue: NMC, bid: 9.97, bid_size: 300}
   - quote: {venue: A, bid: 9.95, bid_size: 500}
@@ -213,8 +215,8 @@ steps:
       title: One order, several trips
       highlight: ticket
       text: |
-        A client wants to **sell 600 shares with one order**, using the best bids anywhere. **Set your limit no lower
-        than it takes to sell all 600** at the bids that you see now.
+        A client wants to **sell 600 shares with one order**, using the best bids anywhere. **Set the highest limit
+        that still sells all 600** at the bids that you see now.
 
         We will try it twice. In one future the bids hold. In the other, one of them falls before you reach it, and
         the unsold shares should wait on Brut at your limit.
@@ -251,7 +253,8 @@ steps:
         - B takes 200, BETA 100 and NMC 300. Send a Cross order with NMC's price as its limit.
       why: |
         One order sold on B, on Brut and on NMC, in order of price. Had NMC's bid fallen, your limit would have kept
-        the last 300 from A's $9.95. That second trip rests on [our reading](/rules/4905-b-2-b/).
+        the last 300 from A's $9.95. That the order went out a second time, after B, is [our
+        reading](/rules/4905-b-2-b/).
   - quote: {venue: NMC, ask: none}
   - quote: {venue: B, ask: 10.00, ask_size: 300}
   - order: {id: late, side: buy, qty: 300, price: 10.00, type: cross}

@@ -111,12 +111,12 @@ steps:
       show: [ladder.hidden, tape, ticket.aiq, orders]
       highlight: ticket
       text: |
-        If both orders are for your firm's own account, meeting yourself is worse than useless. No shares change
-        owner, and the tape shows a trade that may mislead others.
+        If both orders are your firm's own, and not its customers', meeting yourself is worse than useless. No
+        shares change owner, and the tape shows a trade that may mislead others.
 
-        So Nasdaq has a flag, called **Own orders** on the ticket. **I** switches off the queue jumping: your orders
-        can still meet, but only in their turn. **Y** forbids them to meet at all: the incoming order skips yours
-        and trades with the others at that price.
+        So Nasdaq lets you mark an order with a letter, or **flag**, in the ticket's **Own orders** box. The flag
+        **I** switches off the queue jumping: your orders can still meet, but only in their turn. The flag **Y**
+        forbids them to meet at all: the incoming order skips yours and trades with the others at that price.
   - cancel: ALFA
   - order: {by: BETA, side: buy, qty: 200, price: 10.00}
   - order: {id: mine, side: buy, qty: 300, price: 10.00}
@@ -125,8 +125,8 @@ steps:
       title: Sell past yourself
       highlight: ladder
       text: |
-        Here is a new queue. One desk at your firm has a bid in it, and has waited all morning for that place.
-        Another desk needs to sell.
+        Here is a new queue. One trader at your firm has a bid in it, and has waited all morning for that place.
+        Another needs to sell.
 
         **Sell 400 shares at $10.00 to other firms, and leave your bid whole and in its place.** When you press
         **Check**, DELT will sell 300 shares, and your bid should get them all.
@@ -205,7 +205,8 @@ steps:
         behind, and anyone may take those while you are away.
 
         On Brut, a customer's order may not pay more than another venue is asking. The Market Center's filing has no
-        such guard for Nasdaq's own stocks, so here the trade-off is left to you. Two offers are about to appear.
+        such guard for stocks listed on Nasdaq, like this one. So you may choose between a dearer offer here and a
+        cheaper one a trip away. Two offers are about to appear.
   - order: {by: GAMA, side: sell, qty: 300, price: 10.05}
   - quote: {venue: A, ask: 10.04, ask_size: 300}
   - task:
@@ -216,7 +217,7 @@ steps:
         them than about a cent.
 
         Place an order that is sure to get them. In one future, both offers stay. In the other, both are gone one
-        second from now. Look at the ticket's Type before you place it.
+        second from now.
       must: {try.side: buy, try.clock: false}
       goal: {you.bought: 300, you.paid: "<= 10.05", you.open: 0}
       futures:
@@ -239,11 +240,11 @@ steps:
           when: {try.side: buy, you.routed: 0, you.bought: 0}
           feedback: Your order stayed here, but its limit does not reach the offer that is here.
       hints:
-        - Where would a routable order go first, and how long would it be away?
+        - Look at the ticket's Type. Where would that order go first, and how long would it be away?
         - Choose Limit (Do not route), and pay GAMA's price.
       why: |
-        You bought from GAMA at once, paying $3 more than A was asking to be sure of the shares. On Brut the
-        ticket's first choice stays at home. Here you had to ask for that.
+        You bought from GAMA at once, paying $3 more than A was asking to be sure of the shares. An ordinary limit
+        order never leaves Brut. On Nasdaq it routes unless you say otherwise.
   - quote: {venue: A, bid: 10.01, bid_size: 500}
   - order: {id: peg, side: buy, qty: 100, peg: regular}
   - predict:
