@@ -5,6 +5,7 @@ const NO_SOCKET = 3000;
 const byId = (id) => document.getElementById(id);
 let { step } = byId("guide").dataset;
 let pressed = "";
+let watchedFrom = null;
 
 // The server held back this step's commands, so that they are seen to happen.
 function catchUp() {
@@ -14,19 +15,27 @@ function catchUp() {
   delete dataset.behind;
 }
 
+function clearForms() {
+  byId("ticket-form")?.reset();
+  for (const old of document.querySelectorAll("#replace-form, .floor form .error")) old.remove();
+  for (const field of document.querySelectorAll(".floor [aria-invalid]")) field.ariaInvalid = null;
+}
+
 function turned() {
   const { focus } = byId("guide").dataset;
   for (const panel of document.querySelectorAll(".floor :is(.panel, .card)")) {
     panel.classList.toggle("focus", panel.id === focus);
   }
-  byId("ticket-form")?.reset();
-  byId("replace-form")?.remove();
+  clearForms();
   scrollTo(0, 0);
   byId("guide-title").focus({ preventScroll: true });
   setTimeout(catchUp, SETTLE);
 }
 
 function answered() {
+  if (pressed === "reset") clearForms();
+  // If nothing was played, the question is still what matters.
+  if (watchedFrom !== null && !byId("next") && !byId("retry")) scrollTo(0, watchedFrom);
   const news = byId("unread") ?? byId(pressed === "hint" ? "latest-hint" : "reply");
   byId("announcer").textContent =
     pressed === "reset" ? "The task is set up again." : (news?.textContent ?? "");
@@ -44,13 +53,15 @@ function answered() {
 // In one column, the market could play out of sight.
 function watch() {
   const panel = document.querySelector(".panel.focus:not(#ticket, #orders, #controls)") ?? byId("ladder");
-  if (matchMedia("(max-width: 1000px)").matches) panel?.scrollIntoView();
+  if (!matchMedia("(max-width: 1000px)").matches) return;
+  watchedFrom = scrollY;
+  panel?.scrollIntoView();
 }
 
 document.addEventListener(
   "submit",
   ({ submitter }) => {
-    pressed = submitter?.name ?? "";
+    [pressed, watchedFrom] = [submitter?.name ?? "", null];
     if (["check", "skip"].includes(submitter?.id)) watch();
   },
   true,

@@ -103,11 +103,12 @@ const CUES = {
   answer(cue, delay) {
     const wire = wireTo(cue.venue);
     if (!wire) return;
+    const above = ({ x, y }) => ({ x, y: y - 24 }); // clear of the wire's own labels
     const venue = middle(wire, 1);
     fly(
       cue.text,
       "",
-      [before.get(`venue-${cue.venue}`) ?? venue, venue, middle(wire, 0.2)],
+      [before.get(`venue-${cue.venue}`) ?? venue, venue, middle(wire, 0.4)].map(above),
       delay,
       1200,
       800,

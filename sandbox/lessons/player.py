@@ -75,8 +75,8 @@ def _act(attempt: Attempt, data: QueryDict, *, by_htmx: bool) -> None:
         staging.show(attempt)
     if "everything" in data:
         attempt.everything = data["everything"] == "on"
-    elif data.get("on") != str(attempt.page) or attempt.settled(attempt.page):
-        pass  # from a tab that is out of date
+    elif "reset" in data or data.get("on") != str(attempt.page) or attempt.settled(attempt.page):
+        pass  # done above, or from a tab that is out of date
     elif "hint" in data:
         progress.ask_hint(attempt, whole_number(data.get("hint"), 0))
     elif "skip" in data:

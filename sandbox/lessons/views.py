@@ -1,5 +1,6 @@
 """The course's map, and the pages that end a lesson and the course."""
 
+from itertools import pairwise
 from typing import Any
 from uuid import UUID
 
@@ -72,6 +73,7 @@ def _onward(visitor: Visitor, attempt: Attempt) -> dict[str, Any]:
     assigned = visitor.enrolments.filter(classroom__assignments__slug=attempt.slug)
     onward: dict[str, Any] = {"enrolments": assigned.select_related("classroom")}
     if attempt.slug in sources():
-        following = Course(visitor.pk).after(attempt.slug)
+        lessons = Course(visitor.pk).whole.lessons
+        following = next((later for this, later in pairwise(lessons) if this.slug == attempt.slug), None)
         onward |= {"next": following, "course_done": following is None}
     return onward

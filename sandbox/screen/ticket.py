@@ -70,7 +70,7 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
         _field(
             "until",
             "Until",
-            "30m, 2 pm or 2005-02-04 15:00. Overnight orders take a date.",
+            "A time such as 11:45 am, or 30m. An overnight order may name its last date, or none.",
             "tif=gtt|gtco",
         ),
         _field(

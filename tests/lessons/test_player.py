@@ -210,3 +210,14 @@ def test_progress_is_kept_and_private(student):
         stranger.get(student.url + "recap/"),
     )
     assert {response.status_code for response in responses} == {404}
+
+
+def test_trying_again_sets_the_task_up_and_is_no_check(course):
+    student = Student("following")
+    task = next(index for index, page in enumerate(student.attempt.lesson.pages) if page.kind == "task")
+    student.reach(task)
+    start = student.history.commands
+    student.order(side="buy", qty=1, price="1.00")
+    assert "Try again" in student.do()
+    page = student.do(reset="")
+    assert ('id="check"' in page, 'id="unread"' in page, student.history.commands) == (True, False, start)

@@ -173,3 +173,13 @@ def test_a_replay_does_not_ask_for_an_order(open_desk):
     desk = open_desk(empty="on")
     assert "Place an order" in desk.get().text
     assert "Place an order" not in desk.get("past/", at=0).text
+
+
+def test_a_venues_answer_is_shown_until_the_next_order(desk):
+    desk.post("place/", side="buy", qty=100, price="20.04", type="thru_brut", venue="A")
+    desk.post("do/jump/", to="1s")
+    assert "filled 100 of 100" in desk.get().context["panels"]["routing"]
+    desk.post("place/", side="buy", qty=100, price="19", tif="gtco")
+    panels = desk.get().context["panels"]
+    assert "filled" not in panels["routing"]
+    assert "Good till cancelled overnight" in panels["orders"]

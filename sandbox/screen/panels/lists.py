@@ -27,7 +27,11 @@ class OrderRow(NamedTuple):
 
     @property
     def kind(self) -> str:
-        return "" if self.order.terms.type == "to_brut" else label(self.order.terms.type, self.rulebook)
+        """How it differs from a Day limit order."""
+        terms = self.order.terms
+        return ", ".join(
+            label(code, self.rulebook) for code in (terms.type, terms.tif) if code not in ("to_brut", "day")
+        )
 
 
 class Print(NamedTuple):

@@ -4,7 +4,7 @@ from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
 
-from engine.events import Answered
+from engine.events import Accepted, Answered, Quoted
 from engine.rulebooks import rulebook_of
 from engine.venues import Route
 from sandbox.flows.flow import SIMULATED
@@ -37,22 +37,29 @@ class Away(NamedTuple):
     bid: Side
     ask: Side
     flights: tuple[Flight, ...]
-    answer: Answered | None
+    answer: tuple[int, int] | None  # shares filled, and sent
 
     @property
     def crosses_itself(self) -> bool:
         return self.bid.price is not None and self.ask.price is not None and self.bid.price >= self.ask.price
 
 
-def _answers(seat: Seat, scene: Scene) -> dict[str, Answered]:
-    """Each venue's last answer: in a busy market, to the viewer's own orders."""
+def _answers(seat: Seat, scene: Scene) -> dict[str, tuple[int, int]]:
+    """Each venue's last answer, until the next order or its next quote. In a busy market, the viewer's own."""
     events = scene.history.events
     if seat.session.has_flow or seat.session.has_traders:
         recent = [events[at] for at in scene.history.index.of(seat.viewer.name).events[-LOOK_BACK:]]
     else:
         recent = events[-LOOK_BACK:]
-    answers = seat.viewer.events(event for event in recent if type(event) is Answered)
-    return {answer.venue: answer for answer in answers if isinstance(answer, Answered)}
+    answers: dict[str, tuple[int, int]] = {}
+    for event in recent:
+        if type(event) is Answered:
+            answers[event.venue] = event.filled, event.qty
+        elif type(event) is Quoted:
+            answers.pop(event.venue, None)
+        elif type(event) is Accepted:
+            answers.clear()
+    return answers
 
 
 def _flights(routes: list[Route], now: datetime) -> list[Flight]:
