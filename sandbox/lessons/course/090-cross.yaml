@@ -30,9 +30,9 @@ steps:
       title: The best prices anywhere
       highlight: routing
       text: |
-        Take the highest bid on any venue, and the lowest offer on any venue. That pair is the **national best
-        bid and offer**, or **NBBO**. The panel stars them and calls them "Best anywhere". The two need not come
-        from the same place.
+        Take the highest bid on any venue, and the lowest offer on any venue. That pair is the **national best bid
+        and offer**, or **NBBO**. The panel stars them, and writes them after "Best anywhere" as bid × offer. The
+        two need not come from the same place.
 
         B is about to change its quote to $9.99 bid, $10.01 offered. What will the spread of the NBBO be then,
         from its bid to its offer?
@@ -73,7 +73,8 @@ steps:
         We shall make that your pension fund's order. The filing gives only those three prices. Every size, every
         other price and the venues' latencies are ours.
 
-        Watch the wire from Brut to A as you go on.
+        In the Venues panel, a line joins Brut to each venue. We call it the **wire**. Watch the one to A as you
+        go on.
   - order: {id: s, side: sell, qty: 1000, price: 10.00, type: cross}
   - expect: {routes: [{venue: A, qty: 1000, price: 10.00}]}
   - predict:
@@ -130,11 +131,13 @@ steps:
   - say:
       title: Beside the filing
       text: |
-        That is the whole of the filing's example: out once, partly traded, and home for good. The table sets
-        what the filing says beside what happened here. The two later buyers were ours, to put its last claim to
-        the test.
+        That is the whole of the filing's example: out once, partly traded, and home for good. The table sets what
+        the filing says beside what happened here. The two later buyers were ours, to test that there is no second
+        trip.
 
-        Now we cancel what is left, and go further. Your next customer wants to buy.
+        The Venues panel says "Crossed market" because B bids more than you ask. That is not named after your
+        order, and a later lesson explains it. Now we cancel what is left, and find you a customer who wants to
+        buy.
       filing:
         where: Release 34-51078, Order Types, the example of a Brut Cross order
         rows:
@@ -214,7 +217,8 @@ steps:
         If the offer vanishes before you get there, your order should wait on Brut at that same price, where a
         seller may come to it.
 
-        Place the order and press **Check**. We shall run the clock, and try your order both ways.
+        Place the order and press **Check**. We shall try it twice: once with the offer still there, and once with
+        it gone.
       must: {try.side: buy, try.clock: false}
       goal: {you.bought: 500, you.paid: 10.03, you.open: 0, you.away: 0}
       futures:
@@ -231,6 +235,11 @@ steps:
         - order: {side: buy, qty: 500, price: 10.03, type: cross}
       wrong:
         - try: [order: {side: buy, qty: 500, price: 10.03}]
+          when: {try.side: buy, try.type: to_brut, you.slid: true}
+          feedback: |
+            A To Brut order cannot go to B, so Brut moved your bid down to {you.bid}, just short of B's offer.
+            Look at the ticket's Type.
+        - try: [order: {side: buy, qty: 500, price: 10.00}]
           when: {try.side: buy, try.type: to_brut}
           feedback: A To Brut order never leaves Brut, and the best offer is elsewhere. Look at the ticket's Type.
         - try: [order: {side: buy, qty: 500, price: 10.08, type: cross}]
@@ -255,7 +264,7 @@ steps:
       show: [ladder, routing, orders.away, tape, ticket.cross, clock]
       highlight: routing
       text: |
-        The pension fund is back with 600 shares, and the bids have risen. No one venue wants them all.
+        The pension fund is back with 600 shares, and the bids have risen. No single venue wants them all.
         **Using Cross orders, sell exactly 600 shares for $10.02 or more, and leave nothing waiting.**
 
         This time you have the clock. It stands still until you move it, and **+1 s** lets a second pass. Use as
