@@ -64,10 +64,10 @@ steps:
         ALFA bought 200 at once, and the other 800 are on their way to A. Nothing went to B, for all its size.
   - order: {id: s, side: sell, qty: 1000, price: 10.00, type: directed_cross, venue: A}
   - predict:
-      title: A answers
+      title: Venue A answers
       highlight: routing
       text: |
-        A has no hidden shares, and its quote will hold. B goes on bidding $10.00 for 900. Two seconds after A
+        Venue A has no hidden shares, and its quote will hold. B goes on bidding $10.00 for 900. Two seconds after A
         has answered, GAMA will come to Brut and bid $10.00 for 100.
 
         When all that has happened, how many of your 1,000 shares will you have sold altogether?
@@ -144,7 +144,7 @@ steps:
       title: A customer who cannot wait
       text: |
         Now for a case in which choosing pays. Each venue has a **latency**, the time that it takes to answer.
-        The router looks at prices and sizes, and pays no attention to that.
+        The router looks only at prices and sizes, so it may pick a slow venue when a quick one would do.
 
         We shall put up some new offers and give you the ticket. When you set its Type to Directed Cross, a
         **Venue** box appears.
@@ -160,7 +160,7 @@ steps:
         $10.02, with nothing still travelling or waiting when the time is up.** If an offer vanishes, the fund
         will make do with fewer shares.
 
-        A answers in one second and B in three. We shall run the clock for two when you press **Check**.
+        Venue A answers in one second, and B in three. We shall run the clock for two when you press **Check**.
       must:
         try.side: buy
         try.clock: false
@@ -211,10 +211,10 @@ steps:
       title: Straight through
       highlight: routing
       text: |
-        A Directed Cross has a close relation. A **Thru Brut** order also goes to the venue that you name, and has
-        its rest returned. But it leaves out the first move, and never looks at Brut's book.
+        A Directed Cross has a close relation. A **Thru Brut** order also goes to the venue that you name, and
+        whatever does not trade there is returned. But it skips Brut's own book altogether.
 
-        There are new offers on all three venues. GAMA sends a Thru Brut order to buy 600 shares, for up to
+        There are new offers on Brut, A and B. GAMA sends a Thru Brut order to buy 600 shares, for up to
         $10.05, naming A. Nothing is hidden. How many does it buy?
       about: orders.t.filled
       answer: 400
@@ -278,6 +278,7 @@ steps:
           feedback: No venue offers at {try.price} or less, so there was nothing for your order to buy.
       hints:
         - Who else offers at a price that you can pay, and which type of order ignores Brut's book?
+        - A Directed Cross would meet your colleague first. You need its close relation, and the cheaper venue.
         - Buy 300 at $10.03 as a Thru Brut order, with B as the venue.
       why: |
         Your order went straight to B and bought 300 at $10.03. Your colleague's offer is untouched, and has kept
