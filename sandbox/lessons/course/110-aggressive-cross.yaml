@@ -23,15 +23,15 @@ steps:
         A pension fund asks you, its broker, to sell 1,000 shares for at least $10.01. No venue bids that much
         yet, so your offer will have to wait on Brut.
 
-        What if a buyer then turns up on venue A, and bids $10.02? A plain Cross order can be **routed**, sent
-        to another venue, only as it arrives. It would sit still while somebody else sold to that buyer. You have
-        forty other orders to look after, so you want this one to keep watch by itself.
+        What if a buyer then turns up on venue A, and bids more than you are asking? A plain Cross order can be
+        **routed**, sent to another venue, only as it arrives. It would sit still while somebody else sold to that
+        buyer. You have forty other orders to look after, so you want this one to keep watch by itself.
   - say:
       title: Locked, and crossed
       highlight: routing
       text: |
         On one venue, a bid that reaches an offer trades with it. On two venues, they can stand facing each
-        other. There are two ways in which that happens.
+        other. Suppose that you offer some other stock at $25.40.
 
         | Your offer on Brut | A bid elsewhere | Your offer is |
         | --- | --- | --- |
@@ -39,8 +39,8 @@ steps:
         | $25.40 | $25.40 | **locked** |
         | $25.40 | $25.41 or more | **crossed** |
 
-        A lock matches your price. A cross beats it: someone will pay more than you are asking. This can happen to
-        any waiting order, and not only to the type that is named Cross.
+        When you are crossed, someone will pay more than you are asking. Do not mix up the two words: a *Cross*
+        is a type of order, while *crossed* is something that can happen to any waiting order.
   - say:
       title: An order that keeps watch
       highlight: routing
@@ -132,10 +132,10 @@ steps:
       title: Beside the filing
       text: |
         You have now played the whole example: the order waits, is crossed, travels, comes home, and goes again.
-        We added the pause at a bid of $10.01, to show a lock, and GAMA's purchase.
+        The lock at $10.01 and GAMA's purchase were our additions.
 
         So far, keeping watch looks like something for nothing. To see what it costs, we need a rival. BETA is
-        about to offer 400 shares at your price.
+        about to offer 700 shares at your price.
       filing:
         where: Release 34-51078, Order Types, the example of an Aggressive Cross order
         rows:
@@ -143,7 +143,7 @@ steps:
           - {label: The bid that it leaves for, filing: 10.02, fact: routes.1.price}
           - {label: The rest is offered again at, filing: 10.01, fact: book.ask, step: Coming home}
           - {label: Further routes when crossed once more, filing: 1, fact: routes.count, step: Another buyer on A}
-  - order: {id: b, by: BETA, side: sell, qty: 400, price: 10.01}
+  - order: {id: b, by: BETA, side: sell, qty: 700, price: 10.01}
   - say:
       title: Nobody keeps your place
       highlight: ladder
@@ -158,27 +158,27 @@ steps:
       title: While you were out
       highlight: ladder
       text: |
-        A bids $10.02 once more, this time for just 100 shares. Half a second later, DELT comes to Brut and buys
-        250 at $10.01. Another half a second after that, A answers.
+        Venue A bids $10.02 once more, this time for just 100 shares. Half a second later, DELT comes to Brut and
+        buys 300 at $10.01. Another half a second after that, A answers.
 
         When your unsold shares are back in the book, how many shares will be ahead of them in the queue?
       about: orders.s.ahead
-      answer: 150
+      answer: 400
       wrong:
         0: You were first, but you gave up that place by leaving. Does DELT take all of BETA's shares?
-        400: BETA does move ahead of you, but Brut keeps trading while you are away. Who sells to DELT?
+        700: BETA does move ahead of you, but Brut keeps trading while you are away. Who sells to DELT?
         200: That is how many of your own come back. Count the shares in front of them.
-        250: That is what DELT buys. What does it leave of BETA's offer?
+        300: That is what DELT buys. What does it leave of BETA's offer?
       otherwise: Your order is absent when DELT arrives. Work out what is left of BETA's, and where you rejoin.
       hints:
         - Whose shares are in Brut's book at the moment when DELT arrives?
-        - DELT buys from BETA's 400. You come back behind whatever is left of them.
+        - DELT buys from BETA's 700. You come back behind whatever is left of them.
       why: |
-        You gained a cent on 100 shares, which is $1. But you missed DELT, who would have bought 250 from you, and
-        your last 200 now wait behind BETA's 150. That is the case for staying put when you are only locked.
+        You gained a cent on 100 shares, which is $1. But you missed DELT, who would have bought all 300 of yours,
+        and your last 200 now wait behind BETA's 400. That is the case for staying put when you are only locked.
   - quote: {venue: A, bid: 10.02, bid_size: 100}
   - advance: 500ms
-  - order: {by: DELT, side: buy, qty: 250, price: 10.01}
+  - order: {by: DELT, side: buy, qty: 300, price: 10.01}
   - advance: 500ms
   - say:
       title: The same, for a buyer
@@ -208,7 +208,7 @@ steps:
         you.shown: {is: 500, else: "The insurer asked you to show 500 shares, and you are showing {you.shown}."}
         you.open: 500
       futures:
-        - name: A offers 200 at $9.99, and then B offers 300 at $9.98
+        - name: Venue A offers 200 at $9.99, and then B offers 300 at $9.98
           then:
             - quote: {venue: A, ask: 9.99, ask_size: 200}
             - advance: 1s
@@ -216,10 +216,10 @@ steps:
             - advance: 1s
           goal: {you.bought: 500}
           feedback: Cheaper shares appeared twice, and you bought {you.bought} of the 500. The whole bid must keep watch.
-        - name: A offers 200 at exactly $10.00
+        - name: Venue A offers 200 at exactly $10.00
           then: [quote: {venue: A, ask: 10.00, ask_size: 200}, advance: 1s]
           goal: {you.routed: 0}
-          feedback: A only matched your price, and your order gave up its place to go there.
+          feedback: Venue A only matched your price, and your order gave up its place to go there.
       solution:
         - order: {side: buy, qty: 500, price: 10.00, type: aggressive_cross}
       wrong:
@@ -234,6 +234,7 @@ steps:
           feedback: A bid of {try.price} can pay more than the insurer allows, and an offer of $10.00 would cross it.
       hints:
         - The cheaper offers will come after your order has begun to wait. Which type is still looking by then?
+        - A lower offer crosses your bid, and an equal one locks it. Which type leaves only for the first?
         - Buy 500 at $10.00, with the Type set to Aggressive Cross.
       why: |
         Your bid was crossed twice, and bought 200 on A at $9.99 and 300 on B at $9.98. An offer of $10.00 would
@@ -245,8 +246,9 @@ steps:
       title: One venue after another
       highlight: routing
       text: |
-        Here is the exception to remember. As it arrives, any Cross order will route for a price that merely
-        equals its limit. It is only after that first look that an Aggressive Cross insists on better.
+        There is one exception. As it arrives, an Aggressive Cross acts like a plain Cross: it makes one trip to
+        the best price, even if that only equals its limit. Once it is back on Brut, it must be crossed to leave
+        again.
 
         Read the new bids. GAMA sends an Aggressive Cross to sell 900 at $10.01. Nothing is hidden, and no new
         bids come. How many shares has it sold when all its travelling is over?
@@ -283,15 +285,15 @@ steps:
         The pension fund has 300 more shares. It expects a buyer to appear on A soon, bidding $10.05, and is
         determined not to miss that sale. A buyer might come to Brut first, though.
 
-        **Offer 300 shares on Brut at the highest price that will still leave for a bid of $10.05 on A.** We
-        shall try both buyers when you press **Check**.
+        **Offer 300 shares on Brut, with an order that will leave for a bid of $10.05 on A. Ask the highest price
+        at which it still will.** We shall try both buyers when you press **Check**.
       must:
         try.side: sell
         you.shown: {is: 300, else: "All 300 shares should be waiting on Brut, and you are showing {you.shown}."}
         you.open: 300
       goal: {you.sold: 300}
       futures:
-        - name: A bids $10.05
+        - name: Venue A bids $10.05
           then: [quote: {venue: A, bid: 10.05, bid_size: 300}, advance: 1s]
           goal: {you.received: 10.05}
         - name: A buyer comes to Brut instead
