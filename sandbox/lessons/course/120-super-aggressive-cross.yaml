@@ -157,7 +157,7 @@ steps:
         100. It charges a **fee** of 30 cents for each 100 that trade after being routed.
 
         BETA now offers 1,000 as a Super Aggressive Cross. A buyer on Brut will take 400, and then A will bid
-        $10.01 for 600. What does BETA owe Brut in all, once its credit is taken off?
+        $10.01 for 600. How many dollars does BETA owe Brut, once its credit is taken off?
       about: accounts.BETA.fees
       answer: 1.00
       wrong:
@@ -173,7 +173,7 @@ steps:
         - The fee is 6 times 30 cents, and the credit is 4 times 20 cents.
       why: |
         BETA pays $1.80 and earns $0.80, so it owes $1.00. Had all 1,000 traded on Brut, at the very same price,
-        it would have earned $2.00. Each share that leaves is half a cent worse off.
+        it would have earned $2.00. Paying 30 cents instead of earning 20 costs it 50 cents for each 100 that leave.
   - order: {by: DELT, side: buy, qty: 400, price: 10.01}
   - quote: {venue: A, bid: 10.01, bid_size: 600}
   - advance: 1s
@@ -192,8 +192,8 @@ steps:
       title: The keen seller and the calm one
       highlight: ladder
       text: |
-        A is about to bid $10.01, for only 100 shares. Half a second later, DELT will come to Brut and buy 500 at
-        $10.01. A trip to A takes a whole second.
+        Venue A is about to bid $10.01, for only 100 shares. Half a second later, DELT will come to Brut and buy
+        500 at $10.01. A trip to A takes a whole second.
 
         When everything has settled, how many of your own 500 shares will you have sold?
       about: orders.keen.filled
@@ -244,7 +244,7 @@ steps:
           then: [quote: {venue: B, ask: 10.00, ask_size: 200}, advance: 1s]
         - name: A seller comes to Brut
           then: [order: {by: DELT, side: sell, qty: 200, price: 9.99}]
-        - name: A offers 200 at $9.99
+        - name: Venue A offers 200 at $9.99
           then: [quote: {venue: A, ask: 9.99, ask_size: 200}, advance: 1s]
       solution:
         - order: {side: buy, qty: 200, price: 10.00, type: super_aggressive_cross}
@@ -263,6 +263,7 @@ steps:
           feedback: A bid of {try.price} cannot buy from a seller who asks $10.00, on any venue.
       hints:
         - The limit is settled by what the insurer will pay. Would an equal offer elsewhere lock you or cross you?
+        - Bid exactly what the insurer will pay, with a type that leaves for a lock as well as for a cross.
         - Buy 200 at $10.00, with the Type set to Super Aggressive Cross.
       why: |
         Your bid left for B's equal offer, and bought at $10.00. An Aggressive Cross could do that only by bidding
@@ -275,8 +276,8 @@ steps:
         Two customers want to sell at $10.05. **Show an offer on Brut at that price for each of them.**
 
         - A fund has 300 shares and a bill to pay. It wants to sell to any bid of $10.05 or more, anywhere.
-        - A charity has 400 shares and plenty of time. It will pay for a trip only to get more than $10.05, but
-          then it does want to go.
+        - A charity has 400 shares and plenty of time. It wants its order to leave Brut for a bid above
+          $10.05, but will not pay the fee for an equal one.
 
         Place both orders, and press **Check**.
       must:
@@ -284,14 +285,14 @@ steps:
         try.price: {is: 10.05, else: Both customers asked you to offer at $10.05.}
         you.shown: {is: 700, else: "The two customers have 700 shares between them, and you are showing {you.shown}."}
       futures:
-        - name: A bids $10.05 for 1,000
+        - name: Venue A bids $10.05 for 1,000
           then: [quote: {venue: A, bid: 10.05, bid_size: 1000}, advance: 1s]
           goal: {you.sold: 300, you.shown: 400}
           feedback: A bid of $10.05 should take the fund's 300 shares and no others. You sold {you.sold}.
-        - name: A bids $10.06 for 1,000
+        - name: Venue A bids $10.06 for 1,000
           then: [quote: {venue: A, bid: 10.06, bid_size: 1000}, advance: 1s]
           goal: {you.sold: 700}
-          feedback: A bid $10.06, which suits both customers, but the charity's order did not go for it.
+          feedback: A's bid of $10.06 suited both customers, but the charity's order did not go for it.
       solution:
         - order: {side: sell, qty: 300, price: 10.05, type: super_aggressive_cross}
         - order: {side: sell, qty: 400, price: 10.05, type: aggressive_cross}
@@ -318,6 +319,7 @@ steps:
           feedback: The fund is looked after. But when A bids $10.06, the charity wants to go too, and its order cannot.
       hints:
         - For each customer, ask whether the order should leave for a lock, for a cross, or for both.
+        - The fund must leave for both. The charity must stay for a lock, and leave for a cross.
         - The fund's 300 need a Super Aggressive Cross, and the charity's 400 an Aggressive Cross.
       why: |
         A's equal bid took the fund's 300, while the charity's 400 stayed on Brut. A bid of $10.06 would have
