@@ -45,7 +45,7 @@ steps:
         $10.02 offered, and a Hunter arrives to buy at $10.01. Nobody is selling so cheaply, so it waits.
 
         That will be your order. The filing also lets it run out of time, so we shall give it a **time limit** of
-        five minutes. That limit, all the sizes and all the other prices are ours.
+        five minutes. The five minutes, all the sizes and all the other prices are ours.
   - order: {id: h, side: buy, qty: 1000, price: 10.01, type: hunter, tif: gtt, until: 5m}
   - expect: {nbbo: {bid: 10.00, ask: 10.02}, routes: []}
   - predict:
@@ -55,7 +55,7 @@ steps:
         Your Hunter is in place, and will pay more than any other buyer in the market. Let us test its cover.
 
         BETA is about to send Brut a **pegged** bid for 200 shares: one whose price Brut keeps level with the best
-        bid shown here or on NMC. It adds nothing to that bid, and has no limit. At what price will BETA's bid sit?
+        bid shown here or on NMC. BETA sets no limit on it. At what price will BETA's bid sit?
       about: orders.p.price
       answer: 10.00
       wrong:
@@ -77,21 +77,21 @@ steps:
         GAMA wants to sell 200 shares. It sees a best bid of $10.00 and a best offer of $10.02, so it decides to
         offer at $10.01 on Brut, and to wait there for a buyer.
 
-        Just after GAMA's order arrives, what will the best offer on any venue be?
-      about: nbbo.ask
-      answer: 10.02
+        Just after GAMA's order arrives, how many of its shares will be on offer in Brut's book?
+      about: orders.g.shown
+      answer: 0
       wrong:
-        10.01: That is what GAMA expects. But its offer is shown only if nobody on Brut will buy at that price.
-        10.03: That will be the best offer on Brut. Look at the other venues too.
-        10.00: That is the best bid. The question asks about offers.
-      otherwise: Decide first whether GAMA's order waits or trades. Then find the lowest offer that remains.
+        200: That is what GAMA expects. But its offer is shown only if nobody on Brut will buy at that price.
+        800: That is what will be left of your Hunter. The question asks about GAMA's shares.
+        400: That is DELT's offer. Count only GAMA's shares.
+      otherwise: Decide first whether GAMA's order waits or trades. Only what does not trade goes on show.
       hints:
         - Is there a buyer on Brut that GAMA cannot see?
-        - Your Hunter buys all of GAMA's shares at once, so the offers stay as they are.
+        - Your Hunter will pay GAMA's price, and wants more shares than GAMA has.
       why: |
-        GAMA's offer never appeared, because your Hunter bought all 200 as it arrived. The quotes have not moved.
-        The only clue is on the tape: a trade at $10.01, where no bid was showing.
-  - order: {by: GAMA, side: sell, qty: 200, price: 10.01}
+        None. GAMA's offer never appeared, because your Hunter bought all 200 as it arrived. The quotes have not
+        moved. The only clue is on the tape: a trade at $10.01, where no bid was showing.
+  - order: {id: g, by: GAMA, side: sell, qty: 200, price: 10.01}
   - predict:
       title: A seller somewhere else
       highlight: routing
@@ -112,18 +112,18 @@ steps:
         - Will a Hunter travel for an equal price, and how much of an order goes on a trip?
         - It will, and everything goes but the 200 that you have bought.
       why: |
-        All 800 are on the wire to A. In a second, A will sell you its 300. Watch the other 500 come home as you
-        go on.
+        All 800 are on the wire to A, and your dotted block has left the book. Nothing went to NMC, whose price is
+        past your limit.
   - quote: {venue: A, ask: 10.01, ask_size: 300}
   - say:
       title: Back into hiding
       highlight: routing
       text: |
-        This is where a Hunter parts from the Cross orders. Their unfilled shares come home and go on show. A
-        Hunter's come home and vanish again, so the best bid anywhere will still be $10.00.
+        In a second, A will sell you its 300, and send back 500. A Cross order would put those on show. A Hunter
+        hides them again, so the best bid anywhere will still be $10.00.
 
         Hiding does have a drawback here. A seller on another venue has no reason to come to Brut for a bid that
-        nobody can see. That is why the Hunter must do the travelling.
+        nobody can see. That is why the Hunter must do the travelling. Watch the 500 come home as you go on.
   - advance: 1s
   - predict:
       title: The hunt goes on
@@ -165,8 +165,8 @@ steps:
         hiding, further routes and the time-out. You bought 750 shares, and never showed a bid.
 
         Now for the cost. Brut wants traders to show their orders, since shown prices are what bring in business.
-        So at any one price, **shown shares trade first, then reserve, and Hunters last of all**, whoever came
-        first.
+        So at any one price, **shown shares trade first, then reserve, and Hunters last of all**, even if a Hunter
+        was there first.
       filing:
         where: Release 34-51078, Order Types, the example of a Hunter order
         rows:
@@ -237,12 +237,15 @@ steps:
             - quote: {venue: A, bid: 10.03, bid_size: 400}
             - advance: 1s
           goal: {you.sold: 600, you.received: 10.03}
-        - name: A bids only $10.02
+        - name: Venue A bids only $10.02
           then: [quote: {venue: A, bid: 10.02, bid_size: 400}, advance: 1s]
           goal: {you.sold: 0}
       solution:
         - order: {side: sell, qty: 600, price: 10.03, type: hunter}
       wrong:
+        - try: [order: {side: sell, qty: 600, price: 10.03, type: super_aggressive_cross, display: 0}]
+          when: {try.side: sell, try.display: 0, you.rejected: "> 0"}
+          feedback: Brut rejected that order, because Show cannot be 0. Hiding everything takes a type of its own.
         - try: [order: {side: sell, qty: 600, price: 10.03, type: super_aggressive_cross, display: 1}]
           when: {try.side: sell, try.display: not none}
           feedback: Reserve hides most of your size, but some shares must always show, and they give away your price.
@@ -251,12 +254,13 @@ steps:
           feedback: Your offer went on show in the book, which is just what the shareholder feared.
         - try: [order: {side: sell, qty: 600, price: 10.02, type: hunter}]
           when: {try.side: sell, try.price: "< 10.03"}
-          feedback: A limit of {try.price} lets you sell too cheaply. A Hunter needs no margin, since an equal bid will do.
+          feedback: A limit of {try.price} lets you sell too cheaply. A Hunter leaves for a bid that only equals it.
         - try: [order: {side: sell, qty: 600, price: 10.04, type: hunter}]
           when: {try.side: sell, try.price: "> 10.03"}
           feedback: You stayed hidden, but a limit of {try.price} turns away the buyers who bid $10.03.
       hints:
         - Several types will travel to a bid on another venue. Which of them waits unseen?
+        - Leave Show empty. It is the Type that hides the order, and the price is the shareholder's lowest.
         - Sell 600 at $10.03, with the Type set to Hunter.
       why: |
         You sold 200 on Brut and 400 on A, all at $10.03, and no offer of yours ever appeared in a quote.
