@@ -32,9 +32,6 @@ steps:
 
         **Only the reserve may use that range.** The shown shares stay at the shown price. When a seller appears
         within the range, on Brut or on another venue, the reserve goes to meet that seller.
-
-        Our book draws those hidden shares twice: hatched at the shown price, and dashed at the discretion price.
-        Other traders see neither.
   - say:
       title: The filing's example
       text: |
@@ -49,10 +46,11 @@ steps:
       title: A seller comes part of the way
       highlight: routing
       text: |
-        All that the market sees of you is a bid for 200 at $10.00. Now comes the filing's seller: A is about to
-        offer 1,000 shares at $10.20, and Brut will send shares to meet it.
+        Our book draws your reserve twice: hatched at the shown price, and dashed at the discretion price. Those
+        are the same 1,000 shares, and other traders see neither block.
 
-        While they are on the wire, how many shares will you be showing in Brut's book?
+        Now comes the filing's seller. Venue A is about to offer 1,000 shares at $10.20, and Brut will send shares
+        to meet it. While they are on the wire, how many shares will you be showing in Brut's book?
       about: orders.d.shown
       answer: 200
       wrong:
@@ -115,8 +113,9 @@ steps:
       title: A seller in a hurry
       highlight: ladder
       text: |
-        Discretion is used only when it is needed. On [our reading](/rules/4905-a-1-c/), a seller on Brut who will
-        not accept any waiting bid's price is met at the seller's own limit, if that is within your range.
+        Discretion is used only when it is needed. A seller who will accept your shown price makes an ordinary
+        trade with you. One who asks more, but within your range, gets just what it asks, on
+        [our reading](/rules/4905-a-1-c/).
 
         ALFA is about to sell 300 shares on Brut, with a limit of $9.95. What do you pay for each?
       about: you.paid
@@ -136,7 +135,7 @@ steps:
       title: A seller who holds out
       highlight: ladder
       text: |
-        Brut takes traded shares out of an order's reserve first, so look at what that purchase has left you with.
+        Brut has kept your 200 on show, and taken that purchase off your reserve. Look at what is left of it.
 
         Now BETA comes to Brut to sell 300 shares, and will take no less than $10.15. It can see only your bid of
         $10.00, so it expects to wait. How many of its shares will be left waiting?
@@ -162,7 +161,10 @@ steps:
 
         On the ticket it takes four figures. **Shares** is the whole order, shown and hidden together. **Price**
         is the price that you show, and **Show** is how many shares you show there. **Discretion price** is your
-        secret limit. Leave the Type as "Limit (To Brut)". We shall clear the book for you.
+        secret limit.
+
+        Leave the Type as "Limit (To Brut)". Such an order normally never leaves Brut, but a discretion price lets
+        its reserve travel. We shall clear the book for you.
   - cancel: e
   - cancel: b
   - task:
@@ -171,8 +173,8 @@ steps:
       highlight: ticket
       text: |
         An insurer wants 500 shares. **Show a bid for 100 of them at $10.00, and be ready to pay up to $10.10 for
-        the other 400**, on Brut or on A. A seller who would accept $10.00 must get no more than that, and one who
-        asks a price between the two must get only that price.
+        the other 400**, on Brut or on A. Never pay more than you must: $10.00 to a seller who will take it, and
+        otherwise just what the seller asks.
 
         When you press **Check**, we shall try several sellers on you.
       must:
@@ -188,10 +190,10 @@ steps:
         - name: A seller on Brut will take $9.95 for 500
           then: [order: {by: ALFA, side: sell, qty: 500, price: 9.95}]
           goal: {you.bought: 500, you.paid: 10.00}
-        - name: A offers 400 at $10.10
+        - name: Venue A offers 400 at $10.10
           then: [quote: {venue: A, ask: 10.10, ask_size: 400}, advance: 1s]
           goal: {you.bought: 400}
-          feedback: A offered 400 at $10.10, which the insurer would have paid, and you bought {you.bought}.
+          feedback: Venue A offered 400 at $10.10, which the insurer would have paid, and you bought {you.bought}.
         - name: A seller on Brut asks $10.11
           then: [order: {by: ALFA, side: sell, qty: 400, price: 10.11}]
           goal: {you.bought: 0}
@@ -305,11 +307,11 @@ steps:
       show: [ladder.hidden, routing, orders.away, tape, ticket.display, ticket.discretion, ticket.hunter]
       highlight: ladder
       text: |
-        A seller of 300 shares is coming to Brut, and as things stand GAMA will get them all. **Be the buyer of
-        those 300, without ever being willing to pay more than GAMA is.**
+        A seller of 300 shares is coming to Brut, and as things stand GAMA will get them all. **Buy those 300
+        yourself, with an order that can never pay more than GAMA's price.**
 
-        You may show a bid of up to 100 shares, at $10.00 or less, but nothing else. The seller arrives when you
-        press **Check**.
+        Hide as many shares as you like, but show no more than 100, and at no more than $10.00. The seller arrives
+        when you press **Check**.
       must:
         try.side: buy
         you.bought: 0
@@ -341,7 +343,7 @@ steps:
           when: {try.discretion: "< 10.14", you.bought: 0}
           feedback: Your discretion stops at {try.discretion}, so GAMA's better price went first.
       hints:
-        - Which kind of hidden interest goes ahead of a Hunter at the same price?
+        - Which hidden shares go ahead of a Hunter at the same price?
         - Your discretion must reach GAMA's price, and your reserve alone must cover the seller's shares.
         - Buy 400 at $10.00, with Show set to 100 and Discretion price to $10.14.
       why: |
