@@ -23,8 +23,8 @@ steps:
         use Cross orders, which Brut's **router** can send on to other venues. Each gets only one trip.
 
         Three venues offer at the same price, $10.01: the Nasdaq Market Center (NMC), A and B. Trying them one by
-        one would be slow, and the shares might be gone. So the router cuts your order into pieces, and sends them
-        all at once. How should it cut?
+        one would be slow, and the shares might be gone. So the router cuts your order into pieces and sends them
+        all at once, which counts as its one trip. How should it cut?
   - say:
       title: When there is enough on show
       highlight: routing
@@ -45,7 +45,7 @@ steps:
         NMC has been asked for its 100, and A, the largest, for the other 200. B could have filled the whole order
         by itself, but its turn never came.
 
-        The filing's rule speaks only of price and size. It is the filing's description that puts NMC first, and
+        The rule itself does not mention NMC, but the filing's account of the router puts it first, and
         [we follow that](/rules/4905-b-2/). Next, the venues will answer and put up new offers.
   - advance: 1s
   - quote: {venue: NMC, ask: 10.01, ask_size: 200}
@@ -67,9 +67,9 @@ steps:
         0: NMC and B together do not show quite enough.
         290 to 291: That is a share in proportion. An order that fits is handed out one venue at a time.
         600: No venue is asked for more than it shows, so long as the order fits.
-      otherwise: Put the venues in the router's order, and fill each in turn until the 800 are used up.
+      otherwise: Go through the venues as the router does, and fill each until the 800 are used up.
       hints:
-        - In what order does the router take these three venues?
+        - Which venue does the router ask first, and which second?
         - NMC is asked for 200, and then B for 500. A gets the rest.
       why: |
         NMC was asked for 200 and B, now the largest, for 500. That left 100 for A. Every piece was for shares
@@ -225,12 +225,12 @@ steps:
           feedback: The venues ahead of A did not show enough for your order, so the last piece went to A.
         - try: [order: {side: buy, qty: 600, price: 10.02, type: cross}]
           when: {try.orders: 1, try.type: cross, you.bought: 1 to 899}
-          feedback: A heard nothing, but you bought only {you.bought}. The venues ahead of it had more to sell.
+          feedback: Venue A heard nothing, but you bought only {you.bought}. The venues ahead of it had more to sell.
         - try: [order: {side: buy, qty: 900, price: 10.01, type: cross}]
           when: {try.type: cross, try.side: buy, try.price: "< 10.02"}
           feedback: Nobody offers at {try.price} or less, so your order was not routed at all.
       hints:
-        - For an order that fits, where does A come in the router's order?
+        - If your order fits within what is shown, when does A's turn come?
         - A is last. Add up what the other two show.
         - Buy 900 at $10.02 as a Cross.
       why: |
@@ -244,8 +244,8 @@ steps:
       show: [routing.hidden, orders.away, tape, ticket.cross, ticket.ioc]
       highlight: routing
       text: |
-        The fund has stopped worrying about A, and wants all 2,000 shares now on offer at $10.02. Half of them are
-        hidden on A, and the router does not know it.
+        The fund has stopped worrying about A, and wants all 2,000 shares now on offer at $10.02. The three venues
+        show 1,000 between them. The other 1,000 are hidden on A, and the router does not know it.
 
         **Send the smallest single Cross order that buys all 2,000, and leave nothing waiting.** It may ask for
         more than you want: set Time in force to **Immediate or cancel**, and whatever comes back unfilled will
@@ -273,8 +273,8 @@ steps:
         - A must be asked for 1,200, and it gets one fifth of whatever you send.
         - Buy 6,000 at $10.02 as a Cross with Time in force set to Immediate or cancel.
       why: |
-        A showed a fifth of the shares, so it took an order of 6,000 to send it 1,200. You bought all 2,000, and
-        the other 4,000 were dropped.
+        Venue A had a fifth of the shown shares, so it took an order of 6,000 to send it 1,200. You bought all
+        2,000, and the other 4,000 were dropped.
   - quote: {venue: NMC, ask: 10.02, ask_size: 200}
   - quote: {venue: A, ask: 10.02, ask_size: 200, ask_hidden: 1000}
   - quote: {venue: B, ask: 10.02, ask_size: 600, ask_hidden: 4000}
