@@ -26,9 +26,10 @@ steps:
         A retired teacher asks her broker to buy some XYZ. She cannot watch three venues, and trusts the broker
         to do it for her.
 
-        Suppose that the broker buys from GAMA, on Brut, at $10.04, while venue A is offering shares at $10.02.
-        That is a **trade-through**: a trade at a worse price than another venue is showing. She overpays, and may
-        never know. The seller on A loses too, having shown a better price and been passed over.
+        Suppose that Brut's cheaper offers have gone, and the broker buys from GAMA at $10.04, while
+        venue A is still offering shares at $10.02. That is a **trade-through**: a trade at a worse price than
+        another venue is showing. She overpays, and may never know. The seller on A loses too, having shown a
+        better price and been passed over.
   - say:
       title: Whose money is it?
       highlight: ladder
@@ -62,7 +63,8 @@ steps:
         - A offers at $10.02. Add up Brut's shares at that price or below.
       why: |
         You bought ALFA's 200 and BETA's 300. GAMA's $10.04 would have traded through A, so the last 300 were
-        dropped. Protection stopped the worse trade, but did nothing to fetch the better one.
+        dropped, and the order is marked "Returned". Protection stopped the worse trade, but did nothing to fetch
+        the better one.
   - order: {id: a, side: buy, qty: 800, price: 10.05, tif: ioc}
   - say:
       title: The firm's own money
@@ -83,9 +85,11 @@ steps:
         decides which it tries first.
 
         The filing says that a Cross starts with Brut's book, and also that an agency order must not trade
-        through. On [our reading](/rules/4903-b-1-e/), both hold. An unprotected Cross takes all that Brut has
-        within its limit, and routes only the rest. A protected Cross goes to the best price first, and looks at
-        Brut again when it comes home.
+        through. [Our reading](/rules/4903-b-1-e/) keeps both.
+
+        - A **protected** Cross, like yours so far, goes to the best price first, and looks at Brut again when it
+          comes home.
+        - An **unprotected** Cross takes all that Brut has within its limit, and routes only the rest.
   - predict:
       title: A Cross for the firm
       highlight: routing
@@ -135,7 +139,7 @@ steps:
   - order: {side: buy, qty: 300, price: 10.04, type: cross}
   - advance: 1s
   - say:
-      title: Either default can be changed
+      title: Opting out, and opting in
       text: |
         Some customers would rather be quick than save a cent, and some firms want protecting from their own
         haste. So each capacity has a second form.
@@ -182,7 +186,17 @@ steps:
       wrong:
         - try: [order: {side: sell, qty: 500, price: 9.98, tif: ioc}]
           when: {try.side: sell, try.type: to_brut, try.capacity: agency, you.sold: 0}
-          feedback: A bids more than anyone on Brut, so your protected order could not trade here. Nor could it leave.
+          feedback: Venue A bids more than anyone on Brut, so your protected order could not trade here. Nor could it leave.
+        - try: [order: {side: sell, qty: 500, price: 9.98, type: cross, capacity: principal_inside_only}]
+          when: {try.capacity: principal or principal_inside_only or riskless_principal}
+          feedback: That capacity says that the shares are your firm's own. They are a customer's.
+        - try:
+            - order: {side: sell, qty: 200, price: 10.00, type: cross}
+            - order: {side: sell, qty: 300, price: 9.98}
+          when: {try.orders: ">= 2", try.capacity: agency, try.2.type: to_brut, try.2.price: 9.98, you.sold: 200}
+          feedback: |
+            Those are the right two bids. But A's was still standing when your To Brut order arrived, so
+            protection kept it from selling to ALFA. One order can visit both in turn.
         - try: [order: {side: sell, qty: 500, price: 9.98, type: cross, capacity: agency_away}]
           when: {try.capacity: agency_away, venues.A.filled: 0, you.sold: "> 0"}
           feedback: Agency Away gave up the protection, so you sold on Brut and passed over A's better bid.
@@ -235,6 +249,7 @@ steps:
           feedback: That gets the shares, but by saying that the money is your firm's. It is the fund's.
       hints:
         - The fund is a customer, and has chosen to do without its protection. Which capacity says both things?
+        - Two capacities say that the money is a customer's. Only one of them may trade through.
         - Buy 1,000 at $10.04, with the Capacity set to Agency Away.
       why: |
         You bought all 1,000 from GAMA at once. Passing over B cost the fund $1, and saved it five seconds in
@@ -257,7 +272,7 @@ steps:
       futures:
         - name: Nothing changes
           goal: {you.bought: 300, you.paid: 10.04, you.open: 0, you.away: 0}
-        - name: A offers 300 at $10.02 just before your order lands
+        - name: Venue A offers 300 at $10.02 just before your order lands
           before: [quote: {venue: A, ask: 10.02, ask_size: 300}]
           then: [advance: 1s]
           goal: {you.paid: none or <= 10.02}
@@ -275,6 +290,7 @@ steps:
           feedback: An agency order is protected, but it says that you have a customer. This money is the firm's.
       hints:
         - Your limit cannot allow for an offer that you have not seen. What else can make Brut check for you?
+        - You need a capacity that says that the money is the firm's, and is protected all the same.
         - Buy 300 at $10.04, with the Capacity set to Principal Inside Only.
       praise:
         - when: {try.type: cross}
@@ -292,7 +308,7 @@ steps:
         One last case. You have left an agency bid for the retired teacher waiting on Brut: 200 shares at $10.00,
         To Brut.
 
-        A is about to offer shares at $9.99, a cent below her bid. Just afterwards, DELT will come to Brut and
+        Venue A is about to offer shares at $9.99, a cent below her bid. Just afterwards, DELT will come to Brut and
         sell 200 at $10.00. The filing does not spell this case out. What would you guess happens to her bid?
       about: you.paid
       answer: 10.00
