@@ -22,7 +22,7 @@ _RESERVE = "type=to_brut|cross|aggressive_cross|super_aggressive_cross"
 _DESIGNATION = "type=to_brut tif!=ioc"
 
 TYPE_HELP = {
-    "to_brut": "Trades only in this book; the rest waits there.",
+    "to_brut": "Trades in this book; the rest waits there.",
     "cross": "Takes here, routes to a better venue, then rests.",
     "aggressive_cross": "A Cross that routes again whenever a venue crosses it.",
     "super_aggressive_cross": "A Cross that routes again when locked or crossed.",
@@ -107,7 +107,7 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
         _field(
             "capacity",
             "Capacity",
-            "Agency orders never trade through a better away quote.",
+            "An agency order takes no price worse than another venue's.",
             widget=select(get_args(commands.Capacity)),
         ),
         _field("by", "Participant", "You are YOU. Type another name to play the other side."),

@@ -65,6 +65,6 @@ def test_pointing_at_a_sentence_lights_up_its_orders(page):
     place(start(page), "sell", "100", "20.00")
     page.hover("#story-12 .traded")
     expect(page.locator("#ladder .lit")).to_have_text(["ALFA 200"])
-    expect(page.locator("#orders .lit")).to_contain_text("Sell at 20.00")
+    expect(page.locator("#orders .lit")).to_contain_text("Sell 100 at 20.00")
     page.hover("#chart")
     expect(page.locator(".lit")).to_have_count(0)

@@ -26,6 +26,10 @@ class OrderRow(NamedTuple):
     can_act: bool = False
 
     @property
+    def size(self) -> int:
+        return self.order.filled + self.order.open + self.order.away + self.order.ended
+
+    @property
     def kind(self) -> str:
         """How it differs from a Day limit order."""
         terms = self.order.terms

@@ -45,7 +45,7 @@ class Away(NamedTuple):
 
 
 def _answers(seat: Seat, scene: Scene) -> dict[str, tuple[int, int]]:
-    """Each venue's last answer, until the next order or its next quote. In a busy market, the viewer's own."""
+    """Each venue's last answer, until the next order or quote. In a busy market, the viewer's own."""
     events = scene.history.events
     if seat.session.has_flow or seat.session.has_traders:
         recent = [events[at] for at in scene.history.index.of(seat.viewer.name).events[-LOOK_BACK:]]
