@@ -22,7 +22,6 @@ class OrderRow(NamedTuple):
     order: OrderView
     rulebook: str
     ahead: int | None = None
-    named: bool = False
     can_act: bool = False
 
     @property
