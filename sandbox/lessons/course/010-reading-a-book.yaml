@@ -157,8 +157,8 @@ steps:
       show: [ladder, ticket, tape]
       highlight: ticket
       text: |
-        Your turn. The form that has just appeared is the **ticket**, where you write an order. Choose to buy or
-        to sell, type the number of shares and the worst price that you will accept, and place the order.
+        The form that has just appeared is the **ticket**, where you write an order. Choose to buy or to sell, type
+        the number of shares and the worst price that you will accept, and press **Place order**.
 
         You are in a hurry: **buy exactly 100 shares at once**, and leave nothing waiting in the book. Then
         press **Check**. A slip costs nothing here, and you can try again.
@@ -188,8 +188,9 @@ steps:
       show: [ladder, ticket, tape, orders]
       highlight: ladder
       text: |
-        You want 100 more shares, but this time you can wait. Why pay the best offer, if a seller in a hurry
-        might come to you? Anything that you leave waiting is listed under your orders.
+        You want 100 more shares, but this time you can wait. Why pay the best offer, if a seller in a hurry might
+        come to you? Under Your orders, a waiting order is called **resting**. Its **filled** shares have traded,
+        and its **open** ones have yet to.
 
         **Bid for 100 shares so that yours alone is the best bid, at the lowest price that does it.** Prices
         here go in whole cents. When you press **Check**, someone will sell 100 shares to the best bid.

@@ -202,8 +202,9 @@ steps:
       title: When you cannot count on the size
       highlight: ladder
       text: |
-        Now you want to buy 200 shares, and you know less. When you press **Check**, DELT will sell at the best
-        bids, but it may bring 1,000 shares or only 600. Your order will be tried against both.
+        Now you want to buy 200 shares, and you know less. When you press **Check**, DELT will sell to the best
+        bids, for as little as $9.95, but it may bring 1,000 shares or only 600. Your order will be tried against
+        both.
 
         **Bid for 200 shares at the lowest price that gets them all, whichever DELT does.**
       must: {try.side: buy, try.shares: {is: 200, else: "Bid for exactly 200 shares, in all."}}

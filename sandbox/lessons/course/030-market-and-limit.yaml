@@ -40,7 +40,8 @@ steps:
       title: The bill
       text: |
         EPSI bought 200 shares at $10.03, and then 100 at $10.05. Going from price to price like this is called
-        **sweeping** the book. It cost EPSI very little, because the next offer was close by.
+        **sweeping** the book. The last 100 cost EPSI only two cents a share more, because the next offer was close
+        by.
 
         Your customer sees the last trade at $10.05, and tells you to buy 400 with a market order. What do the
         400 shares cost in all, in dollars?
@@ -160,11 +161,11 @@ steps:
   - order: {side: buy, qty: 1000, price: 10.05, tif: ioc}
   - task:
       title: Sell with a safety net
-      show: [ladder, tape, ticket.market, ticket.ioc]
+      show: [ladder, tape, orders, ticket.market, ticket.ioc]
       highlight: ticket
       text: |
-        The ticket now lets you choose a Type and a Time in force. A customer has 800 shares, and will not
-        accept less than $9.99 for any of them.
+        The ticket now has a Time in force and a Type, where "Limit (To Brut)" is the ordinary limit order. A
+        customer has 800 shares, and will not accept less than $9.99 for any of them.
 
         **With one order, sell as many of the 800 as you can at once, at $9.99 or better, and leave nothing
         waiting.** The bids may grow or shrink just before your order arrives, and it must be right either way.

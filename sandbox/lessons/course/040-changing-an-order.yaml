@@ -96,7 +96,8 @@ steps:
       title: A reshuffle
       text: |
         You are still at the front, followed by BETA, ALFA and GAMA. Now two of them make changes. First BETA
-        raises its bid from 300 shares to 600. Then ALFA cuts its own from 400 to 100.
+        enlarges its order from 300 shares to 600. Then ALFA cuts its own from 400 to 100. Neither changes its
+        price.
 
         After that, DELT sells 800 shares at $10.00, which reaches all four bids. In what order do they trade?
       about: fills

@@ -87,17 +87,17 @@ steps:
         | #4 DELT | 2:04 | none | 400, a Hunter |
         | #5 EPSI | 2:05 | 200 | 300 reserve |
 
-        GAMA also has discretion to pay up to $20.07. At $20.00 it has no need to stretch, so its hidden shares
-        count as ordinary reserve.
+        GAMA would stretch to $20.07 if it had to, so the book draws its hidden 500 a second time there, dashed.
+        Count them once: at $20.00 they are ordinary reserve.
   - predict:
       title: The Hunter's wait
       concept: true
       text: |
-        DELT's Hunter, dotted in the book, was the fourth of the five to arrive. In return for showing nothing,
-        it has accepted a long wait.
+        Here are the bids at $20.00 again, oldest first. ALFA shows 100. BETA shows 1,500, with 1,000 in reserve.
+        GAMA shows 500, with 500 in reserve. Then comes DELT's Hunter. Last, EPSI shows 200, with 300 in reserve.
 
-        Suppose that one large order to sell comes in. How many of its shares go to the other four firms before
-        DELT gets any?
+        Suppose that one large order comes in to sell at $20.00. How many of its shares go to the other four firms
+        before DELT gets any?
       answer: all
       choices: {early: "2,100", shown: "2,300", older: "3,600", all: "4,100"}
       wrong:
@@ -113,7 +113,8 @@ steps:
   - predict:
       title: The sale of 10,000
       text: |
-        You play the filing's seller, and send an order to sell 10,000 shares with a limit of $19.99.
+        You play the filing's seller, and send an order to sell 10,000 shares with a limit of $19.99. The bids
+        arrived in the order ALFA, BETA, GAMA, DELT (the Hunter), EPSI.
 
         Each tier of each order makes a separate trade, so a firm can appear on the tape twice. ALFA's 100 shares
         will be the first trade of your sale. Go on from there: who is the buyer in the **fifth**?
@@ -150,7 +151,7 @@ steps:
         The tape now names each trade's tier. You sold 4,500 shares, all at the bids' price of $20.00, though the
         Feed showed only 2,300. With no lower bids to go on to, your other 5,500 wait at $19.99.
 
-        The table sets the filing's figures beside those of this site's engine. One word differs: the filing
+        The table sets the filing's figures beside what happened here. One word differs: the filing
         calls GAMA's second 500 displayed, where [we count them as reserve](/rules/4905-a-1-b/). The next lesson
         explains why both make sense.
       filing:

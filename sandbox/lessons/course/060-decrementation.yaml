@@ -82,20 +82,15 @@ steps:
   - order: {by: DELT, side: sell, qty: 300, price: 20.00}
   - order: {by: GAMA, side: sell, qty: 300, price: 20.00}
   - say:
-      title: The filing's five bids
+      title: On to the filing's example
       text: |
-        As you go on, we clear the book for the filing's example (Release 34-51078, part 6, under "Decrementation"). It has
-        the same five bids at $20.00 as the Matching example, and only the firms' names are ours.
+        Next we clear the book for the filing's example (Release 34-51078, part 6, under "Decrementation"). It has
+        the same five bids at $20.00 as the Matching example, and only the firms' names are ours. One is a Hunter,
+        which shows nothing and trades last. GAMA would secretly pay up to $20.07: its dashed block there will play
+        no part.
 
-        | Order | Shown | Hidden |
-        | --- | --- | --- |
-        | #1 ALFA | 100 | none |
-        | #2 BETA | 1,500 | 1,000 reserve |
-        | #3 GAMA | 500 | 500 reserve |
-        | #4 DELT | none | 400, a Hunter |
-        | #5 EPSI | 200 | 300 reserve |
-
-        A Hunter shows nothing and trades last. GAMA would secretly pay up to $20.07, which plays no part here.
+        The filing's seller brings 10,000 shares, with a limit of $19.99. You will send them in three pieces, so
+        that you can look at the book on the way.
   - cancel: fund
   - cancel: behind
   - advance: "14:00"
@@ -112,8 +107,13 @@ steps:
       title: After the shown shares
       highlight: ladder
       text: |
-        The filing's seller brings 10,000 shares, with a limit of $19.99. We have cut that order into three, so
-        that you can look at the book on the way.
+        | Bid at $20.00 | Shown | Hidden |
+        | --- | --- | --- |
+        | #1 ALFA | 100 | none |
+        | #2 BETA | 1,500 | 1,000 reserve |
+        | #3 GAMA | 500 | 500 reserve |
+        | #4 DELT | none | 400, a Hunter |
+        | #5 EPSI | 200 | 300 reserve |
 
         First you sell 2,300, exactly what is shown, so each firm buys its shown size. Take each firm's trade off
         its order. How many shares are **shown** at $20.00 afterwards, in all?
@@ -136,12 +136,12 @@ steps:
   - say:
       title: Two paragraphs, one book
       text: |
-        This moment solves a puzzle. The filing's Matching paragraph has BETA buy all 2,500 shares. Its
-        Decrementation paragraph, about the same sale, leaves BETA showing 1,000. How can both be true?
+        The filing tells the story of this sale twice. Under Matching, BETA buys all its 2,500 shares, as in the
+        last lesson. Under Decrementation, BETA is left showing 1,000. How can both be true?
 
-        [Our reading](/rules/4905-a-2/) is that the second describes the book as you see it now, with only the
-        shown shares matched. That also explains why the first calls GAMA's second 500 displayed, though they
-        began as reserve. Look at GAMA's block: by now, they are.
+        [Our reading](/rules/4905-a-2/) is that the second account stops part-way, at the book that you see now.
+        That also explains why the first calls GAMA's last 500 shares displayed, though they began as reserve. Look
+        at GAMA's block: those 500 are all that it has left, and they are on show.
   - task:
       title: Just enough
       show: [ladder.hidden, tape.tier, ticket.ioc]
@@ -193,9 +193,9 @@ steps:
         The last piece met DELT's Hunter for 400, which is where the filing's account ends too. With no lower
         bids to go on to, the other 5,500 wait at $19.99.
 
-        The table sets the filing's figures beside those of this site's engine. All but the last row are from the
-        moment after the first 2,300 shares. The filing adds, in its footnote 12, that Nasdaq's own market works
-        the other way: it uses up the shown shares, and then refills them from reserve.
+        The table sets the filing's figures beside what happened here. All but the last row are from the moment
+        after the first 2,300 shares. The filing adds, in its footnote 12, that Nasdaq's own market works the other
+        way: it uses up the shown shares, and then refills them from reserve.
       filing:
         where: Release 34-51078, part 6, under Decrementation
         rows:

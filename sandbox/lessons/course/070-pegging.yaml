@@ -52,8 +52,8 @@ steps:
   - predict:
       title: The market runs on
       text: |
-        Your bid moved to $10.01 without your touching it. The filing has this go on until the order trades or
-        meets its limit, so we have made up some more prices.
+        Your bid, with its peg limit of $10.05, moved to $10.01 without your touching it. The filing gives no
+        further prices, so the next ones are ours.
 
         NMC's bid rises to $10.03, and then jumps to $10.07, with its offer a cent higher each time. Nobody sells
         to you. At what price is your bid now?
@@ -78,9 +78,8 @@ steps:
       text: |
         Under Your orders, the bid is no longer marked as pegged. It is now just a bid at $10.05.
 
-        The table sets the filing's three prices beside those of this site's engine. The example ends there, and
-        leaves a good deal unsaid. We will cancel this order, let NMC's offer move away to give some room, and go
-        further.
+        The table sets the filing's three prices beside what happened here. The example ends there, and leaves a
+        good deal unsaid. We will cancel this order, let NMC's offer move away to give some room, and go further.
       filing:
         where: Release 34-51078, part 3, the example of a Pegged Order
         rows:
@@ -94,14 +93,14 @@ steps:
       show: [ladder, routing, orders, ticket.peg, tape]
       highlight: ticket
       text: |
-        The fund has raised its ceiling, and you are about to leave your desk. The ticket now has a Peg field.
-        Leave Peg offset empty until the next lesson.
+        The fund has raised its ceiling, and you are about to leave your desk. In the ticket's new Peg field, a
+        regular peg is called **Pegged**. Choosing it brings up Peg offset: leave that empty until the next lesson.
 
-        **Bid for 300 shares so that you are level with the inside bid now, and stay level as it rises, but never
-        bid more than $10.12.** You cannot know how far it will go: we will try three different rises.
+        **Bid for 300 shares so that you are level with NMC's bid now, and stay level as it rises, but never bid
+        more than $10.12.** You cannot know how far it will go: we will try three different rises.
       must:
         try.side: buy
-        you.bid: {is: 10.07, else: "Your bid must start level with the inside bid, which you can see under Venues."}
+        you.bid: {is: 10.07, else: "Your bid must start level with NMC's, which you can see under Venues."}
       goal:
         you.open: 300
         bids.1.shown: {is: 300, else: "Bid for 300 shares in all, and have all of them follow the market."}
@@ -120,7 +119,7 @@ steps:
       wrong:
         - try: [order: {side: buy, qty: 300, price: 10.11}]
           when: {try.side: buy, try.peg: none}
-          feedback: A bid fixed at {try.price} is level only while the market happens to be there. Let Brut move it.
+          feedback: A bid fixed at {try.price} is level with NMC's only while that happens to be the same. Let Brut move it.
         - try: [order: {side: buy, qty: 300, price: 10.12, peg: reverse}]
           when: {try.peg: reverse}
           feedback: A reverse peg follows the sellers' price, as the next lesson shows. You want to follow the buyers'.
@@ -138,7 +137,7 @@ steps:
           feedback: A peg limit of {try.price} lets your bid pass the fund's ceiling.
       hints:
         - No fixed price is right for all three rises. And what does Price mean on an order that moves?
-        - Choose a Regular peg, and put the fund's ceiling in Price.
+        - Set Peg to Pegged, and put the fund's ceiling in Price.
       why: |
         One order was right three times: at $10.09, at $10.11, and held at $10.12 when the market went to $10.16.
         We go on from the first of these.

@@ -117,7 +117,8 @@ steps:
         than that, whatever other sellers are asking.
 
         **Offer 200 shares two cents above the inside bid, and stay two cents above it as it falls, but never ask
-        less than $10.03.** Type an offset in dollars, so that five cents is 0.05.
+        less than $10.03.** Peg offset appears on the ticket once you choose a peg. It is in dollars, so five cents
+        is 0.05.
       must:
         try.side: sell
         you.ask: {is: 10.06, else: "Your offer must start two cents above the inside bid. Check the offset and the limit."}
@@ -148,12 +149,15 @@ steps:
         - try: [order: {side: sell, qty: 200, price: 10.03, peg: reverse}]
           when: {try.side: sell, try.peg: reverse, try.offset: none}
           feedback: With no offset given, a reverse peg here stands back one cent. The insurer wants two.
+        - try: [order: {side: sell, qty: 200, price: 10.03, peg: reverse, offset: 2}]
+          when: {try.side: sell, try.peg: reverse, try.offset: ">= 1"}
+          feedback: The offset is in dollars, so you stood {try.offset} above the bid. Two cents is 0.02.
         - try: [order: {side: sell, qty: 200, peg: reverse, offset: 0.02}]
           when: {try.side: sell, try.peg: reverse, try.offset: 0.02, try.price: none}
           feedback: With no peg limit, your offer follows the bid down past the least that the insurer will accept.
       hints:
         - You are selling. Is the price that you must follow on your own side of the market, or the other?
-        - Choose a Reverse peg with an offset of 0.02, and put the lowest price allowed in Price.
+        - Choose Reverse Pegged with an offset of 0.02, and put the lowest price allowed in Price.
       why: |
         Your offer began at $10.06 and followed the bid down, as far as its limit. It took no notice when only
         the other sellers moved.
@@ -197,10 +201,12 @@ steps:
       title: Stay in front
       highlight: ladder
       text: |
-        A pension fund wants to be ahead of BETA's peg, and to remain there while you are away from your desk.
+        BETA's regular peg has an offset of $0.01. A pension fund wants to be ahead of it, and to remain there
+        while you are away from your desk.
 
         **Bid for 300 shares exactly one cent above BETA, and stay exactly one cent above it when the market
-        rises.** The rise might come from NMC, or from a new bid on Brut. The fund has set no limit.
+        rises.** The rise might come from NMC, or from a new bid on Brut. The fund has set no limit, so Price can
+        stay empty.
       must:
         try.side: buy
         you.bid: {is: 10.04, else: "Your bid must start exactly one cent above BETA's."}
@@ -235,7 +241,7 @@ steps:
           feedback: With no offset you are level with the inside bid, which leaves out pegs. BETA is a cent above that.
       hints:
         - Your peg cannot follow BETA's. What does BETA's follow, and at what distance?
-        - Use a Regular peg, with an offset one cent larger than BETA's.
+        - Choose Pegged, with an offset one cent larger than BETA's.
       why: |
         You both measure from the same bid, so an offset of two cents keeps you a cent ahead of BETA's one,
         wherever the rise comes from.
@@ -253,13 +259,14 @@ steps:
       text: |
         Your regular peg, with its offset of $0.02, is bidding $10.06. The spread is about to become very narrow.
 
-        NMC's bid jumps to $10.12, and its offer stays at $10.15. A's quote does not change. Look at every offer
+        NMC's bid jumps to $10.11, and its offer stays at $10.15. A's quote does not change. Look at every offer
         under Venues. At what price is your bid afterwards?
       about: orders.front.price
       answer: 10.12
       wrong:
-        10.14: That is the bid plus your offset, and it is clear of NMC's offer. But someone is offering for less.
-        10.13: That would equal A's offer. A peg stops a cent short.
+        10.13: That is the bid plus your offset, and it is clear of NMC's offer. But look at A's.
+        10.14: That is a cent under NMC's offer, but more than your offset calls for. Look at A's offer too.
+        10.11: That is level with NMC. There is still room for part of your offset.
         10.06: The peg does not refuse to move. It goes as far as it safely can.
         none: The order neither trades nor is cancelled. It waits at the highest price open to it.
       otherwise: Add the offset to the inside bid, and then hold the result below the lowest offer at any venue.
@@ -267,6 +274,6 @@ steps:
         - Work out where the offset would put you. Is any seller asking that much or less?
         - A offers at $10.13, and your bid must stay a cent under it.
       why: |
-        The offset called for $10.14, but A offers at $10.13, so you stopped at $10.12. BETA was held there too.
-        When the spread is one cent, no offset can buy a better price than everyone else's.
-  - quote: {venue: NMC, bid: 10.12, bid_size: 500}
+        The offset called for $10.13, but A offers at that price, so you stopped at $10.12. BETA's smaller offset
+        took it there too. In a narrow spread, there is no room for a larger offset to put you ahead.
+  - quote: {venue: NMC, bid: 10.11, bid_size: 500}

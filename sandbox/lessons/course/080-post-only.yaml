@@ -25,8 +25,9 @@ steps:
         wants a full book, so it charges the taker a **fee** and pays the provider a **credit**. At its basic
         rates, that is 30 cents to take 100 shares, and 20 cents for providing them.
 
-        Today you are a firm that buys and sells all day, hoping to make a cent a share. The gap between fee and
-        credit is half of that, so you mean always to wait. Your account keeps the total, under Fees.
+        Today you are a firm that buys and sells all day, hoping to make $1 on each 100 shares. Paying 30 cents
+        instead of earning 20 would lose you half of that, so you mean always to wait. Your account shows your
+        **position**, the shares that you hold, and your Fees, less any credits.
   - predict:
       title: An accident
       text: |
@@ -102,8 +103,8 @@ steps:
         Your offer could now wait on Brut without trading. But the public would see a bid and an offer both at
         $10.00, failing to meet. That is a **locked** market, and venues are meant to avoid causing one.
 
-        So when a Post Only order reaches only another venue's best price, Brut keeps it, but moves it to **a
-        cent short of that price**.
+        So when a Post Only order meets nothing shown on Brut, but reaches or passes another venue's best price, it
+        is accepted and moved to **a cent short of that price**.
   - cancel: ALFA
   - quote: {venue: NMC, bid: 10.00, bid_size: 500}
   - predict:
@@ -132,8 +133,8 @@ steps:
   - say:
       title: Beside the filing
       text: |
-        The table sets both halves of the example beside this site's engine. The example says only that the price
-        is adjusted. The one cent comes from the definition just above it.
+        The table sets both halves of the example beside what happened here. The example says only that the price
+        is adjusted: the one cent comes from the filing's definition of Post Only.
 
         You might expect the order to return to your price once the other venue's quote is out of the way, like
         a pegged order following the market. On [our reading](/rules/4901-t/) it does not: Brut moves it once,
