@@ -135,3 +135,4 @@ document.addEventListener("htmx:wsAfterMessage", () => {
   if (cues.round && cues.round !== round && !still.matches && !document.hidden) play(JSON.parse(cues.cues));
   round = cues.round;
 });
+addEventListener("scroll", () => layer.replaceChildren()); // a ghost does not move with the page

@@ -22,7 +22,7 @@ _RESERVE = "type=to_brut|cross|aggressive_cross|super_aggressive_cross"
 _DESIGNATION = "type=to_brut tif!=ioc"
 
 TYPE_HELP = {
-    "to_brut": "Trades in this book; the rest waits there.",
+    "to_brut": "Trades in this book, at your price or better.",
     "cross": "Takes here, routes to a better venue, then rests.",
     "aggressive_cross": "A Cross that routes again whenever a venue crosses it.",
     "super_aggressive_cross": "A Cross that routes again when locked or crossed.",

@@ -78,3 +78,9 @@ def test_nasdaqs_ticket_uses_its_own_words_and_it_is_no_away_venue(open_desk):
     assert list(desk.market.settings.venues) == ["A", "B", "C"]
     assert not re.search("To Brut|Post Only|Summary|NMC", text)
     assert "Summary" in open_desk(rulebook="nmc-2005", role="order_delivery_ecn").get().text
+
+
+def test_a_lesson_draws_every_order_of_a_long_queue(desk):
+    for firm in range(8):
+        desk.post("place/", side="buy", qty=100, price="20.01", by=f"F{firm}")
+    assert re.findall(r"<i>(F\d)</i>", page(desk, "ladder")) == [f"F{firm}" for firm in range(8)]

@@ -16,7 +16,7 @@ from sandbox.trading.access import Seat
 
 DEPTH = 10
 DRAWN = 6  # orders in a rung, besides the viewer's own
-LISTED = 12  # in its list
+LISTED = 12  # in its list; a lesson has no lists, and draws this many
 WIDTHS = 12  # the steps in `ladder.css`
 SCALE_STEP = 1.25
 SIDES: tuple[Direction, ...] = ("sell", "buy")
@@ -96,10 +96,10 @@ def true_book(queues: Queues, show: Shown = None) -> list[Rung]:
             if total := queue.total if with_hidden else queue.shown:
                 levels.append((side, price, queue, total))
     scale = _scale(max((total for *_, total in levels), default=1))
-    return [_rung(*level, scale) for level in levels]
+    return [_rung(*level, scale, DRAWN if show is None else LISTED) for level in levels]
 
 
-def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float) -> Rung:
+def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float, most: int) -> Rung:
     """Only the first `total` shares of the queue are drawn. The viewer's own are never left out."""
 
     def head(length: int) -> list[Place]:
@@ -108,7 +108,7 @@ def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float) -
         return [place for place in (*first, *yours) if place.ahead < total]
 
     blocks, drawn = [], 0
-    for place in head(DRAWN):
+    for place in head(most):
         if place.ahead > drawn:
             blocks.append(Block(place.ahead - drawn, _width(place.ahead - drawn, scale)))
         blocks.append(Block(place.qty, _width(place.qty, scale), place))
