@@ -106,10 +106,22 @@ def answer(page, lesson, step):
     expect(page.locator("#reply")).to_contain_text("✓ Right.")
 
 
+# What a step is about must be seen whole: the book, the venues, and the width of every panel.
+CUT_OFF = """() => [...document.querySelectorAll(".desk :is(.scroll, .half)")]
+    .filter((box) => box.scrollWidth > box.clientWidth + 1
+        || (box.closest("#ladder, #routing") && box.scrollHeight > box.clientHeight + 4))
+    .map((box) => box.closest(".panel").id)"""
+
+
 def take(page, lesson, steps=None):
+    """Gives the steps at which a panel was cut off."""
+    cut_off = []
     for number, step in list(enumerate(lesson.pages, 1))[steps or slice(None)]:
         expect(page.locator("#guide")).to_have_attribute("data-step", str(number))
         page.wait_for_load_state()
+        expect(page.locator("#guide[data-behind]")).to_have_count(0)
+        cut_off += [(number, panel) for panel in page.evaluate(CUT_OFF)]
         if step.kind != "say":
             answer(page, lesson, step)
         page.click("#next")
+    return cut_off

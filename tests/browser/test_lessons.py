@@ -35,7 +35,7 @@ def test_a_student_finishes_the_lesson(visitor, slug):
     lesson, page = lesson_from(sources()[slug]), visitor(reduced_motion="reduce")
     page.goto("/lessons/")
     page.click(f"[id='{slug}'] .open")
-    take(page, lesson)
+    assert take(page, lesson) == []
     marks = len(lesson.questions)
     expect(page.locator("#marks")).to_contain_text(f"{marks} of {marks} right {marks} at the first try")
 
