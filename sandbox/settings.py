@@ -40,6 +40,7 @@ INSTALLED_APPS = [
     "sandbox.visitors",
     "sandbox.trading",
     "sandbox.lessons",
+    "sandbox.practice",
     "sandbox.authoring",
     "sandbox.classes",
     "sandbox.api",
@@ -80,6 +81,7 @@ TEMPLATES = [
                 "sandbox.rules.links",
                 "sandbox.rules.glossing",
                 "sandbox.challenges.filters",
+                "sandbox.practice.filters",
             ],
         },
     }

@@ -12,6 +12,7 @@ urlpatterns = [
     path("glossary/terms.json", rules.definitions),
     path("", include("sandbox.site.sessions")),
     path("lessons/", include("sandbox.lessons.urls")),
+    path("practice/", include("sandbox.practice.urls")),
     path("accounts/", include("sandbox.visitors.accounts")),
     path("teach/", include("sandbox.authoring.urls")),
     path("classes/", include("sandbox.classes.urls")),

@@ -3,6 +3,7 @@
 from django.db import transaction
 
 from sandbox.classes.markets.seating import unseat
+from sandbox.practice.merging import hand_over
 from sandbox.visitors.models import Visitor
 
 
@@ -15,4 +16,5 @@ def merge(bringing: Visitor, visitor: Visitor) -> None:
         bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
         bringing.traders.update(visitor=visitor)
         bringing.classrooms.update(owner=visitor)
+        hand_over(bringing, visitor)
         bringing.delete()

@@ -1,0 +1,1 @@
+"""Endless practice: generated problems, mastery and review, and printed sheets."""
