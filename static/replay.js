@@ -50,5 +50,20 @@ byId("play-again").addEventListener("click", () => {
   if (matchMedia("(max-width: 1000px)").matches) byId("player").scrollIntoView();
   play();
 });
-if (matchMedia("(prefers-reduced-motion: reduce)").matches) label();
-else play();
+
+// In one column the market starts out of sight, and waits to be seen.
+const watcher = new IntersectionObserver(
+  (changes) => {
+    if (!changes.at(-1).isIntersecting) return;
+    watcher.disconnect();
+    play();
+  },
+  { rootMargin: "0px 0px -30% 0px" },
+);
+byId("player").addEventListener("click", () => watcher.disconnect());
+if (matchMedia("(prefers-reduced-motion: reduce)").matches) {
+  label();
+} else {
+  show(0);
+  watcher.observe(byId("ladder") ?? byId("why"));
+}

@@ -26,10 +26,21 @@ _PRINTED = ("clock", "ladder", "routing", "orders", "tape", "account")
 _ID = re.compile(r' id="[^"]*"')
 
 
+def _how_many(what: str, most: int, usual: int) -> forms.IntegerField:
+    faults = dict.fromkeys(
+        ("required", "invalid", "min_value", "max_value"), f"A sheet has 1 to {most} {what}."
+    )
+    return forms.IntegerField(
+        label=what.title(), min_value=1, max_value=most, initial=usual, error_messages=faults
+    )
+
+
 class SheetForm(Form):
-    title = forms.CharField(max_length=MAX_TITLE, initial="Problem sheet")
-    count = forms.IntegerField(label="Problems", min_value=1, max_value=MAX_PROBLEMS, initial=8)
-    versions = forms.IntegerField(min_value=1, max_value=MAX_VERSIONS, initial=2)
+    title = forms.CharField(
+        max_length=MAX_TITLE, initial="Problem sheet", error_messages={"required": "Give the sheet a title."}
+    )
+    count = _how_many("problems", MAX_PROBLEMS, 8)
+    versions = _how_many("versions", MAX_VERSIONS, 2)
     levels = forms.TypedMultipleChoiceField(
         choices=[(level, f"Level {level}") for level in LEVELS],
         coerce=int,

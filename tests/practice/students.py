@@ -1,0 +1,68 @@
+from functools import cache
+
+from django.test import Client
+
+from sandbox.practice.models import Turn
+from sandbox.problems import LEVELS, SKILLS, encode, generate
+from sandbox.scenarios.steps import fields_of
+
+
+@cache
+def example(kind):
+    """A problem of this kind in which the market does something."""
+    problems = (generate(skill, level, seed) for seed in range(5) for skill in SKILLS for level in LEVELS)
+    return next(problem for problem in problems if problem.kind == kind and problem.asked)
+
+
+def fields(problem, held=None):
+    """What a student fills in: the right answer, or a misconception's."""
+    if problem.kind == "task":
+        order = (held.commands if held else problem.solution)[0]
+        terms = {name: value for name, value in fields_of(order).items() if name not in ("id", "by")}
+        return {name: "true" if value is True else str(value) for name, value in terms.items()}
+    answer = (held or problem).answer
+    return {"answer": answer.split(", ") if problem.kind == "order" else [answer]}
+
+
+class Student:
+    def __init__(self):
+        self.client = Client()
+
+    def _turn(self, url):
+        return Turn.objects.get(pk=self.client.post(url).url.split("/")[-2])
+
+    def start(self, skill="priority"):
+        return self._turn(f"/practice/skills/{skill}/")
+
+    def review(self):
+        return self._turn("/practice/review/")
+
+    def meet(self, problem):
+        """An open turn that holds this problem."""
+        turn = self.start(problem.skill)
+        Turn.objects.filter(pk=turn.pk).update(stored=encode(problem))
+        return Turn.objects.get(pk=turn.pk)
+
+    def send(self, turn, data):
+        return self.client.post(turn.get_absolute_url() + "place/" * (turn.problem.kind == "task"), data)
+
+    def answer(self, turn, right=True):
+        self.send(turn, fields(turn.problem, None if right else turn.problem.misconceptions[0]))
+        turn.refresh_from_db()
+        assert turn.answered
+        assert turn.right == right
+        return turn
+
+    def practise(self, rights, skill="priority"):
+        return [self.answer(self.start(skill), bool(right)) for right in rights]
+
+    def master(self, skill="priority"):
+        return self.practise([True] * 7, skill)[-1]
+
+    def read(self, turn, query=""):
+        response = self.client.get(turn.get_absolute_url() + query)
+        assert response.status_code == 200
+        return response.text
+
+    def skills(self):
+        return self.client.get("/practice/").text
