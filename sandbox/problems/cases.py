@@ -1,21 +1,31 @@
 """What a skill is written with: a market drawn from a seed, and a question about it."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise
 from random import Random
 from typing import Any, NamedTuple, TypeVar
 
+from msgspec.structs import replace
+
 from engine import Command, Order, Quote, QuoteSide, Settings
-from engine.commands import YOU, Side
+from engine.commands import Side
 from engine.events import Direction
 from engine.prices import CENT, ROUND_LOT
+from sandbox.explaining.figures import money
 from sandbox.problems.problem import Future, Kind
-from sandbox.problems.telling import YOURS, tell
+from sandbox.problems.telling import YOURS, tell, venue_name
 from sandbox.problems.variants import Belief
 
 T = TypeVar("T")
 
 LEVELS = (1, 2, 3)
+BASICS = "Basics"
+EXAMPLES = "The filing's worked examples"
+PLUMBING = "Protections and plumbing"
+BEHAVIOUR = "Why markets behave as they do"
+HISTORY = "How the rules changed"
+TRACKS = (BASICS, EXAMPLES, PLUMBING, BEHAVIOUR, HISTORY)
 FIRMS = "ALFA BETA DLTA ECHO GAMA HALO IRIS JUNO KILO LIMA MESA NOVA ORCA PIKE RUBY SAGE TERN VEGA"
 _OPPOSITES = (
     "bid/offer, bids/offers, a bid/an offer, buy/sell, buyer/seller, bought/sold, paid/received, "
@@ -73,12 +83,18 @@ class Draw:
         return self.between(low, high) * ROUND_LOT
 
     def part_of(self, qty: int) -> int:
-        """Some round lots of it, but not all."""
-        return self.lots(1, qty // ROUND_LOT - 1)
+        """Some round lots of it, but not all. Starting at a third keeps one lot from being a good guess."""
+        lots = qty // ROUND_LOT
+        return self.lots(-(-lots // 3), lots - 1)
 
     def sizes(self, count: int, low: int = 2, high: int = 12) -> list[int]:
         """All different."""
         return [lots * ROUND_LOT for lots in self.shuffled(range(low, high + 1))[:count]]
+
+    def parts(self, total: int, count: int) -> list[int]:
+        """Round lots that add up to `total`."""
+        cuts = [0, *sorted(self.shuffled(range(ROUND_LOT, total, ROUND_LOT))[: count - 1]), total]
+        return [high - low for low, high in pairwise(cuts)]
 
     def steps(self, count: int, start: int = 1) -> list[int]:
         """Rising prices, with a gap here and there."""
@@ -105,8 +121,9 @@ class Draw:
             self.needs("ladder.hidden")
         return order
 
-    def you_wait(self, qty: int, cents: int, **terms: Any) -> None:
-        self.setup.append(self.yours(qty, cents, id=YOURS, by=YOU, **terms))
+    def you_wait(self, qty: int, cents: int) -> None:
+        self.setup.append(self.yours(qty, cents, id=YOURS))
+        self.say(f"You have [a bid] waiting for {qty:,} at {money(self.at(cents))}.")
 
     def depth(self, side: Direction, count: int, start: int = 1) -> list[tuple[int, int]]:
         """One order at each of some prices, from `start` outwards. Gives their cents and sizes."""
@@ -127,6 +144,12 @@ class Draw:
         self.needs("routing.hidden" if hidden else "routing")
         return Quote(venue, near, far) if self.sign > 0 else Quote(venue, far, near)
 
+    def venues(self, count: int) -> list[str]:
+        return self.shuffled(list(self.settings.venues))[:count]
+
+    def under(self, **settings: Any) -> None:
+        self.settings = replace(self.settings, **settings)
+
     def needs(self, *parts: str) -> None:
         self.show += [part for part in parts if part not in self.show]
 
@@ -140,8 +163,6 @@ class Draw:
     def then(self, *commands: Command) -> None:
         """Commands that the question tells of and asks about."""
         self.asked += commands
-        told = [tell(command) for command in commands]
-        self._said.append(" ".join(told) if len(told) < 3 else "\n".join(f"1. {line}" for line in told))
 
     def mirrored(self, text: str) -> str:
         def word(match: re.Match[str]) -> str:
@@ -151,14 +172,38 @@ class Draw:
         return re.sub(r"\[(.+?)\]", word, text)
 
     def ask(self, question: str, about: str, method: str, *beliefs: Belief, kind: Kind = "number") -> Case:
-        text = "\n\n".join([*self._said, self.mirrored(question)])
+        told = [tell(command) for command in self.asked]
+        steps = " ".join(told) if len(told) < 3 else "\n".join(f"{n}. {s}" for n, s in enumerate(told, 1))
+        text = "\n\n".join(filter(None, [" ".join(self._said), steps, self.mirrored(question)]))
         return Case(kind, text, self.mirrored(method), beliefs, self.mirrored(about))
 
+    def your_shares(self, method: str, *beliefs: Belief) -> Case:
+        return self.ask("How many shares do you [buy] in all?", "you.[bought]", method, *beliefs)
+
+    def your_price(self, method: str, *beliefs: Belief) -> Case:
+        return self.ask("At what price is your order now waiting?", "you.[bid|ask]", method, *beliefs)
+
+    def sent_to(self, venue: str, method: str, *beliefs: Belief) -> Case:
+        question = f"How many shares are sent to {venue_name(venue)}?"
+        return self.ask(question, f"venues.{venue}.routed", method, *beliefs)
+
+    def arrived(self, orders: Sequence[Order]) -> None:
+        said = [f"The [bids] arrived in this order: {', '.join(order.by for order in orders)}."]
+        said += [f"{order.by}'s is a Hunter." for order in orders if order.type == "hunter"]
+        said += [f"{o.by}'s has discretion to {money(o.discretion)}." for o in orders if o.discretion]
+        self.say(" ".join(said))
+
     def rank(self, method: str, *beliefs: Belief) -> Case:
-        return self.ask("In what order do the firms first trade?", "fills", method, *beliefs, kind="order")
+        return self.ask(
+            "Put the waiting orders in the order of their first trades.",
+            "fills",
+            method,
+            *beliefs,
+            kind="order",
+        )
 
     def future(
-        self, goal: dict[str, object], name: str = "", *then: Command, before: Sequence[Command] = ()
+        self, goal: Mapping[str, object], name: str = "", *then: Command, before: Sequence[Command] = ()
     ) -> Future:
         conditions = {self.mirrored(fact): self.mirrored(str(wanted)) for fact, wanted in goal.items()}
         return Future(self.mirrored(name), conditions, tuple(before), then)

@@ -22,7 +22,7 @@ _BY_SLUG = {skill.slug: skill for skill in SKILLS}
 
 
 def generate(skill: Skill | str, level: int, seed: int) -> Problem:
-    """The same skill, level and seed give the same problem. Raises ValueError for an unknown skill or level."""
+    """The same arguments give the same problem. Raises ValueError for an unknown skill or level."""
     if isinstance(skill, str):
         if skill not in _BY_SLUG:
             raise ValueError(f"there is no skill {skill!r}")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine import Command, Market
 from engine.events import Direction, Event, Routed, Traded
-from engine.views import OrderView
+from engine.views import BestQuote, OrderView
 from sandbox.problems.problem import Future, Outcome, Route, Trade, Waiting
 from sandbox.questions.conditions import holds
 from sandbox.questions.facts import facts
@@ -14,11 +14,12 @@ from sandbox.scenarios.observing import mark_of
 
 
 class Run(NamedTuple):
-    """A market after the commands that are asked about, their events, and the mid as they began."""
+    """A market after the commands that are asked about, their events, and the prices as they began."""
 
     market: Market
     events: list[Event]
     arrival: int | None
+    opening: BestQuote
 
     def facts(self, names: Iterable[str]) -> dict[str, str]:
         return facts(self.market, self.events, self.arrival, {name.partition(".")[0] for name in names})
@@ -41,8 +42,8 @@ class Run(NamedTuple):
 def play(market: Market, setup: Iterable[Command], asked: Iterable[Command]) -> Run:
     for command in setup:
         market.apply(command)
-    arrival = mark_of(market)
-    return Run(market, [event for command in asked for event in market.apply(command)], arrival)
+    arrival, opening = mark_of(market), market.nbbo()
+    return Run(market, [event for command in asked for event in market.apply(command)], arrival, opening)
 
 
 def play_future(market: Market, setup: Sequence[Command], tried: Sequence[Command], future: Future) -> Run:

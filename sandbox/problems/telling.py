@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from engine import Advance, Cancel, Command, Dividend, LastSale, Order, Quote, Replace
+from engine import Advance, BreakTrade, Cancel, Command, Dividend, Order, Quote, QuoteSide, Replace
 from engine.commands import YOU
 from sandbox.explaining.figures import money, when
 from sandbox.explaining.labels import LABELS
@@ -21,18 +21,22 @@ def tell(command: Command) -> str:
         case Cancel():
             return f"{_acts_on_order(command.id, 'cancel')}."
         case Quote():
-            sides = (("bids", "for", command.bid), ("offers", "for", command.ask))
-            quoted = [f"{verb} {money(q.price)} {to} {q.size:,}" for verb, to, q in sides if q and q.price]
+            sides = (("bids for", command.bid), ("offers", command.ask))
+            quoted = [f"{verb} {_quoted(q)} at {money(q.price)}" for verb, q in sides if q and q.price]
             return f"{venue_name(command.venue)} now {' and '.join(quoted)}."
         case Advance():
             return (
                 f"The clock moves {'on' if isinstance(command.to, timedelta) else 'to'} {when(command.to)}."
             )
-        case LastSale():
-            return f"A sale is reported elsewhere at {money(command.price)}."
+        case BreakTrade():
+            return f"An official breaks trade {command.number} of the day."
         case Dividend():
             return f"The company declares a dividend of {money(command.amount)} a share."
     raise NotImplementedError(f"no sentence tells of {command}")
+
+
+def _quoted(quote: QuoteSide) -> str:
+    return f"{quote.size:,}" + (f" (with {quote.hidden:,} more hidden)" if quote.hidden else "")
 
 
 def venue_name(venue: str) -> str:

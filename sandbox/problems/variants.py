@@ -1,17 +1,23 @@
 """Markets that follow a wrong rule. Each changes only its own state, so the engine is never patched."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
 from engine import Command, Market, Order, Settings
-from engine.events import Direction, Event
+from engine.events import Direction, Event, Traded
+from engine.rulebooks import RULEBOOKS
 from engine.views import OrderView
 from sandbox.problems.playing import Run, in_turn
 
 Rule = Callable[["Variant", Command], list[Event]]
 Reading = Callable[[Run, str], str]
+Shares = list[tuple[OrderView, int]]
+
+# A borrowed policy gives its own rulebook's reasons.
+_ALL_CITATIONS = {reason: rule for book in RULEBOOKS.values() for reason, rule in book.citations.items()}
 
 
 class Belief(NamedTuple):
@@ -40,6 +46,10 @@ class Variant(Market):
 
     def adopt(self, **policies: Any) -> None:
         self._state.rulebook = replace(self._state.rulebook, **policies)
+        self._state.cite = _ALL_CITATIONS
+
+    def suppose(self, **settings: Any) -> None:
+        self._state.settings = replace(self.settings, **settings)
 
     def stamp_of(self, order_id: str) -> int:
         return self._state.orders[order_id].stamp
@@ -52,7 +62,7 @@ class Variant(Market):
         order.stamp = stamp or order.stamp
         state.post(order, price or order.price)
 
-    def allot(self, order: Order, shares: Iterable[tuple[OrderView, int]]) -> list[Event]:
+    def allot(self, order: Order, shares: Shares) -> list[Event]:
         """Trade an incoming order with these resting orders in turn, up to the shares given for each."""
         state, left, events = self._state, order.qty, []
         aside = [state.orders[each.id] for each in in_turn(self, facing(order))]
@@ -89,6 +99,18 @@ def within_reach(market: Market, order: Order) -> list[OrderView]:
     return [each for price in prices for each in market.queue(facing(order), price)]
 
 
+def provider_of(trade: Traded) -> str:
+    return str(trade.sell if trade.taker == "buy" else trade.buy)
+
+
+def whole(orders: list[OrderView]) -> Shares:
+    return [(order, order.open) for order in orders]
+
+
+def queues(orders: list[OrderView]) -> list[list[OrderView]]:
+    return [list(queue) for _, queue in groupby(orders, key=lambda order: order.price)]
+
+
 def on_orders(handle: Callable[[Variant, Order], list[Event]]) -> Rule:
     """A rule about new orders, which leaves other commands alone."""
     return lambda market, command: (
@@ -111,11 +133,33 @@ def adopting(**policies: Any) -> Rule:
     return rule
 
 
+def supposing(**settings: Any) -> Rule:
+    def rule(market: Variant, command: Command) -> list[Event]:
+        market.suppose(**settings)
+        return market.obey(command)
+
+    return rule
+
+
+def repricing(price_of: Callable[[Variant, Order, Traded], int | None]) -> Rule:
+    """The same shares trade with an incoming order, but are reported at other prices."""
+
+    def handle(market: Variant, order: Order) -> list[Event]:
+        return [
+            replace(event, price=price_of(market, order, event) or event.price)
+            if isinstance(event, Traded)
+            else event
+            for event in market.obey(order)
+        ]
+
+    return on_orders(handle)
+
+
 def ignoring(kind: type) -> Rule:
     return lambda market, command: [] if isinstance(command, kind) else market.obey(command)
 
 
-def allotting(shares: Callable[[Variant, Order, list[OrderView]], list[tuple[OrderView, int]]]) -> Rule:
+def allotting(shares: Callable[[Variant, Order, list[OrderView]], Shares]) -> Rule:
     """An incoming order is shared out in another way among the orders that it reaches."""
 
     def handle(market: Variant, order: Order) -> list[Event]:

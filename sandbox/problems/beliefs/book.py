@@ -1,7 +1,5 @@
 """Wrong rules about prices and queues."""
 
-from itertools import groupby
-
 from msgspec.structs import replace
 
 from engine import Command, Order, Replace, dollars
@@ -11,40 +9,29 @@ from sandbox.problems.playing import Run
 from sandbox.problems.variants import (
     Belief,
     Rule,
+    Shares,
     Variant,
     allotting,
     on_orders,
-    sign_of,
+    provider_of,
+    queues,
+    repricing,
+    whole,
     within_reach,
 )
 
-Shares = list[tuple[OrderView, int]]
-
-
-def _whole(orders: list[OrderView]) -> Shares:
-    return [(order, order.open) for order in orders]
-
-
-def levels(orders: list[OrderView]) -> list[list[OrderView]]:
-    return [list(queue) for _, queue in groupby(orders, key=lambda order: order.price)]
-
 
 def _largest_first(_market: Variant, _order: Order, reached: list[OrderView]) -> Shares:
-    return _whole([o for queue in levels(reached) for o in sorted(queue, key=lambda order: -order.open)])
+    return whole([o for queue in queues(reached) for o in sorted(queue, key=lambda order: -order.open)])
 
 
 def _in_proportion(_market: Variant, order: Order, reached: list[OrderView]) -> Shares:
     shares, left = [], order.qty
-    for queue in levels(reached):
+    for queue in queues(reached):
         total = sum(each.open for each in queue)
         shares += [(each, each.open * min(left, total) // total) for each in queue]
         left -= min(left, total)
     return shares
-
-
-def _at_limit(market: Variant, order: Order) -> list[Event]:
-    events = market.obey(order)
-    return [replace(e, price=order.price or e.price) if isinstance(e, Traded) else e for e in events]
 
 
 def _at_first_price(market: Variant, order: Order) -> list[Event]:
@@ -84,9 +71,8 @@ def _changing(*, keeps_place: bool) -> Rule:
 
 def _to_back_when_hit(market: Variant, order: Order) -> list[Event]:
     events = market.obey(order)
-    for trade in events:
-        provider = (trade.sell if sign_of(order) > 0 else trade.buy) if isinstance(trade, Traded) else None
-        if provider and market.order(provider).status == "resting":
+    for provider in dict.fromkeys(provider_of(e) for e in events if isinstance(e, Traded)):
+        if market.order(provider).status == "resting":
             market.move(provider)
     return events
 
@@ -119,7 +105,7 @@ TAKERS_LIMIT = Belief(
     "trade-at-takers-limit",
     "A trade happens at the incoming order's limit.",
     "A limit is only the worst price that it accepts. Each trade takes the waiting order's price.",
-    on_orders(_at_limit),
+    repricing(lambda _market, order, _trade: order.price),
 )
 ALL_AT_BEST = Belief(
     "all-at-best-price",
@@ -147,19 +133,13 @@ ONE_PRICE = Belief(
 )
 IOC_WAITS = Belief(
     "ioc-waits",
-    "What an immediate-or-cancel order cannot trade waits in the book, and a plain limit order's is returned.",
+    "The rest of an immediate-or-cancel order waits, and the rest of a plain limit order is returned.",
     "It is the other way round: a plain limit order waits, and immediate or cancel never does.",
     on_orders(
         lambda market, order: market.obey(
             order if order.id else replace(order, tif="day" if order.tif == "ioc" else "ioc")
         )
     ),
-)
-REST_RETURNED = Belief(
-    "rest-is-returned",
-    "Shares that cannot trade at once are returned.",
-    "Unless it is marked immediate or cancel, what is left of this order waits in the book.",
-    on_orders(lambda m, order: m.obey(replace(order, tif="ioc") if within_reach(m, order) else order)),
 )
 SIZE_BEATS_TIME = Belief(
     "size-beats-time",
@@ -171,13 +151,13 @@ TIME_BEATS_PRICE = Belief(
     "time-beats-price",
     "The oldest order trades first, whatever its price.",
     "Price comes first. Time only settles the queue at one price.",
-    allotting(lambda market, _, reached: _whole(sorted(reached, key=lambda o: market.stamp_of(o.id)))),
+    allotting(lambda market, _, reached: whole(sorted(reached, key=lambda o: market.stamp_of(o.id)))),
 )
 NEWEST_FIRST = Belief(
     "newest-first",
     "At one price, the newest order trades first.",
     "A new order joins the back of the queue, and the oldest trades first.",
-    allotting(lambda _m, _o, reached: _whole([order for queue in levels(reached) for order in queue[::-1]])),
+    allotting(lambda _m, _o, reached: whole([order for queue in queues(reached) for order in queue[::-1]])),
 )
 SHARED_OUT = Belief(
     "shared-out",

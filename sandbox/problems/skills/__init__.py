@@ -1,5 +1,10 @@
-"""The skills, in the order of the course."""
+"""The skills, track by track."""
 
-from sandbox.problems.skills import basics
+from sandbox.problems.cases import TRACKS
+from sandbox.problems.skills import basics, costs, fees, hidden, plumbing, prices, routing, venues
 
-SKILLS = (*basics.SKILLS,)
+_FAMILIES = (basics, hidden, routing, prices, plumbing, fees, costs, venues)
+
+SKILLS = tuple(
+    sorted((skill for family in _FAMILIES for skill in family.SKILLS), key=lambda s: TRACKS.index(s.track))
+)

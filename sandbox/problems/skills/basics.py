@@ -3,10 +3,9 @@
 from engine import Replace, dollars
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book
-from sandbox.problems.cases import Case, Draw, Skill
+from sandbox.problems.cases import BASICS, Case, Draw, Skill
 from sandbox.problems.telling import YOURS
 
-TRACK = "Basics"
 PRICE_THEN_TIME = "Start at the best price, and go through each queue from its oldest order."
 
 
@@ -43,7 +42,7 @@ def sweep_cost(d: Draw) -> Case:
     return d.ask(
         "How many dollars do you [pay] in all, before fees?",
         "you.[cost|proceeds]",
-        "Take the [offers] from the [lowest]. Multiply each trade's shares by the waiting order's price, and add.",
+        "Start at the [lowest] [offer]. Multiply each trade's shares by the waiting order's price, and add.",
         book.TAKERS_LIMIT,
         book.ALL_AT_BEST,
         book.ALL_AT_LAST,
@@ -56,9 +55,7 @@ def queue(d: Draw) -> Case:
         d.you_wait(qty, 0) if n == place else d.waits(d.mine, qty, 0)
     d.depth(d.theirs, 2)
     d.then(d.firm(d.theirs, sum(sizes[:place]) + d.part_of(sizes[place]), 0))
-    return d.ask(
-        "How many shares do you [buy]?",
-        "you.[bought]",
+    return d.your_shares(
         "The orders ahead of yours are filled first, and you get what is left.",
         book.SIZE_BEATS_TIME,
         book.SHARED_OUT,
@@ -70,7 +67,7 @@ def two_queues(d: Draw) -> Case:
     prices = d.shuffled([0, 0, worse, d.pick(0, worse)])
     orders = [d.waits(d.mine, qty, cents) for qty, cents in zip(sizes, prices, strict=True)]
     d.depth(d.theirs, 2)
-    d.say("The [bids] arrived in this order: " + ", ".join(order.by for order in orders) + ".")
+    d.arrived(orders)
     d.then(d.firm(d.theirs, sum(sizes), worse))
     return d.rank(PRICE_THEN_TIME, book.SIZE_BEATS_TIME, book.TIME_BEATS_PRICE)
 
@@ -87,9 +84,7 @@ def two_arrivals(d: Draw) -> Case:
         d.firm(d.mine, better, d.between(1, 3)),
         d.firm(d.theirs, better + first - taken + d.part_of(yours), 0),
     )
-    return d.ask(
-        "How many shares do you [buy]?",
-        "you.[bought]",
+    return d.your_shares(
         "A partly filled order keeps its place, and a better price goes ahead of the whole queue.",
         book.TIME_BEATS_PRICE,
         book.TRADE_LOSES_PLACE,
@@ -118,30 +113,23 @@ def limit_stops(d: Draw) -> Case:
 def limit_and_rest(d: Draw) -> Case:
     offers, reached = d.depth(d.theirs, 4), d.between(2, 3)
     d.depth(d.mine, 2, 0)
-    d.needs("ticket.ioc", "ticket.market")
+    d.needs("ticket.ioc")
     limit, within = offers[reached - 1][0], sum(qty for _, qty in offers[:reached])
-    left, extra = d.pick(0, d.lots()), d.lots()
-    rest = f"leave exactly {left:,} more waiting at that price" if left else "leave nothing waiting"
-    goal = {"you.[paid]": f"[<=|>=] {dollars(d.at(limit))}", "you.open": left}
+    more, waits = d.lots(), d.pick(True, False)
+    text = f"[Buy|Sell] every share that you can with a limit of {money(d.at(limit))}, and leave "
+    goal = {"try.side": d.mine, "try.price": dollars(d.at(limit)), "you.open": more if waits else 0}
     futures = [d.future(goal | {"you.[bought]": within}, "The book stays as it is")]
-    if left:
-        futures[0] = d.future(goal | {"you.[bought]": within, "you.[bid|ask]": dollars(d.at(limit))})
-        text = f"[Buy|Sell] every share that you can at {money(d.at(limit))} or better, and {rest}."
+    if waits:
+        text += f"exactly {more:,} more waiting."
     else:
-        late = d.firm(d.theirs, extra, limit)
-        futures.append(
-            d.future(goal | {"you.[bought]": within + extra}, "More shares arrive first", before=[late])
-        )
-        text = (
-            f"[Buy|Sell] every share that you can at {money(d.at(limit))} or better, and {rest}. "
-            f"Up to {extra:,} more may join the [offers] at that price just before your order arrives."
-        )
-    qty = within + (left or extra)
+        text += f"nothing waiting. Up to {more:,} more may be [offered|bid] at that price as you send it."
+        late = [d.firm(d.theirs, more, limit)]
+        futures.append(d.future(goal | {"you.[bought]": within + more}, "More arrive first", before=late))
     return d.task(
         text,
-        [d.yours(qty, limit), d.yours(qty, limit, tif="ioc")],
+        [d.yours(within + more, limit), d.yours(within + more, limit, tif="ioc")],
         futures,
-        "Set your limit at that price, and ask for all that you could get or want left. "
+        "Ask for all that you could get at that price, and any that you want left. "
         "A plain limit order's rest waits, and an immediate-or-cancel order's comes back.",
         book.IOC_WAITS,
     )
@@ -186,9 +174,7 @@ def new_price(d: Draw) -> Case:
         Replace(front[0].by, less),
         d.firm(d.theirs, less + front[1].qty + d.part_of(yours), 0),
     )
-    return d.ask(
-        "How many shares do you [buy]?",
-        "you.[bought]",
+    return d.your_shares(
         "A new price puts you at the back of that queue, and an order that is cut stays ahead of you.",
         book.CHANGE_KEEPS_PLACE,
         book.CHANGE_LOSES_PLACE,
@@ -200,7 +186,7 @@ SKILLS = (
         "reading-a-book",
         "Reading a book",
         "Find the best prices, and work out what an order would get.",
-        TRACK,
+        BASICS,
         ("reading-a-book",),
         (spread, last_price, sweep_cost),
     ),
@@ -208,7 +194,7 @@ SKILLS = (
         "priority",
         "Price, then time",
         "Work out which waiting order trades first.",
-        TRACK,
+        BASICS,
         ("priority",),
         (queue, two_queues, two_arrivals),
     ),
@@ -216,7 +202,7 @@ SKILLS = (
         "market-and-limit",
         "Market and limit orders",
         "Know what a limit does to your price, and what becomes of the shares left over.",
-        TRACK,
+        BASICS,
         ("market-and-limit",),
         (trade_price, limit_stops, limit_and_rest),
     ),
@@ -224,7 +210,7 @@ SKILLS = (
         "changing-an-order",
         "Changing an order",
         "Know which changes keep your place in the queue.",
-        TRACK,
+        BASICS,
         ("changing-an-order",),
         (one_change, two_changes, new_price),
     ),
