@@ -49,7 +49,8 @@ def measure() -> None:
     for name, column in zip(("problem", "solution"), zip(*times, strict=True), strict=True):
         slowest, (skill, level) = max(zip(column, cases, strict=True))
         print(
-            f"{len(column)} {name}s: median {median(column):.0f} ms, p95 {quantiles(column, n=20)[-1]:.0f} ms, "
+            f"{len(column)} {name}s: median {median(column):.0f} ms, "
+            f"p95 {quantiles(column, n=20)[-1]:.0f} ms, "
             f"slowest {slowest:.0f} ms ({skill}, level {level})"
         )
 

@@ -20,7 +20,7 @@ from sandbox.screen.fields import Form
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 MAX_SHEETS = 50
-MAX_PROBLEMS = 30
+MAX_PROBLEMS = 40
 MAX_VERSIONS = 4
 _PRINTED = ("clock", "ladder", "routing", "orders", "tape", "account")
 _ID = re.compile(r' id="[^"]*"')

@@ -78,7 +78,7 @@ def make_sheet(page, name, skills, count):
     expect(page.locator(".set")).to_have_count(2 * count)
 
 
-def test_a_student_masters_a_skill_after_a_named_misconception(server, page):
+def test_a_student_masters_a_skill_after_a_named_misconception(server, page, violations):
     page.get_by_role("link", name="Practice", exact=True).click()
     page.click("#priority .open")
     problem = shown(server, page)
@@ -98,6 +98,7 @@ def test_a_student_masters_a_skill_after_a_named_misconception(server, page):
     expect(page.locator("#change-of-level")).to_contain_text("You have mastered Price, then time")
     page.get_by_role("link", name="All skills").click()
     expect(page.locator("#priority")).to_contain_text("Mastered")
+    assert violations(page) == []
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -147,10 +148,13 @@ def test_a_double_click_on_check_stays_on_the_solution(server, page):
 def test_a_sheet_prints_in_black_and_white_with_each_version_on_its_own_pages(visitor, violations, paper):
     page = visitor(color_scheme="dark")
     make_sheet(page, f"printer-{paper}", slice(1), 1)
-    assert violations(page) == []
+    for address in ("/practice/sheets/", f"{page.url}key/", page.url):
+        page.goto(address)
+        assert violations(page) == []
     page.emulate_media(media="print")
+    expect(page.locator(".masthead")).to_be_hidden()
     colours = page.eval_on_selector_all(
-        "body, .paper *", "all => all.flatMap(each => [getComputedStyle(each).backgroundColor])"
+        "body, .paper *", "all => all.map(each => getComputedStyle(each).backgroundColor)"
     ) + page.eval_on_selector_all(".paper *", "all => all.map(each => getComputedStyle(each).color)")
     assert all(len(set(re.findall(r"\d+", colour)[:3])) == 1 for colour in colours)
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 2
