@@ -27,6 +27,7 @@ BEHAVIOUR = "Why markets behave as they do"
 HISTORY = "How the rules changed"
 TRACKS = (BASICS, EXAMPLES, PLUMBING, BEHAVIOUR, HISTORY)
 FIRMS = "ALFA BETA DLTA ECHO GAMA HALO IRIS JUNO KILO LIMA MESA NOVA ORCA PIKE RUBY SAGE TERN VEGA"
+FOR_A_CUSTOMER = "You act for a customer, so your capacity is Agency."
 _OPPOSITES = (
     "bid/offer, bids/offers, a bid/an offer, buy/sell, buyer/seller, bought/sold, paid/received, "
     "pay/receive, highest/lowest, higher/lower, above/below, up/down, rises/falls, more/less, plus/minus"

@@ -23,19 +23,18 @@ _BY_SLUG = {skill.slug: skill for skill in SKILLS}
 
 def generate(skill: Skill | str, level: int, seed: int) -> Problem:
     """The same arguments give the same problem. Raises ValueError for an unknown skill or level."""
-    if isinstance(skill, str):
-        if skill not in _BY_SLUG:
-            raise ValueError(f"there is no skill {skill!r}")
-        skill = _BY_SLUG[skill]
+    slug = skill if isinstance(skill, str) else skill.slug
+    if slug not in _BY_SLUG:
+        raise ValueError(f"there is no skill {slug!r}")
     if level not in LEVELS:
         raise ValueError(f"there is no level {level!r}: levels go from {LEVELS[0]} to {LEVELS[-1]}")
-    random = Random(f"{skill.slug}/{level}/{seed}")
+    random = Random(f"{slug}/{level}/{seed}")
     for _ in range(MOST_DRAWS):
         draw = Draw(random)
-        case = skill.levels[level - 1](draw)
+        case = _BY_SLUG[slug].levels[level - 1](draw)
         stored = partial(
             Problem,
-            skill=skill.slug,
+            skill=slug,
             level=level,
             seed=seed,
             kind=case.kind,
@@ -47,7 +46,7 @@ def generate(skill: Skill | str, level: int, seed: int) -> Problem:
         )
         if problem := (_with_goal if case.options else _prediction)(draw, case, stored):
             return problem
-    raise RuntimeError(f"no draw of {skill.slug} at level {level} tells its misconceptions apart")
+    raise RuntimeError(f"no draw of {slug} at level {level} tells its misconceptions apart")
 
 
 def _market(draw: Draw, belief: Belief | None = None) -> Market:

@@ -32,8 +32,12 @@ class Run(NamedTuple):
         return [event for event in self.events if isinstance(event, Traded)]
 
     def outcome(self) -> Outcome:
+        broken = self.market.broken_trades
         return Outcome(
-            tuple(Trade(t.qty, t.price, t.buyer, t.seller, t.venue, t.tier) for t in self.trades),
+            tuple(
+                Trade(t.qty, t.price, t.buyer, t.seller, t.venue, t.tier, t.number in broken)
+                for t in self.trades
+            ),
             tuple(Route(e.by, e.venue, e.qty, e.price) for e in self.events if isinstance(e, Routed)),
             tuple(Waiting(o.by, o.side, o.price or 0, o.shown, o.reserve) for o in ladder(self.market)),
         )

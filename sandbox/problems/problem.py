@@ -26,6 +26,7 @@ class Trade(Struct, frozen=True):
     seller: str | None
     venue: str | None
     tier: Tier | None
+    broken: bool = False
 
 
 class Route(Struct, frozen=True):

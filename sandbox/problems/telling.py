@@ -16,7 +16,8 @@ def tell(command: Command) -> str:
             return f"{_subject(command.by, 'send')} {order_phrase(command)}."
         case Replace():
             qty = "" if command.qty is None else f" to {command.qty:,} shares"
-            price = "" if command.price is None else f" {'at' if qty else 'to'} {money(command.price)}"
+            at = "at" if qty else "to a price of"
+            price = "" if command.price is None else f" {at} {money(command.price)}"
             return f"{_acts_on_order(command.id, 'change')}{qty}{price}."
         case Cancel():
             return f"{_acts_on_order(command.id, 'cancel')}."

@@ -12,6 +12,7 @@ from sandbox.problems.variants import (
     Shares,
     Variant,
     allotting,
+    facing,
     on_orders,
     provider_of,
     queues,
@@ -85,7 +86,8 @@ def _far_end(run: Run, about: str) -> str:
 def _other_side(market: Variant, order: Order) -> list[Event]:
     if order.type != "market":
         return market.obey(order)
-    return market.obey(replace(order, side="sell" if order.side == "buy" else "buy"))
+    events = market.obey(replace(order, side=facing(order)))
+    return [replace(e, buyer=e.seller, seller=e.buyer) if isinstance(e, Traded) else e for e in events]
 
 
 FAR_END = Belief(

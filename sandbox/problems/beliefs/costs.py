@@ -10,7 +10,7 @@ from engine.events import Traded
 from engine.ledger import CHARGES, CREDITS
 from sandbox.problems.playing import Run
 from sandbox.problems.telling import YOURS
-from sandbox.problems.variants import Belief, Reading, treating
+from sandbox.problems.variants import Belief, Reading, on_orders
 from sandbox.scenarios.observing import mark_of
 
 FEE, CREDIT = CHARGES[-1][1], CREDITS[-1][1]
@@ -197,11 +197,11 @@ LIMIT_IGNORES_INVENTORY = Belief(
     "limit-ignores-inventory",
     "A position limit counts only the orders that are waiting.",
     "It is a limit on what you could end up with, so the position that you already have counts too.",
-    treating(lambda order: order.by == YOU and order.type == "market", by="OTHER"),
+    on_orders(lambda market, order: [] if order.type == "market" else market.obey(order)),
 )
 LIMIT_IGNORES_WAITING = Belief(
     "limit-ignores-waiting-orders",
     "A position limit counts only the shares that have traded, and the new order.",
     "Your order that is already waiting may trade as well, so it counts too.",
-    treating(lambda order: order.id == YOURS, by="OTHER"),
+    on_orders(lambda market, order: [] if order.id == YOURS else market.obey(order)),
 )

@@ -73,7 +73,7 @@ def two_queues(d: Draw) -> Case:
 
 
 def two_arrivals(d: Draw) -> Case:
-    better, first, yours, last = d.sizes(4, 3, 14)
+    (better, first, last), yours = d.sizes(3, 3, 9), d.lots(6, 20)
     d.waits(d.mine, first, 0)
     d.you_wait(yours, 0)
     d.waits(d.mine, last, 0)

@@ -54,7 +54,7 @@ def round_trip_after_fees(d: Draw) -> Case:
     return d.ask(
         f"What is your profit after fees? {LOSS_IS_NEGATIVE}",
         "you.profit",
-        "Use the waiting order's price for each trade. The first earns the credit, and the second pays the fee.",
+        "Each trade is at the waiting order's price. The first earns the credit; the second pays the fee.",
         costs.NO_FEES,
         costs.EVERYONE_PAYS,
         costs.NO_CREDIT,

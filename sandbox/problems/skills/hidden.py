@@ -1,11 +1,13 @@
 """Reserve, decrementation, Hunters and discretion."""
 
+from typing import Any
+
 from sandbox.problems.beliefs import book, hidden
 from sandbox.problems.cases import EXAMPLES, Case, Draw, Skill
 
 
 def behind_reserve(d: Draw) -> Case:
-    shown, yours = d.lots(1, 5), d.lots(5, 14)
+    shown, yours = d.lots(1, 5), d.lots(5, 20)
     d.waits(d.mine, shown + d.lots(3, 12), 0, display=shown)
     d.you_wait(yours, 0)
     d.depth(d.theirs, 2)
@@ -141,13 +143,18 @@ def discretion_price(d: Draw) -> Case:
 def discretion_size(d: Draw) -> Case:
     shown, reserve, inside = _discretionary(d)
     d.then(d.firm(d.theirs, reserve + d.lots(1, 3 + shown // 100), inside))
-    method = "The [seller]'s limit is past your shown price, so only your reserve can meet it."
+    method = "The [seller]'s limit does not reach your shown price, so only your reserve can meet it."
     return d.your_shares(method, hidden.WHOLE_ORDER_HAS_DISCRETION)
 
 
 def four_tiers(d: Draw) -> Case:
     shown, sizes = d.lots(1, 3), d.sizes(4, 4)
-    terms = [{"display": shown, "discretion": d.at(d.between(0, 2))}, {"type": "hunter"}, {}, {}]
+    terms: list[dict[str, Any]] = [
+        {"display": shown, "discretion": d.at(d.between(0, 2))},
+        {"type": "hunter"},
+        {},
+        {},
+    ]
     orders = [
         d.waits(d.mine, qty, -d.between(1, 3) if "display" in each else 0, **each)
         for qty, each in zip(sizes, d.shuffled(terms), strict=True)

@@ -54,7 +54,7 @@ def morning_queue(d: Draw) -> Case:
 
 
 def _overnight(d: Draw, amount: int) -> None:
-    d.depth(d.theirs, 2, 2)
+    d.depth(d.mine, 2, -1)
     d.say("It is Monday 31 January. A dividend declared today goes ex tomorrow.")
     d.then(d.yours(d.lots(13, 18), 0, tif="gtco"), Dividend(amount))
 
@@ -88,11 +88,11 @@ def dividend_and_queue(d: Draw) -> Case:
 
 def published_price(d: Draw) -> Case:
     odd = d.between(1, 3)
-    for n, cents in enumerate(d.steps(odd + 2, 0)):
+    for n, cents in enumerate(d.steps(odd + d.between(2, 5), 0)):
         sizes = [d.between(11, 19) * 5, d.between(11, 19) * 5] if n == odd else [d.between(2, 19) * 5]
         for qty in sizes if n <= odd else [d.lots()]:
             d.waits(d.mine, qty, -cents)
-    d.depth(d.theirs, d.between(1, 3))
+    d.depth(d.theirs, d.between(2, 4))
     return d.ask(
         "Point at the [bid] price that Brut publishes to Nasdaq.",
         "published.[bid|ask]",
@@ -148,7 +148,7 @@ def _thin_book(d: Draw, count: int, step: int) -> int:
 
 
 def flagged(d: Draw) -> Case:
-    _thin_book(d, d.between(5, 9), d.between(20, 36))
+    _thin_book(d, d.between(4, 10), d.between(20, 36))
     return d.ask(
         "How many of the trades are flagged as potentially erroneous?",
         "trades.flagged",

@@ -5,7 +5,7 @@ from engine.prices import CENT
 from engine.settings import NMC
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book, prices, routing
-from sandbox.problems.cases import EXAMPLES, PLUMBING, Case, Draw, Skill
+from sandbox.problems.cases import EXAMPLES, FOR_A_CUSTOMER, PLUMBING, Case, Draw, Skill
 
 
 def _nasdaq_quotes(d: Draw) -> None:
@@ -68,7 +68,7 @@ def keep_a_distance(d: Draw) -> Case:
         futures.append(d.future(goal, name, d.quote(NMC, 20 + far, mine=near)))
     place = "[below] the inside [offer]" if reverse else "[above] the inside [bid]"
     return d.task(
-        f"[Bid for|Offer] {qty:,} shares, and stay exactly {money(gap * CENT)} {place} as the market [rises].",
+        f"[Bid for|Offer] {qty:,}, and stay exactly {money(gap * CENT)} {place} as the market [rises].",
         [d.yours(qty, None, peg=peg, offset=gap * CENT) for peg in ("regular", "reverse")],
         futures,
         "A regular peg follows your own side and a reverse peg the other. The offset is the distance.",
@@ -160,6 +160,7 @@ def slid_follows(d: Draw) -> Case:
 
 
 def slid_in_queue(d: Draw) -> Case:
+    d.say(FOR_A_CUSTOMER)
     here, beyond = d.waits(d.theirs, d.lots(1, 6), 1), d.between(3, 5)
     d.waits(d.theirs, d.lots(2, 6), beyond)
     ahead = d.waits(d.mine, d.lots(1, 5), 0)

@@ -1,18 +1,20 @@
 """Orders that go to other venues, and orders that must respect them."""
 
-from engine import Order
+from engine import Command, Order
 from engine.commands import OrderType
 from engine.settings import NMC
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book, costs, routing
-from sandbox.problems.cases import EXAMPLES, PLUMBING, Case, Draw, Skill
+from sandbox.problems.cases import EXAMPLES, FOR_A_CUSTOMER, PLUMBING, Case, Draw, Skill
 from sandbox.problems.skills.fees import FEES_QUESTION, state_rates
 from sandbox.problems.telling import venue_name
 
+RULES_OF_2005 = "This market follows Brut's rules of 2005."
 ROUTED = "How many shares are sent to other venues?"
 
 
 def best_price_anywhere(d: Draw) -> Case:
+    d.say(FOR_A_CUSTOMER)
     (best, *others), qty = d.steps(3), d.lots(1, 3)
     home, worse = d.shuffled(others)
     for venue, cents in zip(d.venues(2), (best, worse), strict=True):
@@ -25,6 +27,7 @@ def best_price_anywhere(d: Draw) -> Case:
 
 
 def brut_wins_ties(d: Draw) -> Case:
+    d.say(FOR_A_CUSTOMER)
     here, away = d.waits(d.theirs, d.lots(1, 8), 1), d.lots(9, 16)
     worse = d.waits(d.theirs, d.lots(), d.between(2, 4))
     d.depth(d.mine, 2, 0)
@@ -35,6 +38,7 @@ def brut_wins_ties(d: Draw) -> Case:
 
 
 def one_trip(d: Draw) -> Case:
+    d.say(RULES_OF_2005)
     first, second = d.venues(2)
     sizes, limit = d.sizes(4, 1, 8), d.between(2, 4)
     d.waits(d.theirs, sizes[0], 1)
@@ -74,6 +78,7 @@ def name_the_venue(d: Draw) -> Case:
 
 
 def directed_and_protected(d: Draw) -> Case:
+    d.say(FOR_A_CUSTOMER)
     (best, named), sizes = d.venues(2), d.sizes(4, 1, 9)
     here = d.waits(d.theirs, sizes[0], 1)
     d.waits(d.theirs, sizes[1], 4)
@@ -149,12 +154,12 @@ def when_to_leave(d: Draw) -> Case:
         for n, got in ((0, qty), (1, 0))
     ]
     return d.choose(
-        f"You want to wait on Brut, and to leave if another venue [offers] {money(d.at(0))} or [lower|higher], "
+        f"You want to wait on Brut, and to leave if another venue [offers] {money(d.at(0))} or [lower], "
         "but never for a worse price.",
         [d.yours(qty, n, type=each) for each in (kind, "cross") for n in (0, 1)],
         futures,
-        "A Super Aggressive Cross leaves for its own limit. An Aggressive Cross leaves only for a cent better, "
-        "and a plain Cross that is waiting never leaves.",
+        "A Super Aggressive Cross leaves for its own limit, an Aggressive Cross only for a better price, "
+        "and a plain Cross not at all once it is waiting.",
         routing.LOCK_TRIGGERS if kind == "aggressive_cross" else routing.SUPER_NEEDS_CROSS,
     )
 
@@ -162,7 +167,8 @@ def when_to_leave(d: Draw) -> Case:
 def cost_of_leaving(d: Draw) -> Case:
     state_rates(d)
     _waiting(d, "super_aggressive_cross")
-    d.then(*d.shuffled([d.quote(d.venues(1)[0], 0, d.lots(1, 12)), d.firm(d.theirs, d.lots(1, 12), 0)]))
+    moves: list[Command] = [d.quote(d.venues(1)[0], 0, d.lots(1, 12)), d.firm(d.theirs, d.lots(1, 12), 0)]
+    d.then(*d.shuffled(moves))
     method = "It leaves for the lock, and pays the fee there. Shares that trade on Brut earn the credit."
     return d.ask(FEES_QUESTION, "you.fees", method, routing.SUPER_NEEDS_CROSS, costs.ROUTED_EARNS_CREDIT)
 
@@ -176,6 +182,7 @@ def _at_best(d: Draw, venues: list[str]) -> dict[str, int]:
 
 
 def order_that_fits(d: Draw) -> Case:
+    d.say(RULES_OF_2005)
     shown = _at_best(d, [NMC, *d.shuffled("ABC")[:2]])
     largest = max(list(shown)[1:], key=shown.__getitem__)
     d.then(d.yours(shown[NMC] + d.part_of(shown[largest]), 1, type="cross"))
@@ -186,6 +193,7 @@ def order_that_fits(d: Draw) -> Case:
 
 
 def order_too_large(d: Draw) -> Case:
+    d.say(RULES_OF_2005)
     shown = _at_best(d, d.venues(d.between(2, 3)))
     d.then(d.yours(sum(shown.values()) * d.between(3, 6) // 2, 1, type="cross"))
     method = "The order is larger than all that is shown, so each venue gets its share of the total shown."
@@ -193,6 +201,7 @@ def order_too_large(d: Draw) -> Case:
 
 
 def split_after_brut(d: Draw) -> Case:
+    d.say(RULES_OF_2005)
     *venues, worse = d.venues(3)
     shown = _at_best(d, venues)
     here = d.waits(d.theirs, d.lots(), 1)
@@ -214,7 +223,7 @@ def _better_away(d: Draw) -> tuple[int, int]:
 
 def protected(d: Draw) -> Case:
     qty, limit = _better_away(d)
-    d.say("Your order is for a customer, so its capacity is Agency.")
+    d.say(FOR_A_CUSTOMER)
     d.then(d.yours(qty, limit))
     method = (
         "It takes Brut's [offers] as far as the other venue's price, that one included, and does not route."
@@ -234,6 +243,7 @@ def which_capacity(d: Draw) -> Case:
 
 
 def principal_cross(d: Draw) -> Case:
+    d.say(RULES_OF_2005)
     qty, limit = _better_away(d)
     d.then(d.yours(qty + d.lots(1, 12), limit, type="cross", capacity=d.pick("principal", "agency_away")))
     method = "It is not protected, so it takes all of Brut up to its limit. Only what is left is routed."

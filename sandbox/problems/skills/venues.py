@@ -5,7 +5,7 @@ from datetime import timedelta
 from engine import Advance, Settings, Venue
 from sandbox.explaining.figures import duration
 from sandbox.problems.beliefs import hidden, routing
-from sandbox.problems.cases import BEHAVIOUR, HISTORY, Case, Draw, Skill
+from sandbox.problems.cases import BEHAVIOUR, FOR_A_CUSTOMER, HISTORY, Case, Draw, Skill
 from sandbox.problems.telling import venue_name
 
 SECOND = Advance(timedelta(seconds=1))
@@ -18,6 +18,7 @@ def _slow(d: Draw, count: int) -> list[str]:
     trips = {v: timedelta(milliseconds=10 * n) for v, n in zip(venues, d.steps(count, 2), strict=True)}
     d.under(venues=d.settings.venues | {venue: Venue(trip) for venue, trip in trips.items()})
     d.say(" ".join(f"{venue_name(venue)}'s latency is {duration(trips[venue])}." for venue in sorted(venues)))
+    d.say("No time passes until the clock moves.")
     d.depth(d.mine, 2, 0)
     return venues
 
@@ -32,7 +33,8 @@ def quote_shrinks(d: Draw) -> Case:
 
 
 def both_gone(d: Draw) -> Case:
-    (venue,), home = _slow(d, 1), d.lots(4, 12)
+    d.say(FOR_A_CUSTOMER)
+    (venue,), home = _slow(d, 1), d.lots(8, 24)
     d.waits(d.theirs, home, 2)
     qty, rival = home + d.lots(1, 5), d.firm(d.mine, d.part_of(home), 2)
     d.given(d.quote(venue, 1, qty))
