@@ -22,12 +22,19 @@ class OrderRow(NamedTuple):
     order: OrderView
     rulebook: str
     ahead: int | None = None
-    named: bool = False
     can_act: bool = False
 
     @property
+    def size(self) -> int:
+        return self.order.filled + self.order.open + self.order.away + self.order.ended
+
+    @property
     def kind(self) -> str:
-        return "" if self.order.terms.type == "to_brut" else label(self.order.terms.type, self.rulebook)
+        """How it differs from a Day limit order."""
+        terms = self.order.terms
+        return ", ".join(
+            label(code, self.rulebook) for code in (terms.type, terms.tif) if code not in ("to_brut", "day")
+        )
 
 
 class Print(NamedTuple):
