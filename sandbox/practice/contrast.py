@@ -1,6 +1,7 @@
 """What a wrong rule expects beside what the market does, cut down to where they part."""
 
 from collections.abc import Sequence
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from sandbox.problems import Misconception, Outcome
@@ -22,7 +23,9 @@ class Side(NamedTuple):
 
 
 def _rows(items: Sequence[object], others: Sequence[object]) -> list[Row]:
-    return [Row(item, tuple(others[at : at + 1]) != (item,)) for at, item in enumerate(items)]
+    runs = SequenceMatcher(None, items, others).get_matching_blocks()
+    shared = {run.a + offset for run in runs for offset in range(run.size)}
+    return [Row(item, at not in shared) for at, item in enumerate(items)]
 
 
 def _queues(outcome: Outcome) -> dict[tuple[str, int], list[object]]:

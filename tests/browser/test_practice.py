@@ -79,7 +79,7 @@ def make_sheet(page, name, skills, count):
 
 
 def test_a_student_masters_a_skill_after_a_named_misconception(server, page, violations):
-    page.get_by_role("link", name="Practice", exact=True).click()
+    page.locator("#menu").get_by_role("link", name="Practice").click()
     page.click("#priority .open")
     problem = shown(server, page)
     held = problem.misconceptions[0]
