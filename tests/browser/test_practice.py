@@ -133,6 +133,20 @@ def test_the_solution_plays_out_and_can_be_stepped_and_replayed(server, page):
     expect(page.locator(".ghost.fill").first).to_be_attached()
 
 
+def test_requests_that_come_at_once_draw_one_problem_and_count_one_answer(server, page):
+    at_once = """([url, answer]) => Promise.all([1, 2, 3, 4].map(() => {
+        const body = new FormData(document.querySelector("main form"));
+        body.set("answer", answer);
+        return fetch(url, {method: "POST", body}).then(response => response.url);
+    }))"""
+    meet(server, page, example("number"))
+    (address,) = set(page.evaluate(at_once, ["/practice/skills/priority/", ""]))
+    page.goto(address)
+    assert set(page.evaluate(at_once, [address, shown(server, page).answer])) == {address}
+    page.reload()
+    expect(page.locator("#standing")).to_have_text("Level 1 · 1 more to go up")
+
+
 def test_a_double_click_on_check_stays_on_the_solution(server, page):
     problem = meet(server, page, example("number"))
     fill_in(page, problem)
