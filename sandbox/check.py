@@ -5,6 +5,7 @@ from pathlib import Path
 
 from sandbox.questions.judging import notes, prove
 from sandbox.questions.reading import read_lesson
+from sandbox.questions.variants import prove_variants
 from sandbox.scenarios.document import MAX_BYTES
 from sandbox.scenarios.nodes import ScenarioError
 
@@ -34,8 +35,9 @@ def _files(path: Path) -> Iterator[Path]:
 def _check_file(path: Path) -> int:
     try:
         with path.open("rb") as file:
-            lesson = read_lesson(file.read(MAX_BYTES + 1))
-        faults = prove(lesson)
+            source = file.read(MAX_BYTES + 1)
+        lesson = read_lesson(source)
+        faults = prove(lesson) or prove_variants(source, lesson)
     except OSError as error:
         print(f"{path}: {'this folder holds no .yaml files' if path.is_dir() else error.strerror}")
         return UNREADABLE

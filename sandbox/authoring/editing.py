@@ -1,139 +1,185 @@
-"""The editor: a draft's steps, its forms and its text."""
+"""The editor's addresses: each shows a form beside the market, and saves it."""
 
-from bisect import bisect_right
 from collections.abc import Callable
-from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from engine.editions import LATEST
-from sandbox.authoring.forms import DraftForm, HeadingForm, StepForm, TextForm
+from sandbox.authoring.forms import DraftForm, HeadingForm, StepForm
+from sandbox.authoring.layouts import COMMANDS, LAYOUTS
 from sandbox.authoring.models import Draft
-from sandbox.authoring.outline import MAX_LENGTH, Outline, faults
+from sandbox.authoring.outline import MAX_LENGTH, Outline
+from sandbox.authoring.rehearsal import faults
+from sandbox.authoring.reworking import Typed, rework
 from sandbox.authoring.views import own_draft, title_of
-from sandbox.explaining.sentences import describe
+from sandbox.authoring.wording import in_form_words
+from sandbox.authoring.workbench import context_of, step_at
 from sandbox.hosting.refusals import sentence
-from sandbox.questions.reading import TEACHING_STEPS
+from sandbox.questions.naming import name_of
+from sandbox.scenarios.hashes import as_meant
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.trading.trying import try_out
+from sandbox.screen.fields import whole_number
+from sandbox.visitors.identity import ensure_visitor
 
-STALE = "This lesson was changed in another tab, so nothing was saved. Copy what you typed, then reload."
-_TITLES = {"say": "Narration", "predict": "Question", "task": "Task"}
+STALE = "this lesson was changed in another tab, so nothing was saved. Copy what you typed, then reload"
 
 
-def _save(draft: Draft, revision: object, source: str) -> bool:
-    """Only over the revision that the author was looking at."""
-    if str(revision) != str(draft.revision):
-        return False
+def _stale(request: HttpRequest, draft: Draft) -> bool:
+    return request.method == "POST" and request.POST.get("revision") != str(draft.revision)
+
+
+def _store(request: HttpRequest, draft: Draft, source: str, reworked: list[tuple[int, str]]) -> None:
+    """Only over the revision that the author was looking at. Raises ValueError with the cause."""
+    if not 0 < len(source) <= MAX_LENGTH or "\0" in source:
+        raise ValueError(f"a lesson needs from 1 to {MAX_LENGTH:,} characters of text")
+    changes = {"source": source, "title": title_of(source, draft.title), "reworked": reworked}
     current = Draft.objects.filter(pk=draft.pk, revision=draft.revision)
-    return bool(
-        current.update(source=source, title=title_of(source, draft.title), revision=draft.revision + 1)
-    )
+    if _stale(request, draft) or not current.update(**changes, revision=draft.revision + 1):
+        raise ValueError(STALE)
+    ensure_visitor(request)  # on a demo, this puts off their expiry
 
 
-def _submitted(draft: Draft, form: DraftForm) -> bool:
-    form.initial["revision"] = draft.revision
-    if form.is_bound and form.data.get("revision") != str(draft.revision):
-        form.add_error(None, STALE)
-    if not form.is_valid():
-        return False
-    if len(source := form.source()) > MAX_LENGTH:
-        form.add_error(None, f"A lesson may have at most {MAX_LENGTH:,} characters.")
-    elif not _save(draft, draft.revision, source):
-        form.add_error(None, STALE)
-    return not form.errors
+def _save(request: HttpRequest, draft: Draft, changed: Outline, typed: Typed = ()) -> None:
+    """Answers are worked out again first. A change that cannot be played is refused."""
+    outline = None
+    try:
+        outline = Outline(changed.text(), draft.edition)
+        reworked = rework(outline, typed)
+    except ScenarioError as error:
+        where = f"step {step_at(outline, error.line) + 1} could not be played: " if outline else ""
+        raise ValueError(f"nothing was saved, since {where}{in_form_words(error.cause)}") from None
+    _store(request, draft, outline.text(), reworked)
 
 
-def _outline(draft: Draft) -> Outline | None:
-    """None while the text cannot be read or played, and so can be mended only as text."""
+def _page(
+    request: HttpRequest, draft: Draft, make: Callable[[Outline], DraftForm], problem: str = ""
+) -> HttpResponse:
+    """A text that cannot be read or played can be mended only as text."""
     try:
         outline = Outline(draft.source, draft.edition)
-        try_out(outline.lesson.scenario)
+        form = make(outline)
+        if "whole" in request.POST or (request.method == "POST" and not problem):
+            form.bind(request.POST)
+            if "rows" in request.POST:
+                form.sheet.rearrange(request.POST["rows"])
+            else:
+                try:
+                    return _submit(request, draft, form)
+                except ValueError as error:
+                    problem, outline = sentence(error), Outline(draft.source, draft.edition)
+        context = context_of(draft, outline, form, request.GET.get("view", ""))
     except ScenarioError:
-        return None
-    return outline
-
-
-def _data(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
-
-
-def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
-    draft = own_draft(request, pk)
-    if (outline := _outline(draft)) is None:
-        return redirect("authoring:text", pk)
-    problem = ""
-    if request.method == "POST":
-        removable = {str(n): n for n, (kind, _) in enumerate(outline.steps) if kind in TEACHING_STEPS}
-        if (index := removable.get(request.POST.get("remove", ""))) is not None:
-            outline.remove(index)
-            if _save(draft, request.POST.get("revision"), outline.text()):
-                return redirect(draft)
-        problem, outline = STALE, Outline(draft.source, draft.edition)
-    rows = [_row(outline, index) for index in range(len(outline.steps))]
-    found, general = faults(draft.source, draft.edition), list[str]()
-    for line, cause in found:
-        index = bisect_right(outline.lines, line) - 1
-        (rows[index]["faults"] if index >= 0 else general).append(sentence(ValueError(cause)))
-    context = {
-        "draft": draft,
-        "rows": rows,
-        "faults": found,
-        "general": general,
-        "link": draft.share_token
-        and request.build_absolute_uri(reverse("authoring:shared", args=[draft.share_token])),
+        return redirect("authoring:text", draft.pk)
+    link = draft.share_token and reverse("authoring:shared", args=[draft.share_token])
+    context |= {
         "problem": problem,
-        "superseded": outline.lesson.scenario.settings.edition < LATEST and LATEST,
+        "action": _address(draft, form),
+        "revision": request.POST.get("revision", "") if "whole" in request.POST else draft.revision,
+        "link": link and request.build_absolute_uri(link),
     }
     return render(request, "authoring/edit.html", context)
 
 
-def _row(outline: Outline, index: int) -> dict[str, Any]:
-    kind, value = outline.steps[index]
-    if kind in TEACHING_STEPS:
-        return {"kind": _TITLES[kind], "step": value, "text": value["title"], "faults": []}
-    commands = outline.commands(index, index + 1)
-    text = describe(commands[0], outline.lesson.scenario.settings) if commands else "A check on the market"
-    return {"command": bool(commands), "text": text, "faults": []}
+def _address(draft: Draft, form: DraftForm) -> str:
+    if not isinstance(form, StepForm):
+        return reverse("authoring:heading", args=[draft.pk])
+    return reverse("authoring:step", args=[draft.pk, form.index]) + f"{form.kind}/" * form.adding
 
 
-def _form_page(
-    request: HttpRequest, pk: UUID, title: str, make: Callable[[Outline], DraftForm]
-) -> HttpResponse:
+def _submit(request: HttpRequest, draft: Draft, form: DraftForm) -> HttpResponse:
+    if _stale(request, draft):
+        raise ValueError(STALE)
+    form.apply()
+    if form.sheet.errors:
+        raise ValueError("nothing was saved yet: see the fields that are marked")
+    _save(request, draft, form.outline, form.typed)
+    if not isinstance(form, StepForm):
+        return redirect("authoring:heading", draft.pk)
+    if form.adding and form.kind in COMMANDS:  # one order is usually followed by another
+        return redirect("authoring:add", draft.pk, form.index + 1, "order")
+    return redirect("authoring:step", draft.pk, form.index)
+
+
+def _opening(outline: Outline) -> DraftForm:
+    first = next(iter(outline.pages), None)
+    return StepForm(outline, len(outline.steps), "order") if first is None else StepForm(outline, first)
+
+
+def _rearrange(request: HttpRequest, draft: Draft) -> int:
+    """Delete or move a step. Returns the one to show next."""
+    if _stale(request, draft):
+        raise ValueError(STALE)
+    outline = Outline(draft.source, draft.edition)
+    removed, up, down = (whole_number(request.POST.get(name), -1) for name in ("remove", "up", "down"))
+    if outline.kind(removed):
+        outline.remove(removed)
+        index = min(removed, len(outline.steps) - 1)
+    elif outline.kind(upper := max(up - 1, down)) and outline.kind(upper + 1):
+        outline.swap(upper)
+        index = upper + (down >= 0)
+    else:
+        raise ValueError("there is no such step to move or delete")
+    _save(request, draft, outline)
+    return index
+
+
+def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
-    if (outline := _outline(draft)) is None:
-        return redirect("authoring:text", pk)
-    form = make(outline)
-    if _submitted(draft, form):
-        return redirect(draft)
-    return render(request, "authoring/step.html", {"form": form, "title": title, "draft": draft})
+    if request.method != "POST":
+        return _page(request, draft, _opening)
+    try:
+        index = _rearrange(request, draft)
+    except ValueError as error:
+        return _page(request, draft, _opening, sentence(error))
+    return redirect(draft) if index < 0 else redirect("authoring:step", pk, index)
 
 
 def heading(request: HttpRequest, pk: UUID) -> HttpResponse:
-    return _form_page(
-        request, pk, "Title, aim and recap", lambda outline: HeadingForm(outline, _data(request))
-    )
+    return _page(request, own_draft(request, pk), HeadingForm)
 
 
-def step(request: HttpRequest, pk: UUID, index: int, kind: str | None = None) -> HttpResponse:
+def step(request: HttpRequest, pk: UUID, index: int, kind: str = "") -> HttpResponse:
+    draft = own_draft(request, pk)
+
     def make(outline: Outline) -> StepForm:
-        kinds = [name for name, _ in outline.steps]
-        there = kinds[index] if index < len(kinds) else None
-        if index > len(kinds) or (kind or there) not in TEACHING_STEPS:
+        posted = request.POST.get("whole", "")
+        if (
+            _stale(request, draft) and posted in LAYOUTS
+        ):  # the step may have moved, and what was typed must stay
+            return StepForm(outline, min(index, len(outline.steps)), posted)
+        if index > len(outline.steps) or (kind or outline.kind(index)) not in LAYOUTS:
             raise Http404
-        return StepForm(outline, _data(request), index, kind)
+        form = StepForm(outline, index, kind)
+        if kind == "task" and request.GET.get("end") in form.ends:
+            form.sheet.data["end"] = [request.GET["end"]]
+        elif kind == "task" and request.method == "GET":
+            form.sheet.data["solution-rows"] = ["0"]
+        elif kind == "predict" and (about := request.GET.get("about", "")):
+            given = {"about": about, "title": name_of(about), "now": request.GET.get("now", "")}
+            form.sheet.data = {name: [text] for name, text in given.items()}
+        return form
 
-    return _form_page(request, pk, _TITLES.get(kind or "", "Reword this step"), make)
+    return _page(request, draft, make)
 
 
 def text(request: HttpRequest, pk: UUID) -> HttpResponse:
-    draft = own_draft(request, pk)
-    form = TextForm(_data(request), initial={"text": draft.source})
-    if _submitted(draft, form):
-        return redirect("authoring:text", pk)
+    draft, problem = own_draft(request, pk), ""
+    source = request.POST.get("text", draft.source).replace("\r\n", "\n")
+    if request.method == "POST":
+        try:
+            _store(request, draft, as_meant(source), [])
+            return redirect("authoring:text", pk)
+        except ValueError as error:
+            problem = sentence(error)
     lines = dict(enumerate(draft.source.splitlines(), 1))
-    found = [(line, cause, lines.get(line, "")[:200]) for line, cause in faults(draft.source, draft.edition)]
-    return render(request, "authoring/text.html", {"draft": draft, "form": form, "faults": found})
+    found = faults(draft.source, draft.edition, sample=False)
+    context = {
+        "draft": draft,
+        "source": source,
+        "revision": request.POST.get("revision", draft.revision),
+        "problem": problem,
+        "faults": [(line, cause, lines.get(line, "")[:200]) for line, cause in found],
+    }
+    return render(request, "authoring/text.html", context)

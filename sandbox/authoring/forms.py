@@ -1,185 +1,175 @@
-"""Writing a lesson through forms. Expected results come from what the market did."""
+"""From a posted form to a changed outline. What a form does not touch stays as it was written."""
 
+from dataclasses import replace
 from typing import Any
 
-from django import forms
+from django.http import QueryDict
 
-from sandbox.authoring.outline import MAX_LENGTH, Outline
+from sandbox.authoring.fields import Group, Sheet, Text
+from sandbox.authoring.layouts import LAYOUTS, SETTINGS
+from sandbox.authoring.outline import Outline
+from sandbox.authoring.reworking import BLANK
 from sandbox.explaining.sentences import describe
-from sandbox.questions.naming import YOUR_FACTS, name_of
-from sandbox.questions.parts import PANELS, expand
+from sandbox.questions.naming import written
+from sandbox.questions.pages import commands_of
+from sandbox.questions.parts import expand
+from sandbox.questions.reading import TEACHING_STEPS
 from sandbox.questions.standard import lacking
+from sandbox.scenarios.nodes import ScenarioError, node_of
+from sandbox.scenarios.reading import step_from
 from sandbox.scenarios.values import keyword
-from sandbox.screen.fields import Form
+
+MOST_TAKEN = 20  # commands that a new task offers to take as its model answer
 
 
-def _long(label: str, help_text: str, rows: int = 3, *, required: bool = False) -> forms.CharField:
-    widget = forms.Textarea({"rows": rows})
-    return forms.CharField(
-        label=label, help_text=help_text, required=required, max_length=MAX_LENGTH, widget=widget
-    )
+class DraftForm:
+    """`old` is the value that the form opens with."""
 
+    def __init__(self, outline: Outline, layout: Group, old: dict[str, Any]) -> None:
+        self.outline, self.layout, self.old = outline, layout, old
+        self.sheet = Sheet.of(layout.post(old, ""))
+        self.typed: set[tuple[str, str]] = set()
 
-def _lines(text: str) -> list[str]:
-    return [line.strip() for line in text.splitlines() if line.strip()]
+    def bind(self, data: QueryDict) -> None:
+        """The editor's page says that it posts the `whole` form. Release 1.0.0 posted a few fields."""
+        posted = {name: list(texts) for name, texts in data.lists()}
+        self.sheet = Sheet(posted if "whole" in posted else self.sheet.data | posted)
 
+    def read(self) -> dict[str, Any]:
+        new = self.layout.read(self.sheet, "")
+        untouched = self.layout.read(Sheet.of(self.layout.post(self.old, "")), "")
+        edited = {key for key in (*new, *untouched) if new.get(key) != untouched.get(key)}
+        kept = {key: value for key, value in self.old.items() if key in new or key not in edited}
+        return kept | {key: value for key, value in new.items() if key in edited or key not in kept}
 
-def _tick(label: str, help_text: str) -> forms.BooleanField:
-    return forms.BooleanField(label=label, help_text=help_text, required=False)
-
-
-class DraftForm(Form):
-    revision = forms.IntegerField(widget=forms.HiddenInput, min_value=0, max_value=2**31)
-
-    def source(self) -> str:
+    def apply(self) -> None:
+        """Change the outline, unless the sheet then has errors."""
         raise NotImplementedError
-
-    def reword(self, fields: dict[str, Any], *names: str) -> None:
-        """Put in what was edited, and take out what was emptied. The rest stays just as it was written."""
-        for name in (name for name in names if name in self.fields):
-            typed = self.cleaned_data[name].replace("\r\n", "\n")
-            if typed == self.initial.get(name, "").strip():
-                continue
-            if typed:
-                fields[name] = _lines(typed) if name == "hints" else typed + "\n" * ("\n" in typed)
-            else:
-                del fields[name]
-
-
-class TextForm(DraftForm):
-    text = forms.CharField(
-        max_length=MAX_LENGTH, strip=False, widget=forms.Textarea({"rows": 28, "wrap": "off"})
-    )
-
-    def source(self) -> str:
-        return str(self.cleaned_data["text"]).replace("\r\n", "\n")
 
 
 class HeadingForm(DraftForm):
-    title = forms.CharField(max_length=100)
-    aim = forms.CharField(max_length=300, required=False, help_text="What the student will be able to do.")
-    recap = _long("Recap", "Shown when the lesson ends. Markdown.", 6)
+    def __init__(self, outline: Outline) -> None:
+        venues: dict[str, Any] = {name: {} for name in outline.lesson.scenario.settings.venues}
+        market = {"venues": venues} | (outline.heading.get("market") or {})
+        super().__init__(outline, SETTINGS, outline.heading | {"market": market})
 
-    def __init__(self, outline: Outline, data: Any) -> None:
-        super().__init__(data, initial=dict(outline.heading))
-        self.outline = outline
-
-    def source(self) -> str:
-        self.reword(self.outline.heading, "title", "aim", "recap")
-        return self.outline.text()
+    def apply(self) -> None:
+        heading = self.read()
+        if heading.get("market") == self.old["market"]:
+            heading["market"] = self.outline.heading.get("market", "")
+        self.outline.heading = heading
 
 
 class StepForm(DraftForm):
-    """Adds a step of some `kind` before `index`, or with no kind rewords the one that is there."""
+    """Changes the step at `index`, or with a `kind` adds one before it."""
 
-    title = forms.CharField(max_length=100)
-    text = _long("Text", "Markdown: **bold**, lists and tables.", 6, required=True)
-    highlight = forms.ChoiceField(
-        choices=[("", "No panel"), *((name, name) for name in PANELS)], required=False
-    )
+    def __init__(self, outline: Outline, index: int, kind: str = "") -> None:
+        self.index, self.adding = index, bool(kind)
+        self.kind, value = (kind, {}) if kind else outline.steps[index]
+        layout = LAYOUTS[self.kind]
+        self.single = not isinstance(layout, Group)
+        if isinstance(layout, Group):
+            fields = list(layout.fields)
+        else:
+            fields, value = [replace(layout, required=True)], {self.kind: value} if value else {}
+        self.ends = self._ends(outline) if kind == "task" else {}
+        if self.ends:
+            about = "They move into the task. Leave this empty to enter the model answer below."
+            fields.insert(
+                2, Text("end", "Take the next commands, up to", about, choices=self.ends, wide=True)
+            )
+        about = "" if self.single else layout.help
+        super().__init__(outline, Group(self.kind, layout.label, about, fields=fields, required=True), value)
 
-    def __init__(self, outline: Outline, data: Any, index: int, kind: str | None) -> None:
-        self.outline, self.index, self.adding = outline, index, kind is not None
-        self.step: dict[str, Any]
-        self.kind, self.step = (kind, {}) if kind else outline.steps[index]
-        hints = "\n".join(" ".join(hint.split()) for hint in self.step.get("hints", ()))
-        highlight = keyword(self.step.get("highlight", ""))
-        super().__init__(data, initial=self.step | {"hints": hints, "highlight": highlight})
-        if self.adding and self.kind == "predict":
-            self._ask_about()
-        elif self.adding and self.kind == "task":
-            self._set_goal()
-        if self.kind == "predict":
-            self.fields["otherwise"] = _long("Feedback", "For a wrong answer that has none of its own.", 2)
-        if self.kind != "say":
-            least = " This lesson needs two or more." * outline.lesson.strict
-            self.fields["hints"] = _long("Hints", f"One on each line. The first only points the way.{least}")
-            self.fields["why"] = _long("Explanation", "Shown once the question is settled.")
-
-    def _ask_about(self) -> None:
-        self.before = self.outline.facts(self.index, self.index)
-        self.after = self.outline.facts(self.index, self.outline.run_end(self.index))
-        # What changed comes first.
-        ranked = sorted(
-            self.after | self.before, key=lambda fact: self.after.get(fact) == self.before.get(fact)
-        )
-        self.fields["about"] = forms.ChoiceField(
-            label="Ask about",
-            help_text="The right answer is what happens between here and the next teaching step.",
-            choices=[(fact, f"{name_of(fact)} = {self._course_of(fact)}") for fact in ranked],
-        )
-        self.fields["now"] = _tick(
-            "Ask about the book as it stands", "The commands below wait for the next step."
-        )
-        self.fields["guess"] = _tick("Only a guess", "It carries no mark.")
-        self.fields["wrong"] = _long(
-            "Wrong choices",
-            "One on each line, with its feedback after a bar: 20.00 | That is the bid. "
-            "With none, the student types the answer.",
-        )
-
-    def _course_of(self, fact: str) -> str:
-        before, after = self.before.get(fact), self.after.get(fact, "none")
-        return after if before in (None, after) else f"{after} (now {before})"
-
-    def _set_goal(self) -> None:
-        ends = range(self.index + 1, self.outline.run_end(self.index) + 1)[:20]
-        commands = {end: self.outline.commands(end - 1, end) for end in ends}
-        settings = self.outline.lesson.scenario.settings
-        self.fields["end"] = forms.TypedChoiceField(
-            label="The model answer runs up to",
-            coerce=int,
-            choices=[(end, describe(found[0], settings)) for end, found in commands.items() if found],
-        )
-        self.fields["goal"] = forms.MultipleChoiceField(
-            label="The student must match the model answer in",
-            choices=YOUR_FACTS.items(),
-            widget=forms.CheckboxSelectMultiple,
-        )
-        self.fields["plain"] = _tick("Plain orders may solve it", "Such as a limit or a market order.")
-
-    def clean(self) -> None:
-        data = self.cleaned_data
-        if "about" in data and data["about"] not in (self.before if data["now"] else self.after):
-            self.add_error("about", "That does not exist at the moment that you are asking about.")
-
-    def source(self) -> str:
-        data, outline, step = self.cleaned_data, self.outline, self.step.copy()
-        self.reword(step, "title", "text", "highlight", "otherwise", "hints", "why")
-        step |= {name: True for name in ("now", "guess", "plain") if data.get(name)}
-        end = data.get("end", self.index + (not self.adding))
-        if "about" in data:
-            step |= self._question()
-        if "goal" in data:
-            known = outline.facts(self.index, end)
-            step["goal"] = {fact: known[fact] for fact in data["goal"]}
-            step["solution"] = [{kind: value} for kind, value in outline.steps[self.index : end]]
-        self._show_enough(step, end)
-        outline.retitle(self.step.get("title", step["title"]), step["title"])
-        outline.steps[self.index : end] = [(self.kind, step)]
-        return outline.text()
-
-    def _question(self) -> dict[str, Any]:
-        data = self.cleaned_data
-        answer = (self.before if data["now"] else self.after)[data["about"]]
-        parts = (line.partition("|") for line in _lines(data["wrong"]))
-        wrong = {choice.strip(): feedback.strip() for choice, _, feedback in parts if choice.strip()}
-        question = {
-            "about": data["about"],
-            "answer": answer,
-            "choices": {choice: choice for choice in sorted([answer, *wrong]) if wrong},
-            "wrong": {choice: text for choice, own in wrong.items() if (text := own or data["otherwise"])},
+    def _ends(self, outline: Outline) -> dict[str, str]:
+        ends = range(self.index + 1, outline.run_end(self.index) + 1)[:MOST_TAKEN]
+        found = {str(end): outline.commands(end - 1, end) for end in ends}
+        return {
+            end: describe(each[0], outline.lesson.scenario.settings) for end, each in found.items() if each
         }
-        return {name: value for name, value in question.items() if value}
+
+    def bind(self, data: QueryDict) -> None:
+        super().bind(data)
+        if "whole" in data:
+            return
+        parts = (line.partition("|") for line in data.get("wrong", "").splitlines())
+        wrong = {choice.strip(): feedback.strip() for choice, _, feedback in parts if choice.strip()}
+        given = {
+            "goal": dict.fromkeys(data.getlist("goal"), ""),
+            "choices": dict.fromkeys(wrong, ""),
+            "wrong": {choice: feedback for choice, feedback in wrong.items() if feedback},
+        }
+        if self.adding:
+            self.sheet.data |= Sheet.of(self.layout.post(given, "")).data
+
+    def apply(self) -> None:
+        step, end = self.read(), self.index + (not self.adding)
+        if self.kind == "predict":
+            self._finish_question(step)
+        elif self.kind == "task":
+            end = self._finish_task(step, end)
+        if self.sheet.errors:
+            return
+        if self.kind in TEACHING_STEPS:
+            whole = {" ".join(hint.split()): hint for hint in self.old.get("hints", ())}
+            if "hints" in step:
+                step["hints"] = [whole.get(hint, hint) for hint in step["hints"]]
+            self._show_enough(step, end)
+            self.outline.retitle(self.old.get("title", step["title"]), step["title"])
+        self.outline.steps[self.index : end] = [(self.kind, step[self.kind] if self.single else step)]
+
+    def _finish_question(self, step: dict[str, Any]) -> None:
+        about = step.get("about", "")
+        if not self.sheet.get("concept") and not about:
+            self.sheet.errors["about"] = "Point at an order, a trade or a price, or pick a fact."
+        elif self.sheet.get("concept") and (about or not {"answer", "choices"} <= step.keys()):
+            self.sheet.errors["concept"] = "This needs choices and an answer, and nothing under “Ask about”."
+        if "answer" not in step or (
+            about != self.old.get("about", "") and step["answer"] == self.old.get("answer")
+        ):
+            step["answer"] = BLANK
+        for value, label in (step.get("choices") or {}).items():
+            if label == BLANK:
+                step["choices"][value] = written(about, value)
+
+    def _finish_task(self, step: dict[str, Any], end: int) -> int:
+        if taken := step.pop("end", None):
+            if taken not in self.ends:
+                self.sheet.errors["end"] = "Choose one of the commands that follow."
+                return end
+            end = int(taken)
+            step["solution"] += [{kind: value} for kind, value in self.outline.steps[self.index : end]]
+        if not step["solution"]:
+            self.sheet.errors["solution"] = "Enter what a student should do."
+        futures = step.get("futures", ())
+        if not step.get("goal") and not (
+            all(f.get("goal") for f in futures) if futures else step.get("must")
+        ):
+            step["goal"] = {BLANK: BLANK}
+        self.typed = _conditions(step) - _conditions(self.old)
+        return end
 
     def _show_enough(self, step: dict[str, Any], end: int) -> None:
         """Where the lesson chooses its panels, bring in those that this step needs, for this step alone."""
         if (show := step.get("show", self.outline.shown_at(self.index))) is None:
             return
-        shown = expand(map(keyword, show))
-        needed = lacking(self.outline.commands(self.index, end), shown) if self.adding else []
-        if self.cleaned_data["highlight"] not in ("", *expand([*shown, *needed])):
-            needed.append(self.cleaned_data["highlight"])
+        shown, settings = expand(map(keyword, show)), self.outline.lesson.scenario.settings
+        try:
+            model = commands_of([step_from(node_of(each), settings) for each in step.get("solution", ())])
+        except ScenarioError:  # it is reported once the whole lesson is read
+            return
+        needed = lacking(model, shown)
+        if (highlight := keyword(step.get("highlight", ""))) not in ("", *expand([*shown, *needed])):
+            needed.append(highlight)
         if needed:
             step["show"] = [*show, *needed]
             self.outline.hand_on(end, show)
+
+
+def _conditions(task: dict[str, Any]) -> set[tuple[str, str]]:
+    lists = (task.get("must"), *(holder.get("goal") for holder in (task, *task.get("futures", ()))))
+    return {
+        (fact, wanted["is"] if isinstance(wanted, dict) else wanted)
+        for conditions in lists
+        for fact, wanted in (conditions or {}).items()
+    }

@@ -13,9 +13,9 @@ urlpatterns = [
     path("<uuid:pk>/text/", editing.text, name="text"),
     path("<uuid:pk>/steps/<int:index>/", editing.step, name="step"),
     path("<uuid:pk>/steps/<int:index>/<slug:kind>/", editing.step, name="add"),
-    path("<uuid:pk>/publish/", views.publish),
-    path("<uuid:pk>/preview/", views.preview),
-    path("<uuid:pk>/share/", views.share),
-    path("<uuid:pk>/delete/", views.delete),
+    path("<uuid:pk>/publish/", views.publish, name="publish"),
+    path("<uuid:pk>/preview/", views.preview, name="preview"),
+    path("<uuid:pk>/share/", views.share, name="share"),
+    path("<uuid:pk>/delete/", views.delete, name="delete"),
     path("<uuid:pk>/download/", views.download, name="download"),
 ]

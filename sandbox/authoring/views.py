@@ -4,15 +4,19 @@ import secrets
 from contextlib import suppress
 from uuid import UUID
 
-from django.contrib.auth.decorators import login_required
+from django.conf import settings
+from django.contrib.auth.decorators import user_passes_test
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import slugify
 from django.views.decorators.http import require_POST
+from msgspec.structs import replace
 
+from engine import Order
 from sandbox.authoring.models import Draft
-from sandbox.authoring.outline import MAX_LENGTH, faults
+from sandbox.authoring.outline import MAX_LENGTH
+from sandbox.authoring.rehearsal import faults
 from sandbox.hosting.attachments import YAML, attachment
 from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
@@ -22,13 +26,19 @@ from sandbox.lessons.standings import standing_in
 from sandbox.lessons.views import enter
 from sandbox.questions.reading import read_lesson
 from sandbox.scenarios.document import decode
+from sandbox.scenarios.hashes import as_meant
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import store
 from sandbox.trading.access import owned
-from sandbox.visitors.identity import ensure_visitor, visitor_id
+from sandbox.trading.opening import USUAL_MARKET, opening_book
+from sandbox.visitors.identity import current_visitor, ensure_visitor, visitor_id
 
 MAX_DRAFTS = 200
+UNTITLED = "Untitled"
+
+# On a public demo anyone may try it, and their drafts go when they do.
+for_authors = user_passes_test(lambda user: user.is_authenticated or bool(settings.DEMO_HOURS))
 
 
 def own_draft(request: HttpRequest, pk: UUID) -> Draft:
@@ -41,32 +51,40 @@ def title_of(source: str, otherwise: str) -> str:
     return otherwise
 
 
-@login_required
+@for_authors
 def desk(request: HttpRequest, problem: str = "") -> HttpResponse:
-    visitor = ensure_visitor(request)
+    visitor = ensure_visitor(request) if request.user.is_authenticated else current_visitor(request)
     context = {
-        "drafts": visitor.drafts.order_by("title"),
-        "classrooms": visitor.classrooms.order_by("name"),
-        "sessions": visitor.sessions.filter(listed=True).order_by("-created")[:20],
+        "drafts": visitor and visitor.drafts.order_by("title"),
+        "classrooms": visitor and visitor.classrooms.order_by("name"),
+        "sessions": visitor and visitor.sessions.filter(listed=True).order_by("-created")[:20],
         "bundled": [(slug, lesson_from(source).scenario.title) for slug, source in sources().items()],
         "problem": problem,
     }
     return render(request, "authoring/desk.html", context)
 
 
-@login_required
+def _first_text(title: str, *, book: bool) -> str:
+    commands = opening_book(USUAL_MARKET) if book else []
+    day = (replace(each, tif="day") if isinstance(each, Order) else each for each in commands)
+    return write_scenario(title, USUAL_MARKET, day)
+
+
+@for_authors
 @require_POST
 def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
-    """From a session, a bundled lesson or a file."""
+    """From nothing, a session, a bundled lesson or a file."""
     if session:
         name = owned(request, session).name
         with store.reading(session) as history:
             source = write_scenario(name, history.settings, history.commands)
     elif upload := request.FILES.get("file"):
         try:
-            source = decode(upload.read(4 * MAX_LENGTH + 8))
+            source = as_meant(decode(upload.read(4 * MAX_LENGTH + 8)))
         except ScenarioError as error:
             return desk(request, sentence(error))
+    elif start := request.POST.get("start"):
+        source = _first_text(request.POST.get("title", "").strip()[:100] or UNTITLED, book=start == "book")
     else:
         source = sources().get(request.POST.get("copy", ""), "")
     if not 0 < len(source) <= MAX_LENGTH or "\0" in source:
@@ -74,7 +92,7 @@ def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
     drafts = ensure_visitor(request).drafts
     if drafts.count() >= MAX_DRAFTS:
         return desk(request, f"You have {MAX_DRAFTS} lessons, which is the limit. Delete one first.")
-    return redirect(drafts.create(title=title_of(source, "Untitled"), source=source))
+    return redirect(drafts.create(title=title_of(source, UNTITLED), source=source))
 
 
 @require_POST
@@ -93,6 +111,10 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def publish(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
+    if request.POST.get("revision", str(draft.revision)) != str(draft.revision):
+        raise RefusalError(
+            "This lesson was changed in another tab. Look at it again before you publish.", 409
+        )
     if not faults(draft.source, draft.edition):
         with transaction.atomic():
             latest = draft.published
@@ -104,11 +126,13 @@ def publish(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def preview(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
-    if faults(draft.source, draft.edition):
+    if faults(draft.source, draft.edition, sample=False):
         return redirect(draft)
     slug = PREVIEW + draft.slug
     draft.owner.sessions.filter(attempt__slug=slug).delete()
-    return redirect(progress.begin(draft.owner, slug, draft.source, draft.edition))
+    return redirect(
+        progress.begin(draft.owner, slug, draft.source, draft.edition, vary="variant" in request.POST)
+    )
 
 
 @require_POST

@@ -6,6 +6,7 @@ from pathlib import Path
 from engine.editions import LATEST
 from sandbox.questions.pages import Lesson
 from sandbox.questions.reading import read_lesson
+from sandbox.scenarios.hashes import as_meant
 from sandbox.scenarios.nodes import ScenarioError
 
 FOLDER = Path(__file__).parent / "course"
@@ -15,7 +16,7 @@ FOLDER = Path(__file__).parent / "course"
 def sources() -> dict[str, str]:
     """Each lesson's text, by the part of its file name after the number."""
     paths = sorted(FOLDER.glob("*.yaml"))
-    return {path.stem.partition("-")[2]: path.read_text(encoding="utf-8") for path in paths}
+    return {path.stem.partition("-")[2]: as_meant(path.read_text(encoding="utf-8")) for path in paths}
 
 
 @lru_cache(maxsize=128)

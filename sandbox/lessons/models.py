@@ -55,6 +55,7 @@ class Attempt(models.Model):
     session = models.OneToOneField(TradingSession, models.CASCADE, primary_key=True)
     slug = models.SlugField()
     source = models.TextField()
+    variant = models.TextField(default="")  # the whole text again with this student's figures, if they vary
     title = models.TextField()
     steps = models.PositiveIntegerField()
     questions = models.JSONField()  # the index and title of each page that carries a mark
@@ -77,11 +78,11 @@ class Attempt(models.Model):
 
     @property
     def lesson(self) -> Lesson:
-        return lesson_from(self.source, self.session.settings.edition)
+        return lesson_from(self.variant or self.source, self.session.settings.edition)
 
     @property
     def readable(self) -> bool:
-        return stored_lesson(self.source, self.session.settings.edition) is not None
+        return stored_lesson(self.variant or self.source, self.session.settings.edition) is not None
 
     def result(self, index: int) -> Result:
         return msgspec.convert(self.results.get(str(index), {}), Result)

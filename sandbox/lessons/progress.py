@@ -1,5 +1,6 @@
 """Moving through a lesson: starting, turning pages, and trying its questions. The caller saves."""
 
+import secrets
 from collections.abc import Sequence
 
 from django.db import transaction
@@ -15,6 +16,7 @@ from sandbox.lessons.catalogue import lesson_from
 from sandbox.lessons.models import Attempt
 from sandbox.questions.judging import judge, mark
 from sandbox.questions.pages import Page, commands_of
+from sandbox.questions.variants import variant_text
 from sandbox.trading import store
 from sandbox.visitors.models import Visitor
 
@@ -30,10 +32,11 @@ def attempts_of(visitor_id: int) -> QuerySet[Attempt]:
     return attempts.select_related("session").order_by("session__created")
 
 
-def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST) -> Attempt:
+def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, vary: bool = True) -> Attempt:
     """A new attempt. It is practice if an earlier one is finished, or has been answered and can go on."""
     lesson = lesson_from(source, edition)
-    title, settings, _ = lesson.scenario
+    title, settings, _ = lesson.scenario  # titles stay the author's, so that a class's marks line up
+    variant = variant_text(source, lesson, secrets.randbits(32)) if vary else ""
     earlier = attempts_of(visitor.pk).filter(slug=slug)
     with transaction.atomic():
         visitor.sessions.filter(attempt__in=earlier.filter(practice=True, source=source)).delete()
@@ -42,12 +45,13 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST) -> At
         )
         if not practice:
             earlier.update(practice=True)
-        commands = lesson.scenario.commands[: lesson.pages[0].position]
+        commands = lesson_from(variant or source, edition).scenario.commands[: lesson.pages[0].position]
         frozen = lesson.pages[0].kind == "predict"
         return Attempt.objects.create(
             session=store.create_session(visitor, title, settings, commands, listed=False, frozen=frozen),
             slug=slug,
             source=source,
+            variant=variant,
             title=title,
             steps=len(lesson.pages),
             questions=[[index, lesson.pages[index].title] for index in lesson.questions],

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from engine import Command
-from sandbox.scenarios.expecting import Expect
+from engine import Command, Market
+from engine.events import Event
+from sandbox.scenarios.expecting import Expect, Mismatch
 from sandbox.scenarios.reading import Scenario, Step
 
 PLAIN_KINDS = ("limit", "ioc", "market")
+VARYING = ("prices", "sizes", "sides")
 
 
 class Condition(NamedTuple):
@@ -101,6 +103,14 @@ class Page(Struct, kw_only=True):
         return self.futures[0].then if self.futures else ()
 
 
+class Played(NamedTuple):
+    """What one playing leaves, so that no other is needed. `events` has a list for each command."""
+
+    events: list[list[Event]]
+    markets: dict[int, Market]  # by position
+    mismatches: list[Mismatch]
+
+
 class Lesson(Struct):
     """In `scenario`, each task has become its model answer and its first future."""
 
@@ -109,6 +119,9 @@ class Lesson(Struct):
     scenario: Scenario
     pages: list[Page]
     recap: str = ""
+    vary: Sequence[str] = ()
+    fixed: Sequence[str] = ()
+    played: Played | None = None
 
     @property
     def questions(self) -> list[int]:

@@ -21,6 +21,8 @@ class Compared(NamedTuple):
 
 
 def market_at(lesson: Lesson, position: int) -> Market:
+    if lesson.played and position in lesson.played.markets:
+        return lesson.played.markets[position].copy()
     market = Market(lesson.scenario.settings)
     for command in lesson.scenario.commands[:position]:
         market.apply(command)
@@ -28,6 +30,9 @@ def market_at(lesson: Lesson, position: int) -> Market:
 
 
 def facts_between(lesson: Lesson, start: int, end: int) -> dict[str, str]:
+    if (played := lesson.played) and {start, end} <= played.markets.keys():
+        caused = [event for each in played.events[start:end] for event in each]
+        return facts(played.markets[end], caused, mark_of(played.markets[start]))
     market = market_at(lesson, start)
     arrival = mark_of(market)
     events = [event for command in lesson.scenario.commands[start:end] for event in market.apply(command)]

@@ -20,7 +20,8 @@ Finding = tuple[int, str]  # a line and a cause
 
 def prove(lesson: Lesson) -> list[Finding]:
     """Each fault, by line. Raises ScenarioError if the lesson cannot be played."""
-    faults = [(mismatch.line, str(mismatch)) for mismatch in run(lesson.scenario)]
+    mismatches = lesson.played.mismatches if lesson.played else run(lesson.scenario)
+    faults = [(mismatch.line, str(mismatch)) for mismatch in mismatches]
     strict = lesson.strict
     for page in lesson.pages:
         if page.kind == "task":

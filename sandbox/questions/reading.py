@@ -6,6 +6,7 @@ from engine import Settings
 from engine.editions import LATEST
 from sandbox.questions.pages import (
     PLAIN_KINDS,
+    VARYING,
     Condition,
     Filing,
     Future,
@@ -68,7 +69,11 @@ _ROW: dict[str, Parser] = dict.fromkeys(("label", "filing", "fact", "step", "dif
 
 def read_lesson(source: bytes | str, edition: int = LATEST) -> Lesson:
     """`edition` is for text that names none."""
-    fields = parse(source).fields("the file", (*TOP_FIELDS, *_HEADING), ["steps"])
+    return lesson_in(parse(source), edition)
+
+
+def lesson_in(document: Node, edition: int) -> Lesson:
+    fields = document.fields("the file", (*TOP_FIELDS, *_HEADING, "vary", "fixed"), ["steps"])
     title, settings = heading_from(fields, edition)
     steps: list[Step] = []
     pages: list[Page] = []
@@ -88,7 +93,14 @@ def read_lesson(source: bytes | str, edition: int = LATEST) -> Lesson:
         if pages and not pages[-1].now:
             pages[-1].end = position
     aim, track, recap = (_text(fields, name) for name in _HEADING)
-    return Lesson(aim, track, Scenario(title, settings, steps), pages, recap)
+    vary = [node.read("vary", values.choice(VARYING)) for node in _items(fields, "vary")]
+    fixed = [node.read("fixed", _figure) for node in _items(fields, "fixed")]
+    return Lesson(aim, track, Scenario(title, settings, steps), pages, recap, vary, fixed)
+
+
+def _figure(text: str) -> str:
+    values.money(text)
+    return text
 
 
 def _page(kind: str, node: Node, position: int, settings: Settings) -> Page:

@@ -5,6 +5,7 @@ import re
 
 import yaml
 
+from sandbox.scenarios.hashes import LOADER, as_meant
 from sandbox.scenarios.nodes import Node, ScenarioError
 from sandbox.scenarios.values import quoted
 
@@ -14,7 +15,6 @@ MAX_VALUES = 4_000_000
 MAX_DEPTH = 16
 
 _TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -41,6 +41,7 @@ def decode(data: bytes) -> str:
 
 
 def parse(source: bytes | str) -> Node:
+    """Bytes are someone's file, whose ids are taken `as_meant`. Text is ours, and reads as it was stored."""
     if len(source) > MAX_BYTES:
         raise ScenarioError(1, f"the file is larger than the limit of {MAX_BYTES // 2**20} MiB")
     text = source if isinstance(source, str) else decode(source)
@@ -52,7 +53,7 @@ def parse(source: bytes | str) -> Node:
     if text.count("\n") > MAX_STEPS and len(_ITEM.findall(text)) > MAX_STEPS:
         raise ScenarioError(1, f"the file has more than the limit of {MAX_STEPS:,} steps")
     try:
-        return _compose(text)
+        return _compose(text if isinstance(source, str) else as_meant(text))
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(text, error) from None
 
@@ -80,7 +81,7 @@ def _compose(text: str) -> Node:
     open_nodes = [Node(documents)]
     key: Node | None = None
     previous = None
-    for seen, event in enumerate(yaml.parse(text, _LOADER)):
+    for seen, event in enumerate(yaml.parse(text, LOADER)):
         if isinstance(event, yaml.CollectionEndEvent):
             open_nodes.pop()
         if not isinstance(event, yaml.NodeEvent):

@@ -43,7 +43,7 @@ def _money(text: str) -> str:
 _PRICE = _or_none(_money)
 _NAME = _or_none(values.name)
 _LEVEL: dict[str, Parser] = {"price": _PRICE, "shown": values.count}
-_LISTS: dict[str, dict[str, Parser]] = {
+LISTS: dict[str, dict[str, Parser]] = {
     "trades": {
         "buy": _NAME,
         "sell": _NAME,
@@ -57,7 +57,7 @@ _LISTS: dict[str, dict[str, Parser]] = {
     "bids": _LEVEL,
     "asks": _LEVEL,
 }
-_BY_NAME: dict[str, dict[str, Parser]] = {
+BY_NAME: dict[str, dict[str, Parser]] = {
     "orders": {
         "status": values.choice(get_args(Status)),
         "filled": values.count,
@@ -70,7 +70,7 @@ _BY_NAME: dict[str, dict[str, Parser]] = {
     },
     "accounts": {"position": values.integer, "cash": _money, "fees": _money},
 }
-_QUOTES: dict[str, dict[str, Parser]] = {
+QUOTES: dict[str, dict[str, Parser]] = {
     "published": {"bid": _PRICE, "ask": _PRICE, "bid_size": values.count, "ask_size": values.count},
     "nbbo": {"bid": _PRICE, "ask": _PRICE},
 }
@@ -85,16 +85,16 @@ def _record(node: Node, what: str, parsers: dict[str, Parser]) -> Wanted:
 
 def expect_from(node: Node) -> Expect:
     wanted = {}
-    for key, value in node.fields("expect", [*_LISTS, *_BY_NAME, *_QUOTES]).items():
-        if key in _LISTS:
-            wanted[key] = Wanted([_record(item, key, _LISTS[key]) for item in value.items(key)], value.line)
-        elif key in _BY_NAME:
+    for key, value in node.fields("expect", [*LISTS, *BY_NAME, *QUOTES]).items():
+        if key in LISTS:
+            wanted[key] = Wanted([_record(item, key, LISTS[key]) for item in value.items(key)], value.line)
+        elif key in BY_NAME:
             entries = named(value, key).items()
             wanted[key] = Wanted(
-                {name: _record(item, key, _BY_NAME[key]) for name, item in entries}, value.line
+                {name: _record(item, key, BY_NAME[key]) for name, item in entries}, value.line
             )
         else:
-            wanted[key] = _record(value, key, _QUOTES[key])
+            wanted[key] = _record(value, key, QUOTES[key])
     if not wanted:
         raise node.error("expect names nothing to check; indent its keys under it")
     return Expect(wanted)

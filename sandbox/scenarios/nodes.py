@@ -33,7 +33,7 @@ class Node(Struct, gc=False):
         if not isinstance(self.value, str):
             raise self.error(f"{what} takes a single value, not a list or a set of fields")
         if not self.value.strip():
-            raise self.error(f"{what} has no value")
+            raise self.error(f"{what} has no value; put one that starts with # in quotes")
         try:
             return parse(self.value)
         except ValueError as error:

@@ -4,11 +4,20 @@ EVERYONE = ("owner", "student", "classmate", "instructor", "stranger")
 ROUTES = {
     **{
         f"get {{lesson}}{path}": ["owner"]
-        for path in ("", "heading/", "text/", "steps/1/", "steps/0/say/", "download/")
+        for path in (
+            "",
+            "heading/",
+            "text/",
+            "steps/1/",
+            "steps/0/",
+            "steps/0/say/",
+            "steps/0/quote/",
+            "download/",
+        )
     },
     **{
         f"post {{lesson}}{path}": ["owner"]
-        for path in ("", "text/", "steps/0/task/", "publish/", "preview/", "share/")
+        for path in ("", "heading/", "text/", "steps/0/", "steps/0/task/", "publish/", "preview/", "share/")
     },
     **{f"get {{room}}{path}": ["owner"] for path in ("", "gradebook.csv", "students/{enrolment.pk}/")},
     **{f"post {{room}}{path}": ["owner"] for path in ("", "change/")},
