@@ -44,7 +44,9 @@ function ask(target, source) {
 }
 
 // A draft has no session for the panels' links to lead to.
-for (const link of stage.querySelectorAll(".panel a[href]:not([href^='/'])")) link.replaceWith(link.text);
+for (const link of stage.querySelectorAll(".panel a[href]:not([href^='/'])")) {
+  link.replaceWith(link.matches(".story > p > a") ? "" : link.text);
+}
 
 for (const target of JSON.parse(document.getElementById("targets").textContent)) {
   for (const drawn of stage.querySelectorAll(target.selector)) {

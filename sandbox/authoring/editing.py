@@ -60,7 +60,7 @@ def _page(
     try:
         outline = Outline(draft.source, draft.edition)
         form = make(outline)
-        if "whole" in request.POST or (request.method == "POST" and not problem):
+        if request.method == "POST" and not problem:
             form.bind(request.POST)
             if "rows" in request.POST:
                 form.sheet.rearrange(request.POST["rows"])
@@ -102,17 +102,16 @@ def _submit(request: HttpRequest, draft: Draft, form: DraftForm) -> HttpResponse
     return redirect("authoring:step", draft.pk, form.index)
 
 
-def _opening(outline: Outline) -> DraftForm:
-    first = next(iter(outline.pages), None)
+def _opening(outline: Outline, wanted: int = -1) -> DraftForm:
+    first = wanted if outline.kind(wanted) else next(iter(outline.pages), None)
     return StepForm(outline, len(outline.steps), "order") if first is None else StepForm(outline, first)
 
 
-def _rearrange(request: HttpRequest, draft: Draft) -> int:
+def _rearrange(request: HttpRequest, draft: Draft, removed: int, up: int, down: int) -> int:
     """Delete or move a step. Returns the one to show next."""
     if _stale(request, draft):
         raise ValueError(STALE)
     outline = Outline(draft.source, draft.edition)
-    removed, up, down = (whole_number(request.POST.get(name), -1) for name in ("remove", "up", "down"))
     if outline.kind(removed):
         outline.remove(removed)
         index = min(removed, len(outline.steps) - 1)
@@ -129,10 +128,11 @@ def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
     if request.method != "POST":
         return _page(request, draft, _opening)
+    asked = [whole_number(request.POST.get(name), -1) for name in ("remove", "up", "down")]
     try:
-        index = _rearrange(request, draft)
+        index = _rearrange(request, draft, *asked)
     except ValueError as error:
-        return _page(request, draft, _opening, sentence(error))
+        return _page(request, draft, lambda outline: _opening(outline, max(asked)), sentence(error))
     return redirect(draft) if index < 0 else redirect("authoring:step", pk, index)
 
 

@@ -29,7 +29,7 @@ class Sheet:
         return sheet
 
     def get(self, name: str) -> str:
-        return self.data.get(name, [""])[-1].replace("\r\n", "\n").strip()
+        return self.data.get(name, [""])[-1].replace("\r\n", "\n").replace("\0", "").strip()
 
     def rows(self, name: str) -> list[str]:
         return [
@@ -112,10 +112,7 @@ class Text(Field):
             options = dict(self.choices) if self.required else {"": "\N{EN DASH}", **self.choices}
             if value:  # it may be in another spelling
                 options.setdefault(value, value)
-        lines = max(
-            self.lines,
-            min(value.count("\n") + 1 + len(value) // 160, 12) if self.lines or "\n" in value else 0,
-        )
+        lines = self.lines or 2 * ("\n" in value)
         return super().view(sheet, name) | {"widget": "text", "options": options, "lines": lines}
 
 

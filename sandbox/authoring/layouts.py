@@ -218,7 +218,13 @@ _PREDICTION = [
     Tick("now", "About the book as it stands", "The commands below wait for the next step.", fold=_KIND),
     Tick("guess", "Only a guess", "It carries no mark.", fold=_KIND),
     Tick("concept", "About an idea", "It has choices and no fact, so you give the answer.", fold=_KIND),
-    Text("answer", "Answer", "Worked out for you. Or accept a range: 10.02 to 10.03.", fold=_KIND, wide=True),
+    Text(
+        "answer",
+        "Answer",
+        "Worked out for you. Or accept a range: 10.02 to 10.03.",
+        fold="The answer, or a range",
+        wide=True,
+    ),
 ]
 _NEXT, _TRIES = "What happens next", "Other tries"
 _TASK = [
@@ -321,7 +327,7 @@ SETTINGS = Group(
             choices={"prices": "Prices", "sizes": "Sizes", "sides": "Sides"},
         ),
         Text("recap", "Recap", "Shown when the lesson ends. Markdown.", lines=4),
-        Group("market", fields=_MARKET, fold="The market"),
+        Group("market", fields=_MARKET, fold="The market", required=True),
         Lines(
             "fixed",
             "Fixed figures",

@@ -40,6 +40,10 @@ class Outline:
         later = range(index, len(self.steps))
         return next((n for n in later if self.steps[n][0] in TEACHING_STEPS), len(self.steps))
 
+    def has_question(self, index: int) -> bool:
+        """Whether a command is the first that some question is about."""
+        return (page := self.pages.get(index - 1)) is not None and page.kind == "predict" and not page.now
+
     def commands(self, start: int, end: int) -> list[Command]:
         return self.lesson.scenario.commands[self.positions[start] : self.positions[end]]
 

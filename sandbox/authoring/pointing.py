@@ -64,7 +64,8 @@ class Targets:
         url = reverse(
             "authoring:add", args=[self.draft.pk, self.index if index is None else index, "predict"]
         )
-        query = {"about": fact} | ({"now": "true"} if index is None and self.start == self.end else {})
+        now = index is None and self.outline.positions[self.index] == self.end
+        query = {"about": fact} | ({"now": "true"} if now else {})
         found = {"label": label, "value": written(fact, value), "url": f"{url}?{urlencode(query)}"}
         return found | {"fact": fact if index is None else ""}
 
@@ -110,7 +111,7 @@ class Targets:
             asks = []
             if position >= self.start:
                 asks = self._asks(f"trades.{number}.", _TRADE)
-            elif self.outline.kind(index) != "task":
+            elif self.outline.kind(index) != "task" and not self.outline.has_question(index):
                 values = (dollars(trade.price), trade.qty, trade.buyer, trade.seller)
                 for (field, label), value in zip(_TRADE.items(), values, strict=True):
                     asks.append(self._ask(f"trades.{number}.{field}", label, str(value or "none"), index))

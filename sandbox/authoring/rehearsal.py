@@ -49,7 +49,7 @@ def rehearse(
         try:
             check_room(history, 1)
             check_jump(history, action)
-            history.apply(Logged(action))
+            history.apply(Logged(action, seq=history.position + 1))
         except CommandError as error:
             raise ScenarioError(line, str(error)) from None
         pause()
@@ -63,8 +63,10 @@ def example_variation(lesson: Lesson) -> Variation:
 
 def faults_in(outline: Outline, lesson: Lesson, *, sample: bool = False) -> list[Finding]:
     """`lesson` has been rehearsed. Proving the `sample` of variants is slow, so it waits for Publish."""
-    if not 0 < len(lesson.pages) <= MAX_PAGES:
-        return [(0, f"a lesson needs from 1 to {MAX_PAGES} steps of narration, questions or tasks")]
+    if not lesson.pages:
+        return [(0, "add some narration, a question or a task")]
+    if len(lesson.pages) > MAX_PAGES:
+        return [(0, f"a lesson may have at most {MAX_PAGES} steps of narration, questions or tasks")]
     if not lesson.scenario.title:
         return [(0, "a lesson needs a title")]
     key = sha256(f"{outline.edition} {outline.source}".encode()).hexdigest()

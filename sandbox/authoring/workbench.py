@@ -53,10 +53,9 @@ def _place(outline: Outline, form: DraftForm) -> Place:
         return Place(positions[index], positions[end], end, end)
     # A question goes before the command that it asks about, unless that already has one.
     last = after - 1
-    if form.kind in COMMANDS and outline.kind(last) in COMMANDS:
-        taken = (page := outline.pages.get(last - 1)) and page.kind == "predict" and not page.now
-        return Place(positions[last], positions[after], last - bool(taken), after)
-    return Place(positions[index], positions[after], after, after)
+    if form.kind in COMMANDS and outline.kind(last) in COMMANDS and not outline.has_question(last):
+        return Place(positions[last], positions[after], last, after)
+    return Place(positions[index if form.kind == "task" else after], positions[after], after, after)
 
 
 def context_of(draft: Draft, outline: Outline, form: DraftForm, view: str) -> dict[str, Any]:

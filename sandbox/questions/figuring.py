@@ -18,6 +18,7 @@ from sandbox.questions.playing import facts_between
 from sandbox.scenarios.expecting import Expect
 
 MOST_TIMES = 5
+MOST_COUNTED = 31  # a number up to this may be a day, or a count of orders
 MOST_SHIFT = 20 * DOLLAR
 
 _SHARES = re.compile(
@@ -31,9 +32,12 @@ _BY_SIZE = re.compile(r"fees|(gross_)?profit|(vwap_)?slippage")
 _TOTALS = ("cost", "proceeds", "cash")
 _FIGURE = re.compile(r"(?<![\w.#:/$-])(-?)(\$?)(\d+(?:,\d{3})*(?:\.\d+)?)(?![\w:/%]|[.-]\d|\([a-z]\))")
 _NOT_PROSE = re.compile(rf"(\]\([^)]*\)|{PLACEHOLDER.pattern.replace('(', '(?:')})")
-_NAMED_BY = re.compile(r"\b(?:rules?|release|step|lesson|in|of the year) $", re.IGNORECASE)
+_NAMED_BY = re.compile(r"\b(?:rules?|release|step|lesson) $", re.IGNORECASE)
+_YEAR = re.compile(r"(19|20)\d\d")
+_SPELLED = re.compile(r"\b(?:hundred|thousand)\b", re.IGNORECASE)
 _UNIT = re.compile(
-    r"[ -](?:ms|(?:milli)?seconds?|minutes?|hours?|days?|years?|cents?|per ?cent|times|[ap]m)\b"
+    r"[ -](?:ms|(?:milli)?seconds?|minutes?|hours?|days?|years?|cents?|per ?cent|times|[ap]m"
+    r"|January|February|March|April|May|June|July|August|September|October|November|December)\b"
 )
 
 
@@ -112,7 +116,7 @@ class Figures:
                 )
             if _PRICES.fullmatch(field):
                 return dollars(self.price(units)) if self._near(units, 2) or field == fact else match[0]
-            if field in _TOTALS and units:
+            if field in _TOTALS and units and abs(units) not in self.fixed:
                 sign = -1 if (units < 0) != (self.mirrored and field == "cash") else 1
                 return dollars(sign * self._total(abs(units), match[0]))
             return dollars(units * self.times) if _BY_SIZE.fullmatch(field) else match[0]
@@ -123,6 +127,8 @@ class Figures:
         return text
 
     def prose(self, text: str) -> str:
+        if self.times > 1 and (spelled := _SPELLED.search(text)):
+            raise ValueError(f"“{spelled[0]}” cannot follow when sizes vary; write the size in figures")
         pieces = _NOT_PROSE.split(text)
         for at, piece in enumerate(pieces):
             if at % 2:
@@ -142,10 +148,15 @@ class Figures:
             cents = "" if "." not in digits and not moved % DOLLAR else f".{part}"
             return match[0] if moved == units else f"{sign}{currency}{int(whole):,}{cents}"
         count = units // DOLLAR
-        likely = count >= 10 and (count in self.sizes or not count % 50)
-        named = _NAMED_BY.search(match.string[: match.start()]) and count > 1900
-        if self.times > 1 and (re.match(r"\** shares?\b", after) or (likely and not named)):
+        if self.times == 1 or _NAMED_BY.search(match.string[: match.start()]):
+            return match[0]
+        round_size = not count % (100 if len(digits) > 3 and "," not in digits else 10)
+        if re.match(r"\** shares?\b", after) or (count > 10 and (count in self.sizes or round_size)):
             return f"{sign}{count * self.times:,}"
+        if count > MOST_COUNTED and not _YEAR.fullmatch(digits):
+            raise ValueError(
+                f"{match[0]} may or may not be a size; add “shares”, or list it among the fixed figures"
+            )
         return match[0]
 
     def _near(self, units: int, part: int) -> bool:

@@ -113,6 +113,14 @@ def test_a_page_plays_the_draft_once(monkeypatch):
     assert len(played) == 30
 
 
+def test_a_step_is_shown_with_the_market_at_that_point():
+    author = Author(TWO_BUYS)
+    before, after = (author.client.get(f"{author.url}steps/1/?view={view}") for view in ("before", "after"))
+    assert ("900" in before.context["panels"]["ladder"], "No trades yet" in before.text) == (True, True)
+    assert "300" in after.context["panels"]["ladder"]
+    assert "You bought 600 shares" in after.context["panels"]["why"]
+
+
 def test_an_earlier_trade_is_asked_about_where_it_happened():
     author = Author(TWO_BUYS)
     targets = author.client.get(author.url + "steps/2/").context["targets"]

@@ -75,7 +75,7 @@ def test_sides_change_over_in_words_facts_and_ranges():
     "text",
     [
         "[Rule 4910](/rules/4910/), Rule 3350 and 4905(a)(1)",
-        "At 10:30 on 31 January 2005, wait 50 seconds or 500 ms.",
+        "At 10:30 on 30 January 2005, wait 50 seconds or 500 ms.",
         "Order #100 is 2 cents away, or $0.02, which is 50% more.",
         "A round lot is 100 shares.",
     ],
@@ -96,6 +96,8 @@ def test_a_sample_is_proved(source):
         (changed(VARYING, "$1,003", "$1,005"), "$1,005 cannot follow"),
         (changed(VARYING, "the last 200", "the cheap 200"), "“cheap” cannot be turned round"),
         (ALL + POST_ONLY, "“paid” cannot be turned round"),
+        (changed(VARYING, "the last 200", "the last 175"), "175 may or may not be a size"),
+        (changed(VARYING, "the last 200", "two hundred"), "“hundred” cannot follow"),
         (ALL + FILING, "a filing states its own figures"),
         (ODD_LOT, "with sizes 2 times as large: published.bid: expected none, actual 10.00"),
     ],
