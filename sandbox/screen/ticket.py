@@ -22,7 +22,7 @@ _RESERVE = "type=to_brut|cross|aggressive_cross|super_aggressive_cross"
 _DESIGNATION = "type=to_brut tif!=ioc"
 
 TYPE_HELP = {
-    "to_brut": "Trades only in this book; the rest waits there.",
+    "to_brut": "Trades in this book, at your price or better.",
     "cross": "Takes here, routes to a better venue, then rests.",
     "aggressive_cross": "A Cross that routes again whenever a venue crosses it.",
     "super_aggressive_cross": "A Cross that routes again when locked or crossed.",
@@ -70,7 +70,7 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
         _field(
             "until",
             "Until",
-            "30m, 2 pm or 2005-02-04 15:00. Overnight orders take a date.",
+            "A time such as 11:45 am, or 30m. An overnight order may name its last date, or none.",
             "tif=gtt|gtco",
         ),
         _field(
@@ -107,7 +107,7 @@ def _fields(market: str, may_name: bool, show: Shown) -> dict[str, Parsed]:
         _field(
             "capacity",
             "Capacity",
-            "Agency orders never trade through a better away quote.",
+            "An agency order takes no price worse than another venue's.",
             widget=select(get_args(commands.Capacity)),
         ),
         _field("by", "Participant", "You are YOU. Type another name to play the other side."),
