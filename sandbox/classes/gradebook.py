@@ -28,7 +28,9 @@ def recorded(classroom: Classroom, **only: Any) -> dict[tuple[int, str], Attempt
         practice=False,
         **only,
     )
-    newest_first = found.defer("source").annotate(student=F("session__owner")).order_by("-session__created")
+    newest_first = (
+        found.defer("source", "variant").annotate(student=F("session__owner")).order_by("-session__created")
+    )
     return {(attempt.student, attempt.slug): attempt for attempt in newest_first}
 
 

@@ -1,6 +1,5 @@
 """A problem's market on the screen's own panels. It is played in memory, and no session is stored."""
 
-import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 from uuid import uuid4
@@ -23,8 +22,6 @@ Panels = dict[str, SafeString]
 
 # These need a stored session, or would try an answer out.
 _NEVER = ("ticket.preview", "ladder.trade", "clock.play", "timeline", "controls", "why")
-_NOWHERE = "about:"
-_SESSION_LINK = re.compile(rf'<a ([^>]*?)href="{_NOWHERE}[^"]*">(.*?)</a>', re.DOTALL)
 
 
 class Frame(NamedTuple):
@@ -41,7 +38,7 @@ class Stage:
         left_out = _NEVER if ticket else (*_NEVER, "ticket")
         self.show = frozenset(part for part in expand(problem.show) if not part.startswith(left_out))
         self.market = msgspec.json.encode(problem.settings).decode()
-        self._seat = Seat(TradingSession(market=self.market), _NOWHERE)
+        self._seat = Seat(TradingSession(market=self.market), base="")  # with no pages to link orders to
         self._history, self._live, self._screen = History(problem.settings), Live(uuid4()), Screen(self.show)
         for command in problem.setup:
             self._apply(command)
@@ -52,10 +49,9 @@ class Stage:
         self._history.apply(Logged(command, seq=self._live.seq))
 
     def _changes(self) -> Panels:
-        """Panels link each order to its page in a session, and there is none."""
         drawn = self._screen.changes(self._seat, Scene(self._history, self._live))
         drawn.pop("waiting", None)  # it asks for the clock to be stepped
-        return {name: SafeString(_SESSION_LINK.sub(r"<b \1>\2</b>", html)) for name, html in drawn.items()}
+        return drawn
 
     def play(self, commands: Sequence[Command]) -> list[Frame]:
         frames, panels = [], self.panels

@@ -16,5 +16,6 @@ def merge(bringing: Visitor, visitor: Visitor) -> None:
         bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
         bringing.traders.update(visitor=visitor)
         bringing.classrooms.update(owner=visitor)
+        bringing.drafts.update(owner=visitor)
         hand_over(bringing, visitor)
         bringing.delete()

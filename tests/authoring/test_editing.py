@@ -10,6 +10,7 @@ from sandbox.questions.reading import read_lesson
 from sandbox.site.housekeeping import clean_up
 from sandbox.visitors.models import Visitor
 from tests.authoring.authors import WORDS, Author
+from tests.people import sign_up
 
 pytestmark = pytest.mark.django_db
 TWO_BUYS = """title: Two buys
@@ -144,6 +145,13 @@ def test_a_draft_can_be_deleted_even_if_it_cannot_be_read():
     assert "Delete for good" in author.look("text/")
     author.post("delete/")
     assert not Draft.objects.exists()
+
+
+def test_a_demo_author_who_makes_an_account_keeps_their_drafts(db, settings):
+    settings.DEMO_HOURS = 24
+    client = Client()
+    draft = client.post("/teach/new/", {"copy": "fees"}).url
+    assert sign_up(client, "later").get(draft).status_code == 200
 
 
 def test_on_a_demo_anyone_may_write_and_the_draft_goes_with_its_visitor(settings):
