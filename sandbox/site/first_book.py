@@ -1,8 +1,9 @@
 """The home page's market. Nothing is stored: each request brings the visitor's orders to be replayed."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from django import forms
+from msgspec import Struct
 
 from engine import CommandError, Order, dollars, price
 from engine.commands import YOU, Side
@@ -52,7 +53,7 @@ class OrderForm(Form):
         return Order(**self.cleaned_data)
 
 
-class Idea(NamedTuple):
+class Idea(Struct, frozen=True):
     name: str
     order: Order
 
