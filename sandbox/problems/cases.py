@@ -173,10 +173,12 @@ class Draw:
         return re.sub(r"\[(.+?)\]", word, text)
 
     def ask(self, question: str, about: str, method: str, *beliefs: Belief, kind: Kind = "number") -> Case:
-        told = [tell(command) for command in self.asked]
-        steps = " ".join(told) if len(told) < 3 else "\n".join(f"{n}. {s}" for n, s in enumerate(told, 1))
-        text = "\n\n".join(filter(None, [" ".join(self._said), steps, self.mirrored(question)]))
+        text = self.worded([tell(command) for command in self.asked], question)
         return Case(kind, text, self.mirrored(method), beliefs, self.mirrored(about))
+
+    def worded(self, told: Sequence[str], question: str) -> str:
+        steps = " ".join(told) if len(told) < 3 else "\n".join(f"{n}. {s}" for n, s in enumerate(told, 1))
+        return "\n\n".join(filter(None, [" ".join(self._said), steps, self.mirrored(question)]))
 
     def your_shares(self, method: str, *beliefs: Belief) -> Case:
         return self.ask("How many shares do you [buy] in all?", "you.[bought]", method, *beliefs)
@@ -203,6 +205,16 @@ class Draw:
             kind="order",
         )
 
+    def sweep(self, cents: int, method: str, *beliefs: Belief) -> Case:
+        """Rank the orders on your side, by an order large enough for all that reach this price."""
+        orders = [c for c in (*self.setup, *self.asked) if isinstance(c, Order) and c.side == self.mine]
+        self.then(self.firm(self.theirs, sum(order.qty for order in orders), cents))
+        return self.rank(method, *beliefs)
+
+    def last_price(self, method: str, *beliefs: Belief) -> Case:
+        question = "Point at the price at which your last share trades."
+        return self.ask(question, "you.[paid]", method, *beliefs, kind="point")
+
     def future(
         self, goal: Mapping[str, object], name: str = "", *then: Command, before: Sequence[Command] = ()
     ) -> Future:
@@ -224,6 +236,13 @@ class Draw:
         return case._replace(options=options, futures=futures)
 
 
+Form = Callable[[Draw], Case]
+
+
+def either(*forms: Form) -> Form:
+    return lambda d: d.pick(*forms)(d)
+
+
 class Skill(NamedTuple):
     """`lessons` are the slugs of the lessons that teach it, and `levels` write its cases."""
 
@@ -232,4 +251,4 @@ class Skill(NamedTuple):
     aim: str
     track: str
     lessons: tuple[str, ...]
-    levels: tuple[Callable[[Draw], Case], ...]
+    levels: tuple[Form, ...]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from random import Random
 
-from engine import Market, Order, dollars
+from engine import Order, dollars
 from engine.commands import YOU
 from sandbox.explaining.figures import money
 from sandbox.problems.cases import LEVELS, Case, Draw, Skill
@@ -12,7 +12,8 @@ from sandbox.problems.playing import Run, ladder, misses, play, play_future
 from sandbox.problems.problem import Choice, Future, Misconception, Problem
 from sandbox.problems.skills import SKILLS
 from sandbox.problems.telling import order_phrase
-from sandbox.problems.variants import Belief, Variant
+from sandbox.problems.variants import Belief, market_under
+from sandbox.questions.conditions import holds
 from sandbox.questions.naming import is_money, written
 from sandbox.questions.tries import TERMS, try_facts
 
@@ -32,6 +33,8 @@ def generate(skill: Skill | str, level: int, seed: int) -> Problem:
     for _ in range(MOST_DRAWS):
         draw = Draw(random)
         case = _BY_SLUG[slug].levels[level - 1](draw)
+        if not case.beliefs:
+            continue
         stored = partial(
             Problem,
             skill=slug,
@@ -49,12 +52,8 @@ def generate(skill: Skill | str, level: int, seed: int) -> Problem:
     raise RuntimeError(f"no draw of {slug} at level {level} tells its misconceptions apart")
 
 
-def _market(draw: Draw, belief: Belief | None = None) -> Market:
-    return Variant(draw.settings, belief.rule) if belief and belief.rule else Market(draw.settings)
-
-
 def _prediction(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | None:
-    true = play(_market(draw), draw.setup, draw.asked)
+    true = play(market_under(draw.settings), draw.setup, draw.asked)
     answer = true.fact(case.about)
     if answer == "none":
         return None
@@ -62,8 +61,8 @@ def _prediction(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | N
     labels = {choice.value: choice.label for choice in choices}
     runs = {answer: true}
     for belief in case.beliefs:
-        run = play(_market(draw, belief), draw.setup, draw.asked) if belief.rule else true
-        value = belief.reading(run, case.about) if belief.reading else run.fact(case.about)
+        run = play(market_under(draw.settings, belief), draw.setup, draw.asked) if belief.rule else true
+        value = belief.expects(run, case.about)
         if value in runs:
             return None
         runs[value] = run
@@ -99,10 +98,10 @@ def _prediction(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | N
 
 
 def _choices(draw: Draw, case: Case, answer: str) -> list[Choice]:
-    """What there is to rank or to point at, in the book that the student sees."""
+    """What there is to rank or to point at, in the book that the student sees or yet to join it."""
     if case.kind == "number":
         return []
-    orders = ladder(play(_market(draw), draw.setup, ()).market)
+    orders = ladder(play(market_under(draw.settings), draw.setup, ()).market)
     if is_money(case.about):
         levels = dict.fromkeys((order.side, order.price or 0) for order in orders)
         return [Choice(dollars(price), money(price), side, price) for side, price in levels]
@@ -112,6 +111,8 @@ def _choices(draw: Draw, case: Case, answer: str) -> list[Choice]:
         label = f"{whose} {'bid' if order.side == 'buy' else 'offer'} at {money(order.price or 0)}"
         found.append(Choice(order.id, label, order.side, order.price, order.id))
     if case.kind == "order":
+        coming = [command for command in draw.asked if isinstance(command, Order) and command.id]
+        found += [Choice(str(o.id), "Your order" if o.by == YOU else f"{o.by}'s order") for o in coming]
         return draw.shuffled([choice for choice in found if choice.value in answer.split(", ")])
     return found
 
@@ -119,8 +120,12 @@ def _choices(draw: Draw, case: Case, answer: str) -> list[Choice]:
 def _failure(draw: Draw, case: Case, order: Order, belief: Belief | None = None) -> tuple[Future, Run] | None:
     """The first future in which an order misses the goal."""
     for future in case.futures:
-        run = play_future(_market(draw, belief), draw.setup, [order], future)
-        if misses(run, [order], future.goal):
+        run = play_future(market_under(draw.settings, belief), draw.setup, [order], future)
+        goal = future.goal
+        if belief and belief.reading:
+            if not holds(goal[case.about], belief.reading(run, case.about)):
+                return future, run
+        elif misses(run, [order], goal):
             return future, run
     return None
 
@@ -150,7 +155,9 @@ def _with_goal(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | No
                 why=belief.why,
                 answer=values[order],
                 said=labels[order],
-                outcome=play_future(_market(draw, belief), draw.setup, [order], future).outcome(),
+                outcome=play_future(
+                    market_under(draw.settings, belief), draw.setup, [order], future
+                ).outcome(),
                 actual=run.outcome(),
                 commands=(order,),
                 future=future.name,
@@ -164,7 +171,7 @@ def _with_goal(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | No
         asked=(*first.before, right, *first.then),
         answer=values[right],
         said=labels[right],
-        outcome=play_future(_market(draw), draw.setup, [right], first).outcome(),
+        outcome=play_future(market_under(draw.settings), draw.setup, [right], first).outcome(),
         misconceptions=tuple(misconceptions),
         solution=(right,),
         futures=tuple(case.futures),

@@ -29,6 +29,9 @@ class Belief(NamedTuple):
     rule: Rule | None = None
     reading: Reading | None = None
 
+    def expects(self, run: Run, about: str) -> str:
+        return self.reading(run, about) if self.reading else run.fact(about)
+
 
 class Variant(Market):
     """The one place that reaches into a market's state."""
@@ -80,6 +83,10 @@ class Variant(Market):
             if each.open:
                 state.post(each, each.price)
         return events + (self.obey(replace(order, qty=left)) if left else [])
+
+
+def market_under(settings: Settings, belief: Belief | None = None) -> Market:
+    return Variant(settings, belief.rule) if belief and belief.rule else Market(settings)
 
 
 def facing(order: Order) -> Direction:

@@ -39,7 +39,9 @@ def value_of(fact, market, happened, arrival):
     account, yours = market.account(YOU), market.open_orders(YOU)
     match fact.split("."):
         case ["fills"]:
-            return ", ".join(dict.fromkeys(t.seller if t.taker == "buy" else t.buyer for t in trades))
+            return ", ".join(
+                dict.fromkeys(t.sell if t.taker == "buy" else t.buy for t in trades if not t.venue)
+            )
         case ["orders", order, field]:
             return getattr(market.order(order), field)
         case ["venues", venue, "routed"]:
@@ -82,7 +84,11 @@ def value_of(fact, market, happened, arrival):
 def meets_goal(problem, order):
     for future in problem.futures:
         played = replay(problem, (*future.before, order, *future.then))
-        terms = {"try.side": order.side, "try.price": Fraction(order.price or 0, 10_000)}
+        terms = {
+            "try.side": order.side,
+            "try.type": order.type,
+            "try.price": Fraction(order.price or 0, 10_000),
+        }
         for fact, wanted in future.goal.items():
             actual = terms[fact] if fact in terms else value_of(fact, *played)
             if actual != (wanted if isinstance(actual, str) else Fraction(wanted)):

@@ -19,6 +19,7 @@ SENT = re.compile(
     r"(\w+) sends? an? [\w ]+? to (buy|sell short|sell) ([\d,]*\d)"
     r"(?:(?: at|, with a peg limit of) \$([\d.]*\d))?"
 )
+SIZED = re.compile(r"want [a-z ]*exactly \$?(-?[\d,.]*\d)")
 FEE_AND_CREDIT = {30, 20}
 
 
@@ -36,7 +37,7 @@ def check_answer(problem):
     elif problem.kind == "choice":
         assert [c.value for c in problem.choices if meets_goal(problem, *c.commands)] == [problem.answer]
     else:
-        expected = problem.answer if problem.kind == "order" else Fraction(problem.answer)
+        expected = problem.answer if problem.about == "fills" else Fraction(problem.answer)
         assert value_of(problem.about, market, happened, arrival) == expected
 
 
@@ -56,6 +57,12 @@ def check_text(problem):
     """It tells of each order that is asked about, and every price and firm in it is in the market."""
     text = problem.text
     asked = () if problem.futures else problem.asked
+    if stated := SIZED.search(text):
+        (future,) = problem.futures
+        asked = (*future.before, *future.then)
+        *_, wanted = future.goal.values()
+        assert units(stated[1]) == units(wanted)
+        text = text.replace(stated[0], "")
     told = [
         (YOU if who == "You" else who, side.split()[-1], int(qty.replace(",", "")), units(at) if at else None)
         for who, side, qty, at in SENT.findall(text)
@@ -90,6 +97,11 @@ def check_chance(problems):
     kind = problems[0].kind
     if kind != "choice":
         assert max(Counter(problem.answer for problem in problems).values()) <= len(problems) / 5
+    elif all(SIZED.search(problem.text) for problem in problems):
+        sizes = [(p.solution[0].qty, sorted(c.commands[0].qty for c in p.choices)) for p in problems]
+        assert max(Counter(right for right, _ in sizes).values()) <= len(problems) / 5
+        ranks = Counter(offered.index(right) for right, offered in sizes)
+        assert max(ranks.values()) / len(problems) <= 1 / len(problems[0].choices) + 0.12
     if kind in ("point", "choice", "order"):
         firsts = [[c.value for c in p.choices].index(p.answer.split(", ")[0]) for p in problems]
         chance = mean(1 / len(problem.choices) for problem in problems)
@@ -104,10 +116,17 @@ def test_problems_are_right_telling_and_fresh(skill, level):
         check_answer(problem)
         check_marking(problem)
         check_text(problem)
-    check_chance(problems)
+    for kind in {problem.kind for problem in problems}:
+        check_chance([problem for problem in problems if problem.kind == kind])
     assert len({(problem.setup, problem.asked) for problem in problems}) == len(SEEDS)
     assert decode(encode(problems[0])) == problems[0]
     assert level < LEVELS[-1] or problems[0].futures or len(problems[0].misconceptions) > 1
+
+
+def test_the_kinds_are_mixed():
+    kinds = [[generate(skill, level, seed).kind for level in LEVELS for seed in range(8)] for skill in SKILLS]
+    assert sum(len(set(each)) > 1 for each in kinds) >= 24
+    assert mean(kind == "number" for each in kinds for kind in each) < 0.6
 
 
 def test_every_lesson_has_one_skill_in_its_course():

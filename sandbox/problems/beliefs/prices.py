@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from engine import Command, Order, Replace
+from engine import Command, Order, Replace, dollars
 from engine.events import Event, Repriced, Rested
 from engine.prices import CENT
 from sandbox.problems.variants import (
@@ -158,6 +158,24 @@ NEVER_AT_BID = Belief(
     "A short sale must always be above the best bid.",
     "The bid test bites only if the best bid last moved down.",
     on_orders(_never_at_bid),
+)
+BID_TEST_EVERYWHERE = Belief(
+    "bid-test-everywhere",
+    "A short sale in any stock is tested against the best bid.",
+    "In an exchange-listed stock it is tested against the last sale, whatever the bid has done.",
+    supposing(listing="nasdaq"),
+)
+ALWAYS_ABOVE_LAST = Belief(
+    "short-always-above-last",
+    "A short sale must always be above the last sale.",
+    "If the last change in price was up, it may be at the last sale's price.",
+    reading=lambda run, _about: dollars((run.market.last_sale or 0) + CENT),
+)
+ALWAYS_AT_LAST = Belief(
+    "short-may-match-last",
+    "A short sale may always be at the last sale's price.",
+    "Only if the last change in price was up. After a fall, it must be a cent above.",
+    reading=lambda run, _about: dollars(run.market.last_sale or 0),
 )
 SHORT_REJECTED = Belief(
     "short-is-rejected",

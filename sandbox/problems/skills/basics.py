@@ -3,9 +3,11 @@
 from engine import Replace, dollars
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book
-from sandbox.problems.cases import BASICS, Case, Draw, Skill
+from sandbox.problems.cases import BASICS, Case, Draw, Skill, either
+from sandbox.problems.reversing import which_size
 from sandbox.problems.telling import YOURS
 
+WAITING_PRICE = "Your order meets the best [offer], and a trade takes the waiting order's price."
 PRICE_THEN_TIME = "Start at the best price, and go through each queue from its oldest order."
 
 
@@ -19,19 +21,23 @@ def spread(d: Draw) -> Case:
     return d.ask(question, fact, method, book.FAR_END)
 
 
+def best_price(d: Draw) -> Case:
+    d.depth(d.theirs, d.between(2, 9))
+    d.depth(d.mine, d.between(2, 9), 0)
+    method = "The best [bid] is the [highest] one."
+    return d.ask("Point at the best [bid].", "book.[bid|ask]", method, book.FAR_END, kind="point")
+
+
 def last_price(d: Draw) -> Case:
     offers = d.depth(d.theirs, 4)
     d.depth(d.mine, 4, 0)
     reached = d.between(1, 3)
     qty = sum(size for _, size in offers[:reached]) + d.part_of(offers[reached][1])
     d.then(d.yours(qty, None, type="market"))
-    return d.ask(
-        "Point at the price at which your last share trades.",
-        "you.[paid]",
+    return d.last_price(
         "Count through the [offers] from the [lowest] until you have enough shares.",
         book.ALL_AT_BEST,
         book.WRONG_SIDE,
-        kind="point",
     )
 
 
@@ -95,8 +101,14 @@ def trade_price(d: Draw) -> Case:
     offers = d.depth(d.theirs, 3)
     d.depth(d.mine, 2, 0)
     d.then(d.yours(d.part_of(offers[0][1]), offers[0][0] + d.between(1, 9)))
-    method = "Your order meets the best [offer], and a trade takes the waiting order's price."
-    return d.ask("At what price do you trade?", "you.[paid]", method, book.TAKERS_LIMIT)
+    return d.ask("At what price do you trade?", "you.[paid]", WAITING_PRICE, book.TAKERS_LIMIT)
+
+
+def generous_limit(d: Draw) -> Case:
+    offers = d.depth(d.theirs, d.between(2, 9))
+    d.depth(d.mine, d.between(2, 9), 0)
+    d.then(d.yours(d.part_of(offers[0][1]), d.pick(*offers[1:])[0]))
+    return d.last_price(WAITING_PRICE, book.TAKERS_LIMIT)
 
 
 def limit_stops(d: Draw) -> Case:
@@ -188,7 +200,7 @@ SKILLS = (
         "Find the best prices, and work out what an order would get.",
         BASICS,
         ("reading-a-book",),
-        (spread, last_price, sweep_cost),
+        (either(spread, best_price), last_price, sweep_cost),
     ),
     Skill(
         "priority",
@@ -196,7 +208,7 @@ SKILLS = (
         "Work out which waiting order trades first.",
         BASICS,
         ("priority",),
-        (queue, two_queues, two_arrivals),
+        (queue, two_queues, which_size(two_arrivals)),
     ),
     Skill(
         "market-and-limit",
@@ -204,7 +216,7 @@ SKILLS = (
         "Know what a limit does to your price, and what becomes of the shares left over.",
         BASICS,
         ("market-and-limit",),
-        (trade_price, limit_stops, limit_and_rest),
+        (either(trade_price, generous_limit), limit_stops, limit_and_rest),
     ),
     Skill(
         "changing-an-order",
@@ -212,6 +224,6 @@ SKILLS = (
         "Know which changes keep your place in the queue.",
         BASICS,
         ("changing-an-order",),
-        (one_change, two_changes, new_price),
+        (one_change, two_changes, which_size(new_price)),
     ),
 )

@@ -3,7 +3,8 @@
 from typing import Any
 
 from sandbox.problems.beliefs import book, hidden
-from sandbox.problems.cases import EXAMPLES, Case, Draw, Skill
+from sandbox.problems.cases import EXAMPLES, Case, Draw, Skill, either
+from sandbox.problems.reversing import which_size
 
 
 def behind_reserve(d: Draw) -> Case:
@@ -173,7 +174,7 @@ SKILLS = (
         "Work out who trades first when some shares are hidden.",
         EXAMPLES,
         ("matching",),
-        (behind_reserve, reach_a_firm, reserve_at_two_prices),
+        (either(behind_reserve, which_size(behind_reserve)), reach_a_firm, which_size(reserve_at_two_prices)),
     ),
     Skill(
         "decrementation",
@@ -181,7 +182,7 @@ SKILLS = (
         "Work out what a partly hidden order shows after a trade.",
         EXAMPLES,
         ("decrementation",),
-        (what_is_left, shown_again, reserve_runs_out),
+        (what_is_left, which_size(shown_again), which_size(reserve_runs_out)),
     ),
     Skill(
         "hunters",
@@ -189,7 +190,7 @@ SKILLS = (
         "Know where a Hunter stands in the queue, and when it goes hunting.",
         EXAMPLES,
         ("hunter",),
-        (hunter_in_queue, hunter_at_better_price, hunter_hunts),
+        (hunter_in_queue, hunter_at_better_price, which_size(hunter_hunts)),
     ),
     Skill(
         "discretion",

@@ -7,8 +7,11 @@ from msgspec.structs import replace
 from engine import Advance, BreakTrade, Dividend, Order
 from engine.commands import TimeInForce
 from engine.prices import CENT
+from sandbox.explaining.labels import LABELS
 from sandbox.problems.beliefs import plumbing
-from sandbox.problems.cases import PLUMBING, Case, Draw, Skill
+from sandbox.problems.cases import PLUMBING, Case, Draw, Skill, either
+from sandbox.problems.reversing import which_size
+from sandbox.problems.telling import YOURS
 
 EARLY = Advance(datetime(2005, 2, 1, 7))
 MORNING = Advance(datetime(2005, 2, 1, 10))
@@ -40,6 +43,33 @@ def evening_seller(d: Draw) -> Case:
     return d.your_shares(method, plumbing.GTC_LASTS, plumbing.OVERNIGHT_TRADES_EVENING)
 
 
+def still_live(d: Draw) -> Case:
+    dead: list[TimeInForce] = d.shuffled(["day", "gtc", "gtco"])
+    ahead = d.between(1, 3)
+    lives: list[TimeInForce] = [*dead[:ahead], "gtx", *d.shuffled([*dead[ahead:], "gtx"])]
+    prices = d.steps(len(lives), 0)
+    orders = [d.waits(d.mine, d.lots(2), -n, tif=tif) for n, tif in zip(prices, lives, strict=True)]
+    d.depth(d.mine, d.between(1, 5), -prices[-1] - 1)
+    d.depth(d.theirs, d.between(1, 7))
+    d.say("It is 10:00 on a Monday.")
+    marked = [order for order in orders if order.tif != "day"]
+    d.say(" ".join(f"{order.by}'s [bid] is marked {LABELS[order.tif]}." for order in marked))
+    d.say("The rest are Day orders.")
+    d.then(Advance(time(d.between(17, 19))), d.yours(100, -prices[-1], d.theirs, tif="ioc"))
+    beliefs = {
+        "day": plumbing.DAY_LASTS_EVENING,
+        "gtc": plumbing.GTC_LASTS,
+        "gtco": plumbing.OVERNIGHT_TRADES_EVENING,
+    }
+    return d.ask(
+        "Point at the order that you trade with.",
+        "fills",
+        "Only End of day orders are live in the evening, so you meet the best of those.",
+        *(beliefs[tif] for tif in dead[:ahead]),
+        kind="point",
+    )
+
+
 def morning_queue(d: Draw) -> Case:
     gone, early = d.sizes(2, 1, 5)
     d.depth(d.theirs, 2, 2)
@@ -56,7 +86,7 @@ def morning_queue(d: Draw) -> Case:
 def _overnight(d: Draw, amount: int) -> None:
     d.depth(d.mine, 2, -1)
     d.say("It is Monday 31 January. A dividend declared today goes ex tomorrow.")
-    d.then(d.yours(d.lots(13, 18), 0, tif="gtco"), Dividend(amount))
+    d.then(d.yours(d.lots(13, 18), 0, tif="gtco", id=YOURS), Dividend(amount))
 
 
 def ex_dividend(d: Draw) -> Case:
@@ -78,12 +108,10 @@ def dividend_and_queue(d: Draw) -> Case:
     d.face(1)
     cents = d.between(5, 30)
     _overnight(d, cents * CENT)
-    better, level = d.firm("buy", d.lots(1, 4), -d.between(1, cents - 1)), d.firm("buy", d.lots(1, 5), -cents)
-    d.then(EARLY, better, level, MORNING, d.firm("sell", better.qty + d.lots(1, 9), -cents))
-    method = (
-        f"The dividend puts you below {better.by}. You keep your time stamp, so you are ahead of {level.by}."
-    )
-    return d.your_shares(method, plumbing.DIVIDEND_CHANGES_NOTHING, plumbing.NIGHT_LOSES_PLACE)
+    prices = d.shuffled([-d.between(1, cents - 1), -cents, -cents + d.between(0, 1)])
+    d.then(EARLY, *(d.firm("buy", d.lots(), n) for n in prices), MORNING)
+    method = "Take the dividend off your bid. You keep your time stamp, so you are first at that price."
+    return d.sweep(-cents, method, plumbing.DIVIDEND_CHANGES_NOTHING, plumbing.NIGHT_LOSES_PLACE)
 
 
 def published_price(d: Draw) -> Case:
@@ -181,7 +209,7 @@ SKILLS = (
         "Know which orders are live, held or gone as the clock moves.",
         PLUMBING,
         ("time-in-force",),
-        (after_the_close, evening_seller, morning_queue),
+        (either(after_the_close, evening_seller), still_live, which_size(morning_queue)),
     ),
     Skill(
         "dividends",
@@ -205,6 +233,6 @@ SKILLS = (
         "Know which trades are flagged, and what breaking one undoes.",
         PLUMBING,
         ("erroneous-trades",),
-        (flagged, one_broken, broken_after_selling),
+        (flagged, one_broken, either(broken_after_selling, which_size(broken_after_selling))),
     ),
 )

@@ -1,11 +1,15 @@
 """Prices that Brut sets: pegs, Post Only, sliding and short sales."""
 
+from functools import partial
+
 from engine import Cancel, Order, dollars
 from engine.prices import CENT
 from engine.settings import NMC
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book, prices, routing
-from sandbox.problems.cases import EXAMPLES, FOR_A_CUSTOMER, PLUMBING, Case, Draw, Skill
+from sandbox.problems.cases import EXAMPLES, FOR_A_CUSTOMER, PLUMBING, Case, Draw, Skill, either
+from sandbox.problems.reversing import which_size
+from sandbox.problems.telling import YOURS
 
 
 def _nasdaq_quotes(d: Draw) -> None:
@@ -36,16 +40,12 @@ def peg_stays_up(d: Draw) -> Case:
 
 def peg_in_queue(d: Draw) -> Case:
     _nasdaq_quotes(d)
-    yours, rise = d.lots(6, 14), d.between(1, 6)
-    first, second = (d.firm(d.mine, qty, rise) for qty in d.sizes(2, 1, 6))
-    d.then(
-        d.yours(yours, None, peg="regular"),
-        first,
-        second,
-        d.firm(d.theirs, first.qty + d.part_of(yours), rise),
-    )
-    method = f"Your peg moves with a new time stamp: behind {first.by}, and ahead of {second.by}."
-    return d.your_shares(method, prices.MOVE_KEEPS_STAMP, prices.PEG_SET_ONCE)
+    rise = d.between(1, 6)
+    first, second = (d.firm(d.mine, qty, rise) for qty in d.sizes(2))
+    other = d.firm(d.mine, d.lots(), d.between(0, rise))
+    d.then(d.yours(d.lots(), None, peg="regular", id=YOURS), *d.shuffled([first, second, other]))
+    method = "Each move takes a new time stamp, so your peg is just behind the order that set the best price."
+    return d.sweep(0, method, prices.MOVE_KEEPS_STAMP, prices.PEG_SET_ONCE)
 
 
 def peg_with_offset(d: Draw) -> Case:
@@ -131,18 +131,14 @@ def post_only_stays(d: Draw) -> Case:
 
 def post_only_passed(d: Draw) -> Case:
     venue, limit = _away_offer(d)
-    ahead, yours = d.waits(d.mine, d.lots(1, 4), 0), d.lots(10, 18)
-    later = d.firm(d.mine, d.lots(1, 4), 1)
+    ahead = d.waits(d.mine, d.lots(), 0)
     d.then(
-        d.yours(yours, limit, post_only=True),
+        d.yours(d.lots(), limit, post_only=True, id=YOURS),
         d.quote(venue, d.between(3, limit)),
-        later,
-        d.firm(d.theirs, ahead.qty + later.qty + d.lots(1, 9), 0),
+        *(d.firm(d.mine, d.lots(), cents) for cents in d.shuffled([1, d.between(0, 2)])),
     )
-    method = (
-        f"You are moved for good to {ahead.by}'s price, behind {ahead.by}. {later.by} then beats you both."
-    )
-    return d.your_shares(method, prices.POST_ONLY_CHASES, book.TIME_BEATS_PRICE)
+    method = f"You are moved for good to {ahead.by}'s price, behind {ahead.by}. Any better price goes first."
+    return d.sweep(0, method, prices.POST_ONLY_CHASES, book.TIME_BEATS_PRICE)
 
 
 def slid(d: Draw) -> Case:
@@ -157,6 +153,21 @@ def slid_follows(d: Draw) -> Case:
     d.then(d.yours(d.lots(), limit), d.quote(venue, d.between(2, limit)))
     method = "A slid order follows the [offer], a cent [below] it, until it reaches its own limit."
     return d.your_price(method, prices.SLID_STAYS, prices.LOCKS_ALLOWED)
+
+
+def slid_together(d: Draw) -> Case:
+    venue, limit = _away_offer(d)
+    moved = d.between(4, limit)
+    pair = d.shuffled([partial(d.yours, id=YOURS), partial(d.firm, d.mine)])
+    d.then(
+        *(send(d.lots(), cents) for send, cents in zip(pair, (moved - 1, limit), strict=True)),
+        d.quote(venue, moved),
+        *(d.firm(d.mine, qty, d.between(1, moved - 1)) for qty in d.sizes(d.between(1, 2))),
+    )
+    method = (
+        "Both slid orders follow the [offer] to a cent [below] it, the older first. Others queue as usual."
+    )
+    return d.sweep(0, method, prices.SLID_STAYS, prices.LOCKS_ALLOWED)
 
 
 def slid_in_queue(d: Draw) -> Case:
@@ -203,6 +214,32 @@ def short_makes_down_bid(d: Draw) -> Case:
     d.then(new, _short(d, new.qty + best.qty + d.part_of(second.qty), second))
     method = f"The bid last moved up, so you may sell to {new.by}. That trade moves it down, and stops you."
     return d.your_shares(method, prices.NO_BID_TEST, prices.NEVER_AT_BID)
+
+
+def tick_test(d: Draw) -> Case:
+    d.face(1)
+    d.under(listing="exchange")
+    up, below = d.pick(True, False), d.between(1, 3)
+    earlier = d.between(1, 3) * (-1 if up else 1)
+    for cents in (earlier, 0):
+        qty = d.lots()
+        d.given(d.firm("buy", qty, cents), d.firm("sell", qty, cents))
+    for cents in range(-below, d.between(2, 8)):
+        d.waits("sell", d.lots(), cents)
+    d.depth("buy", 2, -below - 1)
+    d.say(
+        "This stock is exchange-listed. "
+        f"Its last two sales were at {money(d.at(earlier))} and then {money(d.at(0))}."
+    )
+    d.then(d.yours(d.lots(), -below, "short"))
+    return d.ask(
+        "Point at the price at which your order waits.",
+        "you.ask",
+        "After an uptick, a short sale may be at the last sale's price. After a downtick, a cent above it.",
+        prices.BID_TEST_EVERYWHERE,
+        prices.ALWAYS_ABOVE_LAST if up else prices.ALWAYS_AT_LAST,
+        kind="point",
+    )
 
 
 def short_follows(d: Draw) -> Case:
@@ -255,14 +292,14 @@ SKILLS = (
         "Work out where Brut shows an order that would lock another venue.",
         PLUMBING,
         ("locked-markets",),
-        (slid, slid_follows, slid_in_queue),
+        (either(slid, slid_follows), slid_together, either(slid_in_queue, which_size(slid_in_queue))),
     ),
     Skill(
         "short-sales",
         "Short sales",
-        "Work out what the bid test lets a short sale do.",
+        "Work out what the bid test and the tick test let a short sale do.",
         PLUMBING,
         ("short-sales",),
-        (short_waits, short_makes_down_bid, short_follows),
+        (either(short_waits, short_makes_down_bid), tick_test, short_follows),
     ),
 )

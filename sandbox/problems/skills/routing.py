@@ -5,9 +5,10 @@ from engine.commands import OrderType
 from engine.settings import NMC
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book, costs, routing
-from sandbox.problems.cases import EXAMPLES, FOR_A_CUSTOMER, PLUMBING, Case, Draw, Skill
+from sandbox.problems.cases import EXAMPLES, FOR_A_CUSTOMER, PLUMBING, Case, Draw, Skill, either
+from sandbox.problems.reversing import size_a_cross, which_size
 from sandbox.problems.skills.fees import FEES_QUESTION, state_rates
-from sandbox.problems.telling import venue_name
+from sandbox.problems.telling import YOURS, venue_name
 
 RULES_OF_2005 = "This market follows Brut's rules of 2005."
 ROUTED = "How many shares are sent to other venues?"
@@ -126,14 +127,31 @@ def crossed_with_hidden(d: Draw) -> Case:
     return d.your_shares(method, routing.LOCK_TRIGGERS, routing.ONLY_SHOWN_ROUTED)
 
 
+def _queue_and_quotes(d: Draw, kind: OrderType) -> None:
+    """Firms join your price before and after a quote that crosses it. Last comes one that locks it."""
+    d.depth(d.theirs, 2, 2)
+    for qty in d.sizes(d.between(0, 1)):
+        d.waits(d.mine, qty, 0)
+    locks, crosses = d.venues(2)
+    d.then(
+        d.yours(d.lots(20, 28), 0, type=kind, id=YOURS),
+        *(d.firm(d.mine, qty, 0) for qty in d.sizes(d.between(1, 2))),
+        d.quote(crosses, -d.between(1, 2)),
+        d.firm(d.mine, d.lots(), 0),
+        d.quote(locks, 0),
+    )
+
+
 def trip_costs_place(d: Draw) -> Case:
-    _waiting(d, "aggressive_cross")
-    behind = d.firm(d.mine, d.lots(2, 7), 0)
-    d.then(behind)
-    _lock_and_cross(d)
-    d.then(d.firm(d.theirs, behind.qty + d.lots(1, 6), 0))
-    method = f"It leaves only for the [offer] that crosses it, and comes back behind {behind.by}."
-    return d.your_shares(method, routing.LOCK_TRIGGERS, routing.TRIP_KEEPS_PLACE)
+    _queue_and_quotes(d, "aggressive_cross")
+    method = "It leaves only for the [offer] that crosses it, and comes back behind those waiting by then."
+    return d.sweep(0, method, routing.LOCK_TRIGGERS, routing.TRIP_KEEPS_PLACE)
+
+
+def two_trips(d: Draw) -> Case:
+    _queue_and_quotes(d, "super_aggressive_cross")
+    method = "It leaves for the cross and again for the lock. Each time it comes back, it joins the back."
+    return d.sweep(0, method, routing.SUPER_NEEDS_CROSS, routing.WAITS_FOR_GOOD)
 
 
 def leaves_for_lock(d: Draw) -> Case:
@@ -222,13 +240,15 @@ def _better_away(d: Draw) -> tuple[int, int]:
 
 
 def protected(d: Draw) -> Case:
-    qty, limit = _better_away(d)
     d.say(FOR_A_CUSTOMER)
-    d.then(d.yours(qty, limit))
+    offers = d.depth(d.theirs, d.between(3, 7))
+    d.depth(d.mine, d.between(1, 5), 0)
+    d.given(d.quote(d.venues(1)[0], d.pick(*offers[1:-1])[0]))
+    d.then(d.yours(sum(qty for _, qty in offers), offers[-1][0]))
     method = (
         "It takes Brut's [offers] as far as the other venue's price, that one included, and does not route."
     )
-    return d.your_shares(method, routing.NO_PROTECTION, routing.EQUAL_IS_THROUGH)
+    return d.last_price(method, routing.NO_PROTECTION, routing.EQUAL_IS_THROUGH)
 
 
 def which_capacity(d: Draw) -> Case:
@@ -257,7 +277,7 @@ SKILLS = (
         "Follow an order to the best price among several venues, and back.",
         EXAMPLES,
         ("cross",),
-        (best_price_anywhere, brut_wins_ties, one_trip),
+        (best_price_anywhere, size_a_cross(brut_wins_ties), one_trip),
     ),
     Skill(
         "directed",
@@ -281,7 +301,7 @@ SKILLS = (
         "Tell a lock from a cross, and choose the order to suit.",
         EXAMPLES,
         ("super-aggressive-cross",),
-        (leaves_for_lock, when_to_leave, cost_of_leaving),
+        (either(leaves_for_lock, two_trips), when_to_leave, cost_of_leaving),
     ),
     Skill(
         "split",
@@ -289,7 +309,7 @@ SKILLS = (
         "Work out how the router divides an order among venues.",
         EXAMPLES,
         ("the-split",),
-        (order_that_fits, order_too_large, split_after_brut),
+        (size_a_cross(order_that_fits), order_too_large, which_size(split_after_brut)),
     ),
     Skill(
         "trade-throughs",
@@ -297,6 +317,6 @@ SKILLS = (
         "Know which orders stop at another venue's price.",
         PLUMBING,
         ("trade-throughs", "rules-of-2005"),
-        (protected, which_capacity, principal_cross),
+        (protected, which_capacity, either(principal_cross, which_size(principal_cross))),
     ),
 )

@@ -5,21 +5,22 @@ from datetime import timedelta
 from engine import Advance, Settings, Venue
 from sandbox.explaining.figures import duration
 from sandbox.problems.beliefs import hidden, routing
-from sandbox.problems.cases import BEHAVIOUR, FOR_A_CUSTOMER, HISTORY, Case, Draw, Skill
+from sandbox.problems.cases import BEHAVIOUR, FOR_A_CUSTOMER, HISTORY, Case, Draw, Skill, either
+from sandbox.problems.reversing import which_size
 from sandbox.problems.telling import venue_name
 
 SECOND = Advance(timedelta(seconds=1))
 RULES_OF_2006 = "This market follows Brut's rules of 2006."
 
 
-def _slow(d: Draw, count: int) -> list[str]:
+def _slow(d: Draw, count: int, depth: int = 2) -> list[str]:
     """Venues that take time to answer, the quickest first."""
     venues = d.venues(count)
     trips = {v: timedelta(milliseconds=10 * n) for v, n in zip(venues, d.steps(count, 2), strict=True)}
     d.under(venues=d.settings.venues | {venue: Venue(trip) for venue, trip in trips.items()})
     d.say(" ".join(f"{venue_name(venue)}'s latency is {duration(trips[venue])}." for venue in sorted(venues)))
     d.say("No time passes until the clock moves.")
-    d.depth(d.mine, 2, 0)
+    d.depth(d.mine, depth, 0)
     return venues
 
 
@@ -30,6 +31,19 @@ def quote_shrinks(d: Draw) -> Case:
     d.then(d.yours(size, 1, type="cross"), d.quote(venue, 1, d.part_of(size)), SECOND)
     method = "The clock has not moved when the quote changes, so your shares arrive to find the new one."
     return d.your_shares(method, routing.NO_LATENCY)
+
+
+def back_for_more(d: Draw) -> Case:
+    d.say(FOR_A_CUSTOMER)
+    (venue,) = _slow(d, 1, d.between(1, 7))
+    last = d.between(1, 3)
+    offers = d.depth(d.theirs, last + d.between(1, 6))
+    best, left = offers[0][0], d.lots(1, 3)
+    qty = sum(size for _, size in offers[:last]) + d.part_of(offers[last][1]) + left
+    d.given(d.quote(venue, best, left + d.lots(5, 14)))
+    d.then(d.yours(qty, offers[-1][0], type="cross"), d.quote(venue, best, left), SECOND)
+    method = "Your shares arrive to find the smaller quote. What comes back goes on through Brut's [offers]."
+    return d.last_price(method, routing.NO_LATENCY)
 
 
 def both_gone(d: Draw) -> Case:
@@ -96,7 +110,7 @@ SKILLS = (
         "Work out what a routed order finds when it gets there.",
         BEHAVIOUR,
         ("fragmentation-and-latency",),
-        (quote_shrinks, both_gone, split_in_flight),
+        (quote_shrinks, back_for_more, either(both_gone, split_in_flight)),
     ),
     Skill(
         "other-rulebooks",
@@ -104,6 +118,6 @@ SKILLS = (
         "Follow the same orders under the rules of 2006, and on Nasdaq.",
         HISTORY,
         ("rules-of-2006", "nasdaq-market-center"),
-        (second_trip, quickest_first, refresh_on_nasdaq),
+        (second_trip, quickest_first, which_size(refresh_on_nasdaq)),
     ),
 )
