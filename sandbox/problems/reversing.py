@@ -74,7 +74,8 @@ def _turned(d: Draw, form: Form) -> tuple[Case, Order, Future]:
 def _with_decoys(d: Draw, sizes: list[int]) -> list[int]:
     """Add nearby sizes, and drop any that do not fit, so that the first has a rank drawn at random."""
     right, rank = sizes[0], d.between(0, OPTIONS - 1)
-    near = d.shuffled([qty for qty in SIZES if abs(qty - right) <= NEAR and qty not in sizes])
+    around = range(max(ROUND_LOT, right - NEAR), right + NEAR + 1, ROUND_LOT)
+    near = d.shuffled([qty for qty in around if qty not in sizes])
     smaller = [qty for qty in (*sizes, *near) if qty < right][:rank]
     larger = [qty for qty in (*sizes, *near) if qty > right][: OPTIONS - 1 - len(smaller)]
     return [right, *smaller, *larger]

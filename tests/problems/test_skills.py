@@ -100,8 +100,9 @@ def check_chance(problems):
     elif all(SIZED.search(problem.text) for problem in problems):
         sizes = [(p.solution[0].qty, sorted(c.commands[0].qty for c in p.choices)) for p in problems]
         assert max(Counter(right for right, _ in sizes).values()) <= len(problems) / 5
+        assert {len(set(offered)) for _, offered in sizes} == {5}
         ranks = Counter(offered.index(right) for right, offered in sizes)
-        assert max(ranks.values()) / len(problems) <= 1 / len(problems[0].choices) + 0.12
+        assert max(ranks.values()) / len(problems) <= 1 / 5 + 0.12
     if kind in ("point", "choice", "order"):
         firsts = [[c.value for c in p.choices].index(p.answer.split(", ")[0]) for p in problems]
         chance = mean(1 / len(problem.choices) for problem in problems)

@@ -55,13 +55,13 @@ def hurry_and_wait(d: Draw) -> Case:
     return d.ask(SLIPPAGE, "you.slippage", method, costs.WAITING_COSTS_TOO, book.TAKERS_LIMIT)
 
 
-def _sweep(d: Draw, levels: int, total: int = TOTAL, *, reserve: bool = False) -> None:
-    """Your market order ends part of the way through the last of these levels."""
+def _sweep(d: Draw, levels: int, *, reserve: bool = False) -> None:
+    """Your market order for `TOTAL` shares ends part of the way through the last of these levels."""
     d.depth(d.mine, 2, 0)
-    for n, (cents, qty) in enumerate(zip(d.steps(levels), d.parts(total, levels), strict=True)):
+    for n, (cents, qty) in enumerate(zip(d.steps(levels), d.parts(TOTAL, levels), strict=True)):
         shown = 100 if reserve and not n and qty > 100 else None
         d.waits(d.theirs, qty + (d.lots(7, 12) if n == levels - 1 else 0), cents, display=shown)
-    d.then(d.yours(total, None, type="market"))
+    d.then(d.yours(TOTAL, None, type="market"))
 
 
 def average_price(d: Draw) -> Case:
@@ -73,7 +73,7 @@ def average_price(d: Draw) -> Case:
 
 
 def cost_of_size(d: Draw) -> Case:
-    _sweep(d, 3, d.lots(6, 20))
+    _sweep(d, 3)
     method = "For each price, multiply its distance from the mid by the shares that trade there, and add up."
     return d.ask(
         SLIPPAGE, "you.slippage", method, book.ALL_AT_BEST, book.ALL_AT_LAST, costs.BEST_PRICE_IS_FREE
@@ -239,7 +239,7 @@ SKILLS = (
         "Work out what a large order really costs.",
         BEHAVIOUR,
         ("depth-and-impact",),
-        (average_price, which_size(cost_of_size), hidden_depth),
+        (average_price, cost_of_size, hidden_depth),
     ),
     Skill(
         "inventory",

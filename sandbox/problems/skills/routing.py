@@ -151,7 +151,7 @@ def trip_costs_place(d: Draw) -> Case:
 def two_trips(d: Draw) -> Case:
     _queue_and_quotes(d, "super_aggressive_cross")
     method = "It leaves for the cross and again for the lock. Each time it comes back, it joins the back."
-    return d.sweep(0, method, routing.SUPER_NEEDS_CROSS, routing.WAITS_FOR_GOOD)
+    return d.sweep(0, method, routing.SUPER_NEEDS_CROSS)
 
 
 def leaves_for_lock(d: Draw) -> Case:
