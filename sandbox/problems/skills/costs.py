@@ -5,6 +5,7 @@ from engine.settings import NMC
 from sandbox.explaining.figures import money
 from sandbox.problems.beliefs import book, costs, hidden
 from sandbox.problems.cases import BEHAVIOUR, Case, Draw, Skill
+from sandbox.problems.reversing import which_size
 from sandbox.problems.skills.fees import LOSS_IS_NEGATIVE, state_rates
 
 SLIPPAGE = (
@@ -230,7 +231,7 @@ SKILLS = (
         "Put a figure on what hurrying costs, and what waiting earns.",
         BEHAVIOUR,
         ("the-spread-as-a-cost",),
-        (half_the_spread, round_trip, hurry_and_wait),
+        (which_size(half_the_spread), round_trip, hurry_and_wait),
     ),
     Skill(
         "impact",
