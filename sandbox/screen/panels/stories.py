@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import groupby, islice
 from typing import NamedTuple
 
-from engine import Settings
+from engine import Advance, Settings
 from engine.commands import YOU
 from engine.events import (
     Accepted,
@@ -103,6 +103,8 @@ def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     if not viewer.sees_all or (logged.kind in _BY_THE_CLOCK and first < last):
         events = [history.events[at] for at in own[first:last]]
     events = outcome(viewer.events(events))
+    if isinstance(logged.command, Advance) and events and isinstance(events[0], Answered):
+        asked = False  # the answer is what the clock was moved for
     return Story(
         number if viewer.sees_all else first,  # a trader's count leaves out everyone else's commands
         history.marks[number].time,
