@@ -82,7 +82,14 @@ const CUES = {
     const pitch = Math.max(24, spread.offsetHeight);
     const end = middle(spread, along);
     end.y += way * pitch * (1 + (place % 6));
-    fly(`✓ ${cue.text}`, "fill", [start, end], delay, 520, until - delay + (cue.yours ? 1400 : 300));
+    fly(
+      cue.yours ? `✓ ${cue.text}` : cue.text,
+      cue.yours ? "fill yours" : "fill",
+      [start, end],
+      delay,
+      520,
+      until - delay + (cue.yours ? 1400 : 300),
+    );
   },
   slide(cue, delay) {
     const [block, start] = [blockOf(cue.order), before.get(`order ${cue.order}`)];

@@ -1,5 +1,6 @@
 // The ticket: which fields show, filling it in, and keeping the preview fresh.
 const PREVIEW_EVERY = 4000; // a busy market pushes many times a second, and a whole class must not ask at each
+const RECEIPT_STAYS = 5000;
 const STEPS = { qty: 100, price: 0.01 };
 
 export const ticket = document.getElementById("ticket-form");
@@ -85,7 +86,16 @@ function suggest(card) {
   });
 }
 
+let receiptTimer;
+function showReceipt() {
+  const receipt = document.getElementById("receipt");
+  receipt?.classList.add("fresh");
+  clearTimeout(receiptTimer);
+  receiptTimer = setTimeout(() => receipt?.classList.remove("fresh"), RECEIPT_STAYS);
+}
+
 if (ticket) {
+  ticket.addEventListener("morphed", showReceipt);
   ticket.addEventListener("input", ({ target }) => {
     // The last order's price would otherwise limit a market order unnoticed.
     fillTicket(target.name === "type" && target.value === "market" ? { price: "" } : {});

@@ -116,7 +116,7 @@ class HaltForm(CommandForm):
     name, title = "halt", "Set"
     on = Parsed(
         values.flag,
-        "The security",
+        "Halt or resume the security",
         required=True,
         widget=forms.Select(choices=[("true", "Halt it"), ("false", "Resume it")]),
     )

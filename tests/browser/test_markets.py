@@ -213,6 +213,7 @@ def test_the_projector_fills_a_hall_screen_and_a_student_is_told_only_their_own_
     teacher.fill("#id_position_limit", "500")
     click(teacher, "Open the market")
     place(live(teacher), "buy", "4000", "500.00")
+    place(teacher, "sell", "100", "501.00")
     student = visitor()
     student.goto(link)
     student.fill("#id_name", "Annika")
@@ -230,6 +231,9 @@ def test_the_projector_fills_a_hall_screen_and_a_student_is_told_only_their_own_
     assert price.evaluate(
         "price => price.scrollHeight <= price.clientHeight && price.scrollWidth <= price.clientWidth"
     )
+    assert (
+        teacher.locator("#feed-sell-5010000 .block").bounding_box()["height"] > 30
+    )  # however few its shares
     book, leaders = (teacher.locator(panel).bounding_box() for panel in ("#ladder", "#leaders"))
     assert (book["y"] + book["height"] > 1030, leaders["x"] + leaders["width"] > 1890) == (True, True)
     assert teacher.evaluate("document.documentElement.scrollHeight") == 1080

@@ -144,6 +144,8 @@ def test_a_phone_trades_from_the_ladder_and_has_cancel_in_reach(visitor):
     page = start(visitor(viewport={"width": 390, "height": 768}, has_touch=True))
     page.tap("#true-buy-199900 .price")
     page.get_by_role("button", name="Buy 100 at 19.99").tap()
+    expect(page.locator("#receipt")).to_be_in_viewport()
+    expect(page.locator("#receipt")).to_contain_text("$19.99")
     cancel = page.get_by_role("button", name="Cancel", exact=True)
     box = cancel.bounding_box()
     assert box["x"] + box["width"] < 390

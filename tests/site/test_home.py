@@ -8,6 +8,7 @@ from sandbox.site.first_book import MAX_ORDERS, FirstBook
 from sandbox.trading import store
 from sandbox.trading.models import TradingSession
 from tests.classes.markets.floor import Floor
+from tests.people import sign_up
 
 pytestmark = pytest.mark.django_db
 
@@ -103,3 +104,8 @@ def test_a_returning_student_is_offered_their_lesson_first_and_their_class():
     assert f'href="{floor.room}work/"' in page
     assert f'href="{floor.room}"' in floor.teacher.client.get("/").text
     assert floor.room not in Client().get("/").text
+
+
+def test_signing_in_is_offered_until_it_is_done(client, db):
+    assert ">Sign in</a>" in client.get("/").text
+    assert ">Sign in</a>" not in sign_up(client, "someone").get("/").text

@@ -92,3 +92,15 @@ def test_a_command_that_makes_no_sense_on_the_other_side_is_shown_as_skipped(des
     file = SimpleUploadedFile("a.yaml", f"steps: {steps}, break_trade: 1]".encode())
     url = desk.client.post("/sessions/import/", {"file": file}).url
     assert desk.client.get(url + "compare/nmc-2005/").text.count("so it is skipped") == 1
+
+
+def test_compare_gives_each_students_profit_under_both_editions(db):
+    floor = Floor()
+    make_older(floor.pk)
+    floor.ann.place("buy", 300, "9.96", display=100, discretion="9.98")
+    floor.bo.place("sell", 300, "10.00", display=100, discretion="9.96")
+    profits = dict(floor.teacher.get("compare/corrected/").context["profits"])
+    assert profits["Ann"][0] != profits["Ann"][1]
+    assert (
+        sum(side[0] for side in profits.values()) == sum(side[1] for side in profits.values()) == -2000
+    )  # fees

@@ -126,6 +126,8 @@ def _by_people(history: History, seat: Seat) -> Iterator[int]:
     """A tick of the playing clock at which nothing happened tells no story."""
     for number in range(history.position, max(history.position - LOOK_BACK, 0), -1):
         kind = history.line[number - 1].kind
+        if kind == "more" and isinstance(history.line[number - 1].command, Advance):
+            continue  # the end of a jump through order flow, which names no one's doing
         if kind in ("command", "more") or (
             kind == "tick" and not seat.session.has_flow and len(history.events_of(number)) > 1
         ):

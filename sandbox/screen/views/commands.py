@@ -23,18 +23,20 @@ PREVIEW_LINES = 4
 
 
 def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
-    first: list[Event] = []
+    events: list[Event] = []
     try:
         if form.is_valid():
-            first = seat.viewer.events(store.submit(seat.session.pk, form.command(), trader=seat.trader)[:1])
+            events = seat.viewer.events(store.submit(seat.session.pk, form.command(), trader=seat.trader)[:3])
     except CommandError as error:
         form.add_error(error.field if error.field in form.fields else None, sentence(error))
+    first, settings, you = events[:1], seat.session.settings, seat.viewer.name
     warnings = [event for event in first if isinstance(event, Rejected | Refused) or _crosses_itself(event)]
     return {
         "seat": seat,
         "form": form,
         "first": first[0] if first else None,
-        "refusals": stories.lines(warnings, seat.session.settings, seat.viewer.name),
+        "refusals": stories.lines(warnings, settings, you),
+        "receipt": stories.lines(stories.outcome(events)[:1], settings, you),
     }
 
 

@@ -96,6 +96,9 @@ def _page(
         for name, side in sides
     ]
     table = {"first": first, "first_page": first and (first - 1) // PAGE + 1, "page": page, "rows": rows}
-    return render(
-        request, "screen/compare.html", context | table | {"seat": owners_seat(session), "ends": ends}
-    )
+    students = session.traders.order_by("name").values_list("name", flat=True) if session.classroom_id else ()
+    profits = [
+        (name, [accounts.statement(Scene(side), name)["profit"] for _, side in sides]) for name in students
+    ]
+    context |= {"seat": owners_seat(session), "ends": ends, "profits": profits}
+    return render(request, "screen/compare.html", context | table)
