@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from engine.commands import YOU
 from sandbox.problems import Misconception, Outcome
 
 
@@ -38,7 +39,9 @@ def _queues(outcome: Outcome) -> dict[tuple[str, int], list[object]]:
 def _side(this: Outcome, other: Outcome) -> Side:
     """Different trades leave different books, which would say the same thing again."""
     others = _queues(other)
-    changed = [(queue, others.get(at, [])) for at, queue in _queues(this).items() if queue != others.get(at)]
+    yours = {(order.side, order.price) for order in this.book if order.by == YOU}
+    queues = _queues(this).items()
+    changed = [(queue, others.get(at, [])) for at, queue in queues if at in yours or queue != others.get(at)]
     book = [row for pair in changed for row in _rows(*pair)]
     return Side(
         _rows(this.trades, other.trades) if this.trades or other.trades else None,

@@ -80,7 +80,7 @@ def _question(turn: Turn, typed: list[str]) -> dict[str, Any]:
     """Nothing here comes from the part of a problem that gives its answer away."""
     kind, choices = turn.problem.kind, turn.problem.choices
     stage = Stage(turn.problem, ticket=kind == "task")
-    context = stage.context() | {"typed": typed}
+    context = stage.context() | {"typed": typed, "has_story": "\n\n" in turn.problem.text}
     if kind == "task":
         ticket = blank_ticket(stage.market, False, stage.show)
         context |= {"ticket": ticket, "seat": {"base": turn.get_absolute_url()}, "focus": "ticket"}
@@ -88,7 +88,9 @@ def _question(turn: Turn, typed: list[str]) -> dict[str, Any]:
         context["choices"] = [(choice.value, choice.label, False) for choice in choices]
     elif kind in ("order", "point"):
         places = len(choices) if kind == "order" else 1
-        context |= {"in_book": choices, "places": [*typed, *[""] * places][:places], "focus": "ladder"}
+        context |= {"listed": choices, "places": [*typed, *[""] * places][:places]}
+        if all(choice.side for choice in choices):
+            context |= {"in_book": True, "focus": "ladder"}
     return context
 
 

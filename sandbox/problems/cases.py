@@ -122,6 +122,14 @@ class Draw:
             self.needs("ladder.hidden")
         return order
 
+    def arrives(self, side: Side, qty: int, cents: int, **terms: Any) -> Order:
+        """Told of and not drawn, because the book would show its turn."""
+        order = self.firm(side, qty, cents, **terms)
+        self.then(order)
+        if order.display or order.type == "hunter":
+            self.needs("ladder.hidden")
+        return order
+
     def you_wait(self, qty: int, cents: int) -> None:
         self.setup.append(self.yours(qty, cents, id=YOURS))
         self.say(f"You have [a bid] waiting for {qty:,} at {money(self.at(cents))}.")
@@ -190,15 +198,9 @@ class Draw:
         question = f"How many shares are sent to {venue_name(venue)}?"
         return self.ask(question, f"venues.{venue}.routed", method, *beliefs)
 
-    def arrived(self, orders: Sequence[Order]) -> None:
-        said = [f"The [bids] arrived in this order: {', '.join(order.by for order in orders)}."]
-        said += [f"{order.by}'s is a Hunter." for order in orders if order.type == "hunter"]
-        said += [f"{o.by}'s has discretion to {money(o.discretion)}." for o in orders if o.discretion]
-        self.say(" ".join(said))
-
     def rank(self, method: str, *beliefs: Belief) -> Case:
         return self.ask(
-            "Put the waiting orders in the order of their first trades.",
+            "Which waiting order trades first, and which next? Put them in order.",
             "fills",
             method,
             *beliefs,

@@ -1,6 +1,5 @@
 """From a seed to a problem: draw cases until the right rule and each wrong one give different answers."""
 
-from collections.abc import Sequence
 from functools import partial
 from random import Random
 
@@ -11,7 +10,7 @@ from sandbox.problems.cases import LEVELS, Case, Draw, Skill
 from sandbox.problems.playing import Run, ladder, misses, play, play_future
 from sandbox.problems.problem import Choice, Future, Misconception, Problem
 from sandbox.problems.skills import SKILLS
-from sandbox.problems.telling import order_phrase
+from sandbox.problems.telling import one_by_one, order_phrase
 from sandbox.problems.variants import Belief, market_under
 from sandbox.questions.conditions import holds
 from sandbox.questions.naming import is_money, written
@@ -67,11 +66,12 @@ def _prediction(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | N
             return None
         runs[value] = run
     places = len(labels) if case.kind == "order" else 1
-    if labels and any(len(labels.keys() & value.split(", ")) != places for value in runs):
+    given = [set(value.split(", ")) for value in runs]
+    if labels and any(len(each) != places or each - labels.keys() for each in given):
         return None  # some answer could not be given
 
     def said(value: str) -> str:
-        return ", then ".join(labels[v] for v in value.split(", ")) if labels else written(case.about, value)
+        return one_by_one(labels[v] for v in value.split(", ")) if labels else written(case.about, value)
 
     actual = true.outcome()
     misconceptions = tuple(
@@ -161,7 +161,7 @@ def _with_goal(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | No
                 actual=run.outcome(),
                 commands=(order,),
                 future=future.name,
-                when=_telltale(order, case.options) if case.kind == "task" else {},
+                when=_telltale(order, case) if case.kind == "task" else {},
             )
         )
     first = case.futures[0]
@@ -178,8 +178,13 @@ def _with_goal(draw: Draw, case: Case, stored: partial[Problem]) -> Problem | No
     )
 
 
-def _telltale(order: Order, options: Sequence[Order]) -> dict[str, str]:
-    """An order's side, and the terms that set it apart from the other options."""
+def _telltale(order: Order, case: Case) -> dict[str, str]:
+    """An order's side, the terms that the task names, and those that set it apart from the other options."""
     found = try_facts([order])
-    terms = [t for t in TERMS if t == "side" or any(getattr(o, t) != getattr(order, t) for o in options)]
+    named = {"try.side", *case.futures[0].goal}
+    terms = [
+        t
+        for t in TERMS
+        if f"try.{t}" in named or any(getattr(o, t) != getattr(order, t) for o in case.options)
+    ]
     return {f"try.{term}": found[f"try.{term}"] for term in terms}

@@ -8,6 +8,7 @@ from engine.commands import YOU
 from sandbox.explaining.commands import order_terms
 from sandbox.problems.playing import misses, play_future
 from sandbox.problems.problem import Misconception, Problem
+from sandbox.problems.telling import one_by_one
 from sandbox.questions import answers
 from sandbox.questions.feedback import shortfall
 from sandbox.questions.pages import Page
@@ -45,7 +46,7 @@ def mark(problem: Problem, answer: str | Sequence[Command]) -> Marked:
             raise ValueError("give each of the orders one place")
     elif len(picked) > 1 or picked[0] not in choices:
         raise ValueError("pick one of the choices")
-    value, said = ", ".join(picked), ", then ".join(choices[each].label for each in picked)
+    value, said = ", ".join(picked), one_by_one(choices[each].label for each in picked)
     held = next((each for each in problem.misconceptions if each.answer == value), None)
     if problem.kind == "choice":
         played = _judged(problem, choices[value].commands)
@@ -94,6 +95,7 @@ def _judged(problem: Problem, tried: Sequence[Command]) -> Marked:
         run = play_future(Market(problem.settings), problem.setup, tried, future)
         if missed := misses(run, tried, future.goal):
             commands = (*future.before, *tried, *future.then)
-            return Marked(False, "", None, commands, shortfall(*missed[0]), future.name)
+            firms = {c.by for c in (*problem.setup, *commands) if isinstance(c, Order) and c.id == c.by}
+            return Marked(False, "", None, commands, shortfall(*missed[0], firms), future.name)
     first = problem.futures[0]
     return Marked(True, "", None, (*first.before, *tried, *first.then))

@@ -1,5 +1,6 @@
 """Commands as the sentences of a question. Every figure in them comes from the command."""
 
+from collections.abc import Iterable
 from datetime import timedelta
 
 from engine import Advance, BreakTrade, Cancel, Command, Dividend, Order, Quote, QuoteSide, Replace
@@ -34,6 +35,10 @@ def tell(command: Command) -> str:
         case Dividend():
             return f"The company declares a dividend of {money(command.amount)} a share."
     raise NotImplementedError(f"no sentence tells of {command}")
+
+
+def one_by_one(labels: Iterable[str]) -> str:
+    return ", then ".join(labels).replace("then Your", "then your")
 
 
 def _quoted(quote: QuoteSide) -> str:

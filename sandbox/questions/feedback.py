@@ -1,5 +1,7 @@
 """How a try missed, in a sentence that does not give away the figure to be found."""
 
+from collections.abc import Container
+
 from sandbox.questions.conditions import direction, number
 from sandbox.questions.naming import is_money, name_of, written
 
@@ -47,20 +49,34 @@ _FORBIDDEN = {
 }
 
 
-def shortfall(fact: str, condition: str, actual: str) -> str:
+def _count(fact: str, firms: Container[str]) -> tuple[str, str, str] | None:
+    match fact.split("."):
+        case ["orders", name, "filled"]:
+            order = f"{name}'s order" if name in firms else f"order {name}"
+            return f"{{}} of {order} traded", "share", f"No shares of {order} traded."
+        case ["venues", name, "routed"]:
+            venue = name if len(name) > 1 else f"Venue {name}"
+            return f"{{}} went to {venue}", "share", f"No shares went to {venue}."
+    return _COUNTS.get(fact)
+
+
+def shortfall(fact: str, condition: str, actual: str, firms: Container[str] = ()) -> str:
+    """`firms` are the ids of orders that go by their firm's name."""
     if (fact, actual) in _SENTENCES:
         return _SENTENCES[fact, actual]
     if fact in _FORBIDDEN and number(condition) == 0:
         return _FORBIDDEN[fact]
     way, value = direction(condition, actual), written(fact, actual)
-    if fact in _COUNTS and actual != "none":
-        sentence, thing, nothing = _COUNTS[fact]
-        said = sentence.format(f"{value} {thing}{'' if actual == '1' else 's'}")
+    if (count := _count(fact, firms)) and actual != "none":
+        sentence, thing, nothing = count
+        said = sentence.replace("{}", f"{value} {thing}{'' if actual == '1' else 's'}", 1)
         if actual == "0":
             return nothing
         if number(condition) == 0:
             return f"{said}, and the task asks for none."
         return f"{said}, which is {('not what', 'more than', 'fewer than')[way]} the task asks."
+    if fact == "try.type":
+        return "This task needs another type of order. Look at Type on the ticket."
     if fact.startswith("try.") and not way:
         return f"{name_of(fact)} is not what this task needs."
     if actual in ("none", "true", "false"):

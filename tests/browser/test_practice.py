@@ -5,9 +5,9 @@ from contextlib import closing
 import pytest
 from playwright.sync_api import expect
 
-from sandbox.problems import decode, encode
+from sandbox.problems import LEVELS, SKILLS, decode, encode
 from tests.people import PASSWORD
-from tests.practice.students import example, fields
+from tests.practice.students import each_kind, example, fields
 
 KINDS = ("number", "order", "point", "choice", "task")
 
@@ -45,6 +45,9 @@ def fill_in(page, problem, held=None, press="click"):
         page.fill("#answer", given["answer"][0])
     elif problem.kind == "choice":
         page.check(f".choice [value='{given['answer'][0]}']")
+    elif not all(choice.side for choice in problem.choices):
+        for place, value in enumerate(given["answer"], 1):
+            page.select_option(f"#place-{place}", value)
     else:
         for value in given["answer"]:
             pick = page.locator(f"#ladder .pick[value='{value}']")
@@ -113,6 +116,18 @@ def test_each_kind_is_answered_on_pages_that_fit_and_are_accessible(
     assert (violations(page), overflows(page)) == ([], False)
     answer(page, problem, problem.misconceptions[0], "tap" if phone else "key")
     assert (violations(page), overflows(page)) == ([], False)
+
+
+@pytest.mark.parametrize("kind", ["order", "point", "task"])
+def test_every_ranking_place_and_task_can_be_given_on_a_phone(server, visitor, kind):
+    page = visitor(viewport={"width": 390, "height": 800}, has_touch=True)
+    page.emulate_media(reduced_motion="reduce")
+    for problem in (
+        p for skill in SKILLS for level in LEVELS for p in each_kind(skill, level) if p.kind == kind
+    ):
+        meet(server, page, problem)
+        assert not overflows(page), problem.skill
+        answer(page, problem, press="tap")
 
 
 def test_the_solution_plays_out_and_can_be_stepped_and_replayed(server, page):

@@ -9,9 +9,15 @@ from sandbox.scenarios.steps import fields_of
 
 @cache
 def example(kind):
-    """A problem of this kind in which the market does something."""
+    """A problem of this kind in which the market does something, and whose orders to rank are in the book."""
     problems = (generate(skill, level, seed) for seed in range(5) for skill in SKILLS for level in LEVELS)
-    return next(problem for problem in problems if problem.kind == kind and problem.asked)
+    drawn = (p for p in problems if p.kind != "order" or all(choice.side for choice in p.choices))
+    return next(problem for problem in drawn if problem.kind == kind and problem.asked)
+
+
+def each_kind(skill, level):
+    """One problem of every kind that this level sets."""
+    return list({p.kind: p for p in (generate(skill, level, seed) for seed in range(8))}.values())
 
 
 def fields(problem, held=None):

@@ -26,6 +26,13 @@ def test_with_the_same_trades_the_queues_that_differ_are_shown():
     )
 
 
+def test_your_orders_are_listed_even_where_both_agree():
+    assert sides(Outcome((), (), (OFFER, BID)), Outcome((), (), (BID,))) == (
+        Side(None, None, [(OFFER, True), (BID, False)]),
+        Side(None, None, [(BID, False)]),
+    )
+
+
 def test_a_misreading_has_no_outcome_of_its_own():
     outcome = Outcome((A,), (), (BID,))
     assert sides(outcome, outcome) == (None, Side([(A, False)], None, None))

@@ -9,9 +9,9 @@ from msgspec.structs import replace
 from sandbox.lessons.catalogue import sources
 from sandbox.lessons.models import Attempt
 from sandbox.practice.models import Mastery, Turn
-from sandbox.problems import LEVELS, SKILLS, Outcome, encode, generate
+from sandbox.problems import LEVELS, SKILLS, Outcome, encode
 from sandbox.trading.models import TradingSession
-from tests.practice.students import Student, example, fields
+from tests.practice.students import Student, each_kind, example, fields
 
 KINDS = ("number", "order", "point", "choice", "task")
 
@@ -27,11 +27,13 @@ def without_tokens(html):
 @pytest.mark.parametrize("level", LEVELS)
 @pytest.mark.parametrize("skill", SKILLS, ids=lambda skill: skill.slug)
 def test_every_skill_is_answered_through_its_page(student, skill, level):
-    problem = generate(skill, level, 0)
-    for held in (None, *problem.misconceptions):
+    for problem, held in ((p, held) for p in each_kind(skill, level) for held in (None, *p.misconceptions)):
         turn = student.meet(problem)
         question, given = student.read(turn), fields(problem, held)
         assert all(f'name="{name}"' in question for name in given)
+        assert all(f'value="{choice.value}"' in question for choice in problem.choices)
+        pointable = bool(problem.choices) and all(choice.side for choice in problem.choices)
+        assert ("in the book, or from the list" in words(question)) == pointable
         student.send(turn, given)
         turn.refresh_from_db()
         assert (turn.right, turn.misconception) == (not held, held.id if held else "")

@@ -4,8 +4,9 @@ from django.utils.html import escape
 
 from sandbox.practice import sheets
 from sandbox.practice.models import Sheet
-from sandbox.problems import LEVELS, SKILLS, decode, encode, generate
+from sandbox.problems import LEVELS, SKILLS, decode, encode
 from tests.people import sign_up
+from tests.practice.students import each_kind
 
 FORM = {
     "title": "Week <1>",
@@ -40,7 +41,7 @@ def test_versions_set_the_same_skills_with_other_figures(instructor):
 
 def test_answers_are_in_the_key_and_not_on_the_sheet(instructor):
     url = make(instructor).url
-    problems = [generate(skill, level, 0) for skill in SKILLS for level in LEVELS]
+    problems = [problem for skill in SKILLS for level in LEVELS for problem in each_kind(skill, level)]
     Sheet.objects.update(versions=[[encode(problem) for problem in problems]])
     paper, key = (instructor.get(url + page).text.split('class="set"')[1:] for page in ("", "key/"))
     for problem, asked, keyed in zip(problems, paper, key, strict=True):
@@ -48,6 +49,8 @@ def test_answers_are_in_the_key_and_not_on_the_sheet(instructor):
         assert all(escape(held.said) in keyed for held in problem.misconceptions)
         assert problem.method[:30] not in asked
         assert 'class="panel"' in asked
+        for choice in problem.choices:
+            assert (choice.value if problem.kind == "point" else f"<li>{escape(choice.label)}</li>") in asked
 
 
 def test_a_sheet_is_its_makers_alone(instructor, student):

@@ -6,6 +6,7 @@ from fractions import Fraction
 from statistics import mean
 
 import pytest
+from msgspec.structs import replace
 
 from engine import Order, Quote, Replace, events
 from sandbox.lessons import catalogue
@@ -56,7 +57,7 @@ def check_marking(problem):
 def check_text(problem):
     """It tells of each order that is asked about, and every price and firm in it is in the market."""
     text = problem.text
-    asked = () if problem.futures else problem.asked
+    asked = problem.futures[0].before if problem.futures else problem.asked
     if stated := SIZED.search(text):
         (future,) = problem.futures
         asked = (*future.before, *future.then)
@@ -92,6 +93,23 @@ def check_text(problem):
     assert not re.search(r"[\[\]{}#]", text + problem.method)
 
 
+def check_picture(problem):
+    """The book draws each queue in the order in which it will trade."""
+    market, _, _ = replay(problem, ())
+    drawn = [o for side in ("buy", "sell") for at in market.prices(side) for o in market.queue(side, at)]
+    if problem.kind == "order":
+        ranked = problem.answer.split(", ")
+        assert [order.id for order in drawn if order.id in ranked] != ranked
+    if problem.skill in ("reserve", "hunters"):
+        assert not any(order.reserve for order in drawn)
+
+
+def check_your_place(problems):
+    rankings = [ranked for p in problems if "yours" in (ranked := p.answer.split(", "))]
+    for places in ([r.index("yours") for r in rankings], [r[::-1].index("yours") for r in rankings]):
+        assert max(Counter(places).values(), default=0) <= 0.8 * len(rankings)
+
+
 def check_chance(problems):
     """A typed answer has no set number of rivals, so it is held to the one in five of a fair choice."""
     kind = problems[0].kind
@@ -117,6 +135,8 @@ def test_problems_are_right_telling_and_fresh(skill, level):
         check_answer(problem)
         check_marking(problem)
         check_text(problem)
+        check_picture(problem)
+    check_your_place(problems)
     for kind in {problem.kind for problem in problems}:
         check_chance([problem for problem in problems if problem.kind == kind])
     assert len({(problem.setup, problem.asked) for problem in problems}) == len(SEEDS)
@@ -128,6 +148,30 @@ def test_the_kinds_are_mixed():
     kinds = [[generate(skill, level, seed).kind for level in LEVELS for seed in range(8)] for skill in SKILLS]
     assert sum(len(set(each)) > 1 for each in kinds) >= 24
     assert mean(kind == "number" for each in kinds for kind in each) < 0.6
+
+
+@pytest.mark.parametrize(
+    ("skill", "level", "kind"), [("aggressive", 1, "choice"), ("super-aggressive", 2, "task")]
+)
+def test_some_goals_turn_on_the_type_alone(skill, level, kind):
+    problems = [p for seed in range(30) if (p := generate(skill, level, seed)).kind == kind]
+    assert {p.solution[0].type for p in problems} == {"aggressive_cross", "super_aggressive_cross"}
+    for problem in problems:
+        (right,), (wrong,) = problem.solution, problem.misconceptions[0].commands
+        assert replace(wrong, type=right.type) == right
+
+
+def test_an_order_of_the_wrong_type_is_not_put_down_to_a_belief_about_its_size():
+    problem = generate("split", 1, 0)
+    marked = mark(problem, [replace(problem.misconceptions[0].commands[0], type="to_brut")])
+    assert marked.misconception is None
+    assert marked.fault == "This task needs another type of order. Look at Type on the ticket."
+
+
+def test_a_missed_task_names_the_venue():
+    problem = generate("split", 1, 0)
+    marked = mark(problem, [replace(problem.solution[0], qty=100)])
+    assert re.fullmatch(r"No shares went to Venue [ABC]\.", marked.fault)
 
 
 def test_every_lesson_has_one_skill_in_its_course():

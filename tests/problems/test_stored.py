@@ -84,7 +84,8 @@ def test_an_unreadable_answer_gives_its_cause(name, answer, cause):
 
 def test_a_failed_task_says_how_it_missed_and_plays_the_try():
     marked = mark(STORED["reserve/2"], sale(1700))
-    assert "900, which is less than the task asks" in marked.fault
+    assert marked.fault == "900 shares of JUNO's order traded, which is fewer than the task asks."
+    assert mark(STORED["reserve/2"], sale(100)).fault == "No shares of JUNO's order traded."
     assert list(marked.commands) == sale(1700)
 
 

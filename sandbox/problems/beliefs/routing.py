@@ -140,6 +140,12 @@ SUPER_NEEDS_CROSS = Belief(
     "It leaves for an equal price too: a lock is enough.",
     _retyped(super_aggressive_cross="aggressive_cross"),
 )
+AGGRESSIVES_SWAPPED = Belief(
+    "aggressives-swapped",
+    "An Aggressive Cross leaves for an equal price, and a Super Aggressive Cross holds out for a better one.",
+    "It is the other way round. The Super Aggressive is the keener to leave, so a lock is enough for it.",
+    _retyped(aggressive_cross="super_aggressive_cross", super_aggressive_cross="aggressive_cross"),
+)
 WAITS_FOR_GOOD = Belief(
     "waiting-never-routes",
     "Once an order is waiting on Brut, it stays there.",

@@ -71,11 +71,10 @@ def queue(d: Draw) -> Case:
 def two_queues(d: Draw) -> Case:
     sizes, worse = d.sizes(4), -d.between(1, 3)
     prices = d.shuffled([0, 0, worse, d.pick(0, worse)])
-    orders = [d.waits(d.mine, qty, cents) for qty, cents in zip(sizes, prices, strict=True)]
+    for qty, cents in zip(sizes, prices, strict=True):
+        d.arrives(d.mine, qty, cents)
     d.depth(d.theirs, 2)
-    d.arrived(orders)
-    d.then(d.firm(d.theirs, sum(sizes), worse))
-    return d.rank(PRICE_THEN_TIME, book.SIZE_BEATS_TIME, book.TIME_BEATS_PRICE)
+    return d.sweep(worse, PRICE_THEN_TIME, book.SIZE_BEATS_TIME, book.TIME_BEATS_PRICE)
 
 
 def two_arrivals(d: Draw) -> Case:

@@ -9,8 +9,8 @@ from sandbox.problems.reversing import which_size
 
 def behind_reserve(d: Draw) -> Case:
     shown, yours = d.lots(1, 5), d.lots(5, 20)
-    d.waits(d.mine, shown + d.lots(3, 12), 0, display=shown)
-    d.you_wait(yours, 0)
+    d.arrives(d.mine, shown + d.lots(3, 12), 0, display=shown)
+    d.then(d.yours(yours, 0))
     d.depth(d.theirs, 2)
     d.then(d.firm(d.theirs, shown + d.part_of(yours), 0))
     method = "All the shown shares at a price trade, oldest first, before any reserve does."
@@ -18,15 +18,15 @@ def behind_reserve(d: Draw) -> Case:
 
 
 def reach_a_firm(d: Draw) -> Case:
-    front = [d.waits(d.theirs, shown + d.lots(3, 12), 1, display=shown) for shown in d.sizes(2, 1, 6)]
-    last = d.waits(d.theirs, d.lots(4, 12), 1)
+    front = [d.arrives(d.theirs, shown + d.lots(3, 12), 1, display=shown) for shown in d.sizes(2, 1, 6)]
+    last = d.arrives(d.theirs, d.lots(4, 12), 1)
     d.depth(d.mine, 2, 0)
     wanted = d.part_of(last.qty)
     shown, everything = sum(order.display or 0 for order in front), sum(order.qty for order in front)
     return d.task(
-        f"[Buy|Sell] just enough for exactly {wanted:,} shares of {last.by}'s [offer] to trade.",
+        f"Now [buy] just enough for exactly {wanted:,} shares of {last.by}'s [offer] to trade.",
         [d.yours(shown + wanted, 1), d.yours(everything + wanted, 1)],
-        [d.future({f"orders.{last.id}.filled": wanted})],
+        [d.future({f"orders.{last.id}.filled": wanted}, before=d.asked)],
         f"Only the shown shares of the older orders are ahead of {last.by}'s. Add {wanted:,} to those.",
         hidden.RESERVE_KEEPS_PRIORITY,
     )
@@ -34,10 +34,10 @@ def reach_a_firm(d: Draw) -> Case:
 
 def reserve_at_two_prices(d: Draw) -> Case:
     shown, yours = d.lots(1, 4), d.lots(7, 15)
-    better = d.waits(d.mine, shown + d.lots(2, 6), 0, display=shown)
+    better = d.arrives(d.mine, shown + d.lots(2, 6), 0, display=shown)
     worse, ahead = -d.between(1, 3), d.lots(1, 5)
-    d.waits(d.mine, ahead + d.lots(2, 9), worse, display=ahead)
-    d.you_wait(yours, worse)
+    d.arrives(d.mine, ahead + d.lots(2, 9), worse, display=ahead)
+    d.then(d.yours(yours, worse))
     d.depth(d.theirs, 2)
     d.then(d.firm(d.theirs, better.qty + ahead + d.part_of(yours), worse))
     method = "The better price goes first, reserve and all. At yours, only shown shares are ahead of you."
@@ -81,30 +81,23 @@ def reserve_runs_out(d: Draw) -> Case:
 
 
 def hunter_in_queue(d: Draw) -> Case:
-    place = d.between(0, 1)
-    orders = [
-        d.waits(d.mine, qty, 0, type="hunter" if n == place else "to_brut")
-        for n, qty in enumerate(d.sizes(3))
-    ]
+    sizes = d.sizes(d.between(3, 4))
+    place = d.between(0, len(sizes) - 2)
+    for n, qty in enumerate(sizes):
+        d.arrives(d.mine, qty, 0, type="hunter" if n == place else "to_brut")
     d.depth(d.theirs, 2)
-    d.arrived(orders)
-    d.then(d.firm(d.theirs, sum(order.qty for order in orders), 0))
-    return d.rank(
-        "Shown orders go first, oldest first. The Hunter is last at its price.", hidden.HUNTER_KEEPS_TIME
-    )
+    method = "Shown orders go first, oldest first. The Hunter is last at its price."
+    return d.sweep(0, method, hidden.HUNTER_KEEPS_TIME)
 
 
 def hunter_at_better_price(d: Draw) -> Case:
-    worse, sizes = -d.between(1, 3), d.sizes(4)
+    worse = -d.between(1, 3)
     terms = [(0, "hunter"), (0, "to_brut"), (worse, "to_brut"), (worse, d.pick("hunter", "to_brut"))]
-    orders = [
-        d.waits(d.mine, qty, at, type=kind) for qty, (at, kind) in zip(sizes, d.shuffled(terms), strict=True)
-    ]
+    for qty, (at, kind) in zip(d.sizes(4), d.shuffled(terms), strict=True):
+        d.arrives(d.mine, qty, at, type=kind)
     d.depth(d.theirs, 2)
-    d.arrived(orders)
-    d.then(d.firm(d.theirs, sum(sizes), worse))
     method = "Take one price at a time, best first. At each, a Hunter comes after the shown orders."
-    return d.rank(method, hidden.HUNTER_KEEPS_TIME, hidden.HIDDEN_LAST)
+    return d.sweep(worse, method, hidden.HUNTER_KEEPS_TIME, hidden.HIDDEN_LAST)
 
 
 def hunter_hunts(d: Draw) -> Case:
@@ -156,15 +149,11 @@ def four_tiers(d: Draw) -> Case:
         {},
         {},
     ]
-    orders = [
-        d.waits(d.mine, qty, -d.between(1, 3) if "display" in each else 0, **each)
-        for qty, each in zip(sizes, d.shuffled(terms), strict=True)
-    ]
+    for qty, each in zip(sizes, d.shuffled(terms), strict=True):
+        d.arrives(d.mine, qty, -d.between(1, 3) if "display" in each else 0, **each)
     d.depth(d.theirs, 2, 3)
-    d.arrived(orders)
-    d.then(d.firm(d.theirs, sum(sizes), 0))
     method = "At the [seller]'s price, shown orders go first, then discretion, and the Hunter last."
-    return d.rank(method, hidden.DISCRETION_KEEPS_TIME, hidden.HUNTER_KEEPS_TIME)
+    return d.sweep(0, method, hidden.DISCRETION_KEEPS_TIME, hidden.HUNTER_KEEPS_TIME)
 
 
 SKILLS = (

@@ -137,15 +137,11 @@ def _sub_pennies(d: Draw, sizes: list[int]) -> list[Order]:
     d.depth(d.theirs, 2, 2)
     steps = d.shuffled(range(5, CENT, 5))
     orders = [d.firm(d.mine, qty, 0) for qty in sizes]
-    orders = [
-        replace(order, price=d.base + d.sign * step) for order, step in zip(orders, steps, strict=False)
-    ]
-    d.given(*orders)
-    return orders
+    return [replace(order, price=d.base + d.sign * step) for order, step in zip(orders, steps, strict=False)]
 
 
 def published_size(d: Draw) -> Case:
-    _sub_pennies(d, [d.between(12, 69) * 10 for _ in range(3)])
+    d.given(*_sub_pennies(d, [d.between(12, 69) * 10 for _ in range(3)]))
     d.depth(d.mine, 1, -1)
     return d.ask(
         "How many shares does Nasdaq see at Brut's best [bid]?",
@@ -157,11 +153,9 @@ def published_size(d: Draw) -> Case:
 
 
 def true_turn(d: Draw) -> Case:
-    orders = _sub_pennies(d, d.shuffled([d.between(2, 19) * 5, *d.sizes(3)]))
-    d.arrived(orders)
-    d.then(d.firm(d.theirs, sum(order.qty for order in orders), 0))
+    d.then(*_sub_pennies(d, d.shuffled([d.between(2, 19) * 5, *d.sizes(3)])))
     method = "Go by the true prices, best first. Neither rounding nor an odd lot changes an order's turn."
-    return d.rank(method, plumbing.QUEUE_AT_ROUNDED_PRICE, plumbing.ODD_LOTS_LAST)
+    return d.sweep(0, method, plumbing.QUEUE_AT_ROUNDED_PRICE, plumbing.ODD_LOTS_LAST)
 
 
 def _thin_book(d: Draw, count: int, step: int) -> int:

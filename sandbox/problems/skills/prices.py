@@ -42,9 +42,13 @@ def peg_in_queue(d: Draw) -> Case:
     _nasdaq_quotes(d)
     rise = d.between(1, 6)
     first, second = (d.firm(d.mine, qty, rise) for qty in d.sizes(2))
-    other = d.firm(d.mine, d.lots(), d.between(0, rise))
-    d.then(d.yours(d.lots(), None, peg="regular", id=YOURS), *d.shuffled([first, second, other]))
-    method = "Each move takes a new time stamp, so your peg is just behind the order that set the best price."
+    others = [d.firm(d.mine, qty, d.between(0, rise)) for qty in d.sizes(d.between(0, 1))]
+    beyond = [d.firm(d.mine, d.lots(), rise + n) for n in range(1, d.between(1, 3))]
+    d.then(d.yours(d.lots(), rise if beyond else None, peg="regular", id=YOURS))
+    d.then(*d.shuffled([first, second, *others]), *beyond)
+    method = "Each move takes a new time stamp, so your peg is just behind the order that it last followed."
+    if beyond:
+        method += " It cannot follow past its limit."
     return d.sweep(0, method, prices.MOVE_KEEPS_STAMP, prices.PEG_SET_ONCE)
 
 
@@ -200,7 +204,7 @@ def short_waits(d: Draw) -> Case:
     best, second, _ = _bids(d)
     d.then(Cancel(best.by), _short(d, second.qty + d.lots(), second))
     return d.ask(
-        'At what price is your order now waiting? If it is not, answer "none".',
+        'At what price is your order now waiting? If it is not waiting, answer "none".',
         "you.ask",
         "The best bid has just moved down, so a short sale waits a cent above the new best bid.",
         prices.NO_BID_TEST,

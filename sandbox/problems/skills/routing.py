@@ -1,6 +1,8 @@
 """Orders that go to other venues, and orders that must respect them."""
 
-from engine import Command, Order
+from functools import partial
+
+from engine import Command, Order, dollars
 from engine.commands import OrderType
 from engine.settings import NMC
 from sandbox.explaining.figures import money
@@ -97,11 +99,11 @@ def directed_and_protected(d: Draw) -> Case:
 def _waiting(d: Draw, kind: OrderType) -> None:
     d.depth(d.theirs, 2, 2)
     d.depth(d.mine, 1, -1)
-    d.then(d.yours(d.lots(24, 32), 0, type=kind))
+    d.then(d.yours(d.lots(30, 38), 0, type=kind))
 
 
 def _lock_and_cross(d: Draw, hidden: int = 0) -> None:
-    (locks, crosses), sizes = d.venues(2), d.sizes(2, 1, 9)
+    (locks, crosses), sizes = d.venues(2), d.sizes(2, 1, 12)
     d.then(
         *d.shuffled(
             [d.quote(locks, 0, sizes[0]), d.quote(crosses, -d.between(1, 2), sizes[1], hidden=hidden)]
@@ -128,18 +130,15 @@ def crossed_with_hidden(d: Draw) -> Case:
 
 
 def _queue_and_quotes(d: Draw, kind: OrderType) -> None:
-    """Firms join your price before and after a quote that crosses it. Last comes one that locks it."""
+    """Firms join your price around a quote that crosses it, and a later one that locks it."""
     d.depth(d.theirs, 2, 2)
-    for qty in d.sizes(d.between(0, 1)):
-        d.waits(d.mine, qty, 0)
+    counts = d.pick((1, 1, 0), (2, 1, 0), (1, 2, 0), (1, 1, 1), (2, 1, 1), (1, 1, 2))
+    early, middle, late = ([d.firm(d.mine, qty, 0) for qty in d.sizes(count)] for count in counts)
     locks, crosses = d.venues(2)
-    d.then(
-        d.yours(d.lots(20, 28), 0, type=kind, id=YOURS),
-        *(d.firm(d.mine, qty, 0) for qty in d.sizes(d.between(1, 2))),
-        d.quote(crosses, -d.between(1, 2)),
-        d.firm(d.mine, d.lots(), 0),
-        d.quote(locks, 0),
-    )
+    d.then(d.yours(d.lots(20, 28), 0, type=kind, id=YOURS), *early)
+    d.then(d.quote(crosses, -d.between(1, 2)), *middle, d.quote(locks, 0))
+    if late:
+        d.then(d.quote(locks, d.between(1, 3)), *late)  # while the lock stands, a new order would slide
 
 
 def trip_costs_place(d: Draw) -> Case:
@@ -151,7 +150,7 @@ def trip_costs_place(d: Draw) -> Case:
 def two_trips(d: Draw) -> Case:
     _queue_and_quotes(d, "super_aggressive_cross")
     method = "It leaves for the cross and again for the lock. Each time it comes back, it joins the back."
-    return d.sweep(0, method, routing.SUPER_NEEDS_CROSS)
+    return d.sweep(0, method, routing.SUPER_NEEDS_CROSS, routing.TRIP_KEEPS_PLACE)
 
 
 def leaves_for_lock(d: Draw) -> Case:
@@ -179,6 +178,37 @@ def when_to_leave(d: Draw) -> Case:
         "A Super Aggressive Cross leaves for its own limit, an Aggressive Cross only for a better price, "
         "and a plain Cross not at all once it is waiting.",
         routing.LOCK_TRIGGERS if kind == "aggressive_cross" else routing.SUPER_NEEDS_CROSS,
+    )
+
+
+def which_type(d: Draw, *, task: bool) -> Case:
+    """The size and the limit are given, so only the type is left to choose."""
+    d.depth(d.theirs, 2, 2)
+    d.depth(d.mine, 2, -1)
+    qty, venue, for_a_lock = d.lots(2, 20), d.venues(1)[0], d.pick(True, False)
+    futures = [
+        d.future(
+            {"try.price": dollars(d.at(0)), "you.[bought]": got, "you.open": qty - got},
+            f"{venue_name(venue)} [offers] {money(d.at(n))}",
+            d.quote(venue, n, qty),
+        )
+        for n, got in ((-1, qty), (0, qty if for_a_lock else 0))
+    ]
+    when = "that price or a better one" if for_a_lock else "a better price, but not if it only matches yours"
+    goal = (
+        f"You want to wait on Brut to [buy] {qty:,} at {money(d.at(0))}, "
+        f"and to leave if another venue [offers] {when}."
+    )
+    types = ("aggressive_cross", "super_aggressive_cross", "cross", "to_brut")
+    if task:
+        d.needs("ticket", *(f"ticket.{each}" for each in types[:-1]))
+    return (d.task if task else d.choose)(
+        goal,
+        [d.yours(qty, 0, type=each) for each in types],
+        futures,
+        "A Super Aggressive Cross leaves for its own limit, and an Aggressive Cross only for a better price. "
+        "The other types stay once they are waiting.",
+        routing.AGGRESSIVES_SWAPPED,
     )
 
 
@@ -293,7 +323,7 @@ SKILLS = (
         "Know when a waiting order leaves Brut, and what that costs it.",
         EXAMPLES,
         ("aggressive-cross",),
-        (locked_or_crossed, crossed_with_hidden, trip_costs_place),
+        (either(partial(which_type, task=False), locked_or_crossed), crossed_with_hidden, trip_costs_place),
     ),
     Skill(
         "super-aggressive",
@@ -301,7 +331,11 @@ SKILLS = (
         "Tell a lock from a cross, and choose the order to suit.",
         EXAMPLES,
         ("super-aggressive-cross",),
-        (either(leaves_for_lock, two_trips), when_to_leave, cost_of_leaving),
+        (
+            either(leaves_for_lock, two_trips),
+            either(when_to_leave, partial(which_type, task=True)),
+            cost_of_leaving,
+        ),
     ),
     Skill(
         "split",
