@@ -37,8 +37,8 @@ _WITH_WHOM = re.compile(
 )
 _ONE_SIDED = re.compile(
     r"\b(?:cheap|cheaper|cheaply|dear|dearer|expensive|costs?|spend|spends|spent|short|purchases?|sales?"
-    r"|asking|proceeds|bidders?|raises?|raised|cents? (?:more|less)"
-    r"|(?:cents?|moves?|goes|went|edges?) (?:up|down))\b"
+    r"|asking|proceeds|bidders?|raises?|raised|climb(?:s|ed|ing)?|cents? (?:more|less)"
+    r"|(?:cents?|moves?|goes|went|edges?|walks?|walking) (?:up|down))\b"
     r"|\b(?:pay|pays|paid|receives?|received)\b(?=[^.]*\b(?:fee|credit|rebate|dividend|spread))",
     re.IGNORECASE,
 )
