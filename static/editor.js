@@ -6,6 +6,7 @@ const named = new Map([...document.getElementById("facts").options].map((fact) =
 const FIELDS = ".scroll :is(input:not([type=hidden]), textarea, select)";
 let unsaved = "unsaved" in form.dataset;
 let wanting = form.elements.about; // the field that pointing fills, if any
+let suggested = named.get(wanting?.value)?.split(": ")[0];
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -17,8 +18,24 @@ function caption(input) {
   input.parentElement.querySelector("output").value = named.get(input.value) ?? "";
 }
 
+// A question takes its fact's name as a title, until the author gives it one.
+function entitle() {
+  const { about, title } = form.elements;
+  const name = named.get(about.value)?.split(": ")[0];
+  if (name && ["", suggested].includes(title.value)) title.value = suggested = name;
+}
+
+function addToGoal(fact) {
+  const add = form.querySelector("[value='add goal']");
+  add.formAction = `${form.action}?view=after`;
+  form.append(element("input", { type: "hidden", name: "pointed", value: fact }));
+  add.click();
+}
+
 function fill(fact) {
+  if (!wanting) return addToGoal(fact);
   wanting.value = fact;
+  if (wanting === form.elements.about) entitle();
   caption(wanting);
   unsaved = true;
   menu.hidePopover();
@@ -27,7 +44,7 @@ function fill(fact) {
 
 function option({ label, value, url, fact }) {
   const words = [label, element("b", {}, value)];
-  return wanting && fact
+  return (wanting || "forGoal" in form.dataset) && fact
     ? element("button", { type: "button", onclick: () => fill(fact) }, ...words)
     : element("a", { href: url }, ...words);
 }
@@ -78,6 +95,7 @@ form.addEventListener("focusin", ({ target }) => {
 form.addEventListener("input", ({ target }) => {
   unsaved = true;
   if (target.matches("[list=facts]")) caption(target);
+  if (target === form.elements.about) entitle();
 });
 form.addEventListener("submit", () => {
   unsaved = false;
@@ -96,6 +114,9 @@ const changed = form.querySelector(`[data-name="${CSS.escape(form.dataset.focus)
 const empty = [...form.querySelectorAll(FIELDS)].find((field) => !field.value);
 (
   form.querySelector("[aria-invalid]") ??
+  (changed?.querySelector("[list=facts]")?.value && changed.matches(".nested")
+    ? changed.querySelector("[name$='-is']")
+    : null) ??
   changed?.querySelector(changed.matches("fieldset") ? ":scope > .row button" : FIELDS) ??
   ("adding" in form.dataset && matchMedia("(min-width: 760px)").matches ? empty : null)
 )?.focus();

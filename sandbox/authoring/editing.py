@@ -7,6 +7,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
+from sandbox.authoring.breaks import follow_trades
 from sandbox.authoring.forms import DraftForm, HeadingForm, StepForm
 from sandbox.authoring.layouts import COMMANDS, LAYOUTS
 from sandbox.authoring.models import Draft
@@ -15,7 +16,7 @@ from sandbox.authoring.rehearsal import faults
 from sandbox.authoring.reworking import Typed, rework
 from sandbox.authoring.views import own_draft, title_of
 from sandbox.authoring.wording import in_form_words
-from sandbox.authoring.workbench import context_of, step_at
+from sandbox.authoring.workbench import context_of
 from sandbox.hosting.refusals import sentence
 from sandbox.questions.naming import name_of
 from sandbox.scenarios.hashes import as_meant
@@ -43,14 +44,19 @@ def _store(request: HttpRequest, draft: Draft, source: str, reworked: list[tuple
 
 def _save(request: HttpRequest, draft: Draft, changed: Outline, typed: Typed = ()) -> None:
     """Answers are worked out again first. A change that cannot be played is refused."""
-    outline = None
+    outline, kept = None, changed.kept()
     try:
         outline = Outline(changed.text(), draft.edition)
-        reworked = rework(outline, typed)
+        follow_trades(changed, outline)
+        outline = Outline(outline.text(), draft.edition)
+        reworked = rework(outline, typed, kept.values())
     except ScenarioError as error:
-        where = f"step {step_at(outline, error.line) + 1} could not be played: " if outline else ""
+        where = f"step {outline.step_at(error.line) + 1} could not be played: " if outline else ""
         raise ValueError(f"nothing was saved, since {where}{in_form_words(error.cause)}") from None
-    _store(request, draft, outline.text(), reworked)
+    # A notice stays until its own step is saved, since the wording may still give the old answer.
+    again = {index for index, _ in reworked}
+    unread = [(kept[was], how) for was, how in draft.reworked if was in kept and kept[was] not in again]
+    _store(request, draft, outline.text(), unread + reworked)
 
 
 def _page(
@@ -64,6 +70,8 @@ def _page(
             form.bind(request.POST)
             if "rows" in request.POST:
                 form.sheet.rearrange(request.POST["rows"])
+                if pointed := form.sheet.get("pointed"):
+                    form.sheet.data[f"{form.sheet.focus}-key"] = [pointed]
             else:
                 try:
                     return _submit(request, draft, form)
@@ -128,6 +136,10 @@ def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft = own_draft(request, pk)
     if request.method != "POST":
         return _page(request, draft, _opening)
+    if "dismiss" in request.POST:
+        Draft.objects.filter(pk=pk).update(reworked=[])
+        shown = whole_number(request.POST["dismiss"], -1)
+        return redirect(draft) if shown < 0 else redirect("authoring:step", pk, shown)
     asked = [whole_number(request.POST.get(name), -1) for name in ("remove", "up", "down")]
     try:
         index = _rearrange(request, draft, *asked)

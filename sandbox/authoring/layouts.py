@@ -65,7 +65,7 @@ def _key(label: str, suggest: str = "") -> Text:
 _ORDER = [
     _term("side", "Side", commands.Side, fold="", required=True),
     _term("qty", "Shares", fold="", required=True),
-    _term("price", "Price", fold=""),
+    _term("price", "Price", fold="", help="Market order? See More terms."),
     _term("by", "Firm, if not the student", fold="", suggest="firms"),
     _term("type", "Type", commands.OrderType),
     _term("tif", "Time in force", commands.TimeInForce),

@@ -21,7 +21,7 @@ class Draft(models.Model):
     # Of the rules, for this text and its published versions where they name none.
     edition = models.PositiveSmallIntegerField(default=latest_edition)
     revision = models.PositiveIntegerField(default=1)
-    reworked = models.JSONField(default=list)  # each answer that the last save changed: its step, and how
+    reworked = models.JSONField(default=list)  # each changed answer not yet reread: its step, and how
     share_token = models.SlugField(blank=True)
 
     def __str__(self) -> str:

@@ -65,7 +65,7 @@ class Numbering:
         return self._was.get(id(order), "")
 
     def renumber(self, steps: Steps) -> Steps:
-        moves = self._moves(_orders(steps))
+        moves = self.moves(steps)
 
         def follow(where: str, before: int | None, by: int, match: re.Match[str]) -> str:
             if before is not None and (number := int(match[0][1:])) > before:  # an order of a try
@@ -92,8 +92,9 @@ class Numbering:
                 found.append((kind, _replaced(value, partial(follow, where, *own))))
         return found
 
-    def _moves(self, orders: list[dict[str, str]]) -> dict[str, str]:
+    def moves(self, steps: Steps) -> dict[str, str]:
         """Each old id's new one, which is empty for an order that has gone."""
+        orders = _orders(steps)
         now = dict(zip(map(id, orders), _ids(orders, self._numbered), strict=True))
         moves = {was: now.get(key, "") for key, was in self._was.items()}
         fresh = [order for order in orders if id(order) not in self._was]

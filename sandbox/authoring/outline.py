@@ -1,5 +1,6 @@
 """A draft's steps as plain data, and the changes that can be made to their order."""
 
+from bisect import bisect_right
 from typing import Any
 
 from engine import Command
@@ -31,9 +32,18 @@ class Outline:
         teaching = (index for index, (kind, _) in enumerate(self.steps) if kind in TEACHING_STEPS)
         self.pages = dict(zip(teaching, self.lesson.pages, strict=True))
         self.numbering = Numbering(self.steps)
+        self._read = self.steps.copy()
 
     def kind(self, index: int) -> str:
         return self.steps[index][0] if 0 <= index < len(self.steps) else ""
+
+    def kept(self) -> dict[int, int]:
+        """Where each step that was read is now, unless it has been rewritten or deleted."""
+        now = {id(step): index for index, step in enumerate(self.steps)}
+        return {was: now[id(step)] for was, step in enumerate(self._read) if id(step) in now}
+
+    def step_at(self, line: int) -> int:
+        return bisect_right(self.lines, line) - 1
 
     def run_end(self, index: int) -> int:
         """The index of the next teaching step from here, or the end."""

@@ -1,4 +1,4 @@
-"""Working out a draft's answers and goals again, after a change."""
+"""Working out a draft's answers, goals and checks again, after a change."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -11,6 +11,9 @@ from sandbox.questions.naming import name_of, written
 from sandbox.questions.pages import Lesson, Page, commands_of
 from sandbox.questions.playing import facts_between
 from sandbox.questions.tasks import AT_ONCE, Judge
+from sandbox.questions.writing import plain
+from sandbox.scenarios.document import parse
+from sandbox.scenarios.expecting import BY_NAME, LISTS, QUOTES, Mismatch
 
 BLANK = "?"  # an answer or a condition that is left to the market
 _RANGE = re.compile(r"^[<>]|^not | to | or ")
@@ -18,8 +21,11 @@ _USUAL_GOAL = ("you.bought", "you.sold", "you.paid", "you.received", "you.open",
 Typed = Collection[tuple[str, str]]  # facts and conditions that the author has just written
 
 
-def rework(outline: Outline, typed: Typed = ()) -> list[tuple[int, str]]:
-    """Change the outline's steps. Returns each step whose answer was another before, and how."""
+def rework(outline: Outline, typed: Typed = (), kept: Collection[int] = ()) -> list[tuple[int, str]]:
+    """Change the outline's steps. Returns each step whose answer was another before, and how.
+
+    A check follows the market only if it is among the steps `kept`, and so was not just written.
+    """
     lesson, changes = rehearse(outline.lesson), list[tuple[int, str]]()
     for index, page in outline.pages.items():
         step = outline.steps[index][1]
@@ -27,7 +33,33 @@ def rework(outline: Outline, typed: Typed = ()) -> list[tuple[int, str]]:
             changes += [(index, change) for change in _goals(lesson, page, step, typed)]
         elif page.about:
             changes += [(index, change) for change in _answer(lesson, page, step)]
+    assert lesson.played
+    for mismatch in lesson.played.mismatches:
+        index = outline.step_at(mismatch.line)
+        if outline.kind(index) == "expect" and index in kept:
+            changes += [(index, change) for change in _check(outline.steps[index][1], mismatch)]
     return changes
+
+
+def _check(step: dict[str, Any], mismatch: Mismatch) -> Iterator[str]:
+    """An order that has gone, or a list too long for the mismatch to give whole, is left as a fault."""
+    fact = re.sub(r"\[(\d+)\]", r".\1", mismatch.path)
+    group, _, rest = fact.partition(".")
+    item, _, field = rest.rpartition(".")
+    if not rest and mismatch.actual.endswith("]"):
+        rows, named = (
+            plain(parse(f"rows: {mismatch.actual}"))["rows"],
+            {key for row in step[group] for key in row},
+        )
+        yield f"It now has {len(rows)} under “{group.capitalize()}”, and had {len(step[group])}."
+        step[group] = [{key: row[key] for key in row if key in named or not named} for row in rows]
+    elif field in LISTS.get(group, ()) or field in BY_NAME.get(group, ()) or group in QUOTES:
+        holder = (
+            step[group][int(item) - 1] if group in LISTS else step[group].get(item) if item else step[group]
+        )
+        if holder and field in holder:
+            old, holder[field] = holder[field], plain(parse(f"is: {mismatch.actual}"))["is"]
+            yield _change(fact, old, holder[field])
 
 
 def _change(fact: str, old: str, new: str) -> str:

@@ -66,7 +66,8 @@ def desk(request: HttpRequest, problem: str = "") -> HttpResponse:
 
 def _first_text(title: str, *, book: bool) -> str:
     commands = opening_book(USUAL_MARKET) if book else []
-    day = (replace(each, tif="day") if isinstance(each, Order) else each for each in commands)
+    # No away quotes: the trade-through rule would stop a large order part of the way up the book.
+    day = (replace(each, tif="day") for each in commands if isinstance(each, Order))
     return write_scenario(title, USUAL_MARKET, day)
 
 

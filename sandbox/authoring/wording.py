@@ -29,6 +29,7 @@ _REWORDED: dict[str, str | Callable[[re.Match[str]], str]] = {
     r"the feedback on line \d+; tell them apart with when": (
         "an earlier one's feedback; tell them apart under “For any failed try where”"
     ),
+    r"or keep the sides": "or untick “Sides” under “Lesson settings”",
     r"say why in differs": "fill in “Why they differ”",
     r"differs is given": "“Why they differ” is filled in",
     r"^step must be": "“At the step titled” must be",

@@ -1,12 +1,12 @@
 """The editor's page: the steps, the form of one of them, and the market at that point."""
 
-from bisect import bisect_right
 from typing import Any, NamedTuple
 
 import msgspec
 from django.urls import reverse
 
 from engine.editions import LATEST
+from engine.events import Refused, Rejected
 from sandbox.authoring.forms import DraftForm, StepForm
 from sandbox.authoring.layouts import COMMANDS, LAYOUTS
 from sandbox.authoring.models import Draft
@@ -92,6 +92,7 @@ def context_of(draft: Draft, outline: Outline, form: DraftForm, view: str) -> di
         "sheet": form.sheet,
         "place": place,
         "before": before,
+        "for_goal": form.layout.key == "task" and span[0] < span[1],
         "kinds": {kind: layout.label for kind, layout in COMMANDS.items()},
         "targets": Targets(draft, outline, lesson.played, span, known, ask_at).all(),
         "facts": [(fact, f"{name_of(fact)}: {written(fact, offered[fact])}") for fact in offered][
@@ -107,6 +108,7 @@ def context_of(draft: Draft, outline: Outline, form: DraftForm, view: str) -> di
 
 def _rows(draft: Draft, outline: Outline, lesson: Lesson) -> tuple[list[dict[str, Any]], list[str]]:
     """One for each step, and the faults that belong to none."""
+    assert lesson.played
     rows: list[dict[str, Any]] = []
     commands, general = lesson.scenario.commands, list[str]()
     for index, (kind, value) in enumerate(outline.steps):
@@ -117,17 +119,17 @@ def _rows(draft: Draft, outline: Outline, lesson: Lesson) -> tuple[list[dict[str
         elif kind == "expect":
             row["text"] = LAYOUTS[kind].label
         else:
-            row["text"] = describe(commands[outline.positions[index]], lesson.scenario.settings)
+            position = outline.positions[index]
+            row["text"] = describe(commands[position], lesson.scenario.settings)
+            row["rejected"] = any(
+                isinstance(each, Rejected | Refused) for each in lesson.played.events[position]
+            )
         changes = [change for at, change in draft.reworked if at == index]
         rows.append(row | {"changes": changes, "url": reverse("authoring:step", args=[draft.pk, index])})
     for line, cause in faults_in(outline, lesson):
-        at = step_at(outline, line)
+        at = outline.step_at(line)
         (general if at < 0 else rows[at]["faults"]).append(sentence(ValueError(in_form_words(cause))))
     return rows, general
-
-
-def step_at(outline: Outline, line: int) -> int:
-    return bisect_right(outline.lines, line) - 1
 
 
 def _example(lesson: Lesson, form: DraftForm) -> dict[str, str] | None:

@@ -108,3 +108,43 @@ def test_a_bundled_task_is_changed_by_keyboard_and_the_page_holds(visitor, viola
     page.evaluate("document.querySelectorAll('.fold').forEach(fold => fold.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") == width
     assert violations(page) == []
+
+
+def test_pointing_names_a_question_and_adds_to_a_goal(page, violations):
+    signed_up(page, "pointer")
+    go(page, "Start with a ready book")
+    type_in(page, "100", "20.05")
+    go(page, "Add to the lesson")
+    go(page, "Question", "link")
+    title = page.get_by_label("Title", exact=True)
+    for label, name in (("Its size", "The size of trade 1"), ("Its price", "The price of trade 1")):
+        page.get_by_role("button", name="Ask about Trade 1").click()
+        page.get_by_role("button", name=label).click()
+        expect(title).to_have_value(name)
+    title.fill("Mine")
+    page.get_by_role("button", name="Ask about Trade 1").click()
+    page.get_by_role("button", name="Its size").click()
+    expect(title).to_have_value("Mine")
+    page.get_by_label("Text", exact=True).fill("How many?")
+    go(page, "Add to the lesson")
+
+    go(page, "Task", "link")
+    type_in(page, "More", "Buy 200 more.")
+    page.get_by_label("Shares", exact=True).click()
+    type_in(page, "200", "20.03")
+    go(page, "Add to the lesson")
+    go(page, "After", "link")
+    page.get_by_role("button", name="Ask about Trade 2").click()
+    go(page, re.compile("Its size"))
+    expect(page.locator("#f-goal-3-key")).to_have_value("trades.1.qty")
+    expect(page.locator("#f-goal-3-is")).to_be_focused()
+    go(page, "Save")
+    expect(page.locator("#f-goal-3-is")).to_have_value("200")
+    expect(page.locator("#standing")).to_contain_text("It checks.")
+
+    go(page, re.compile("Your order to buy 100"), "link")
+    page.get_by_label("Shares", exact=True).fill("50")
+    go(page, "Save")
+    assert violations(page) == []
+    go(page, "The wording is fine")
+    expect(page.get_by_text("Answer changed")).to_have_count(0)
