@@ -139,9 +139,9 @@ steps:
       about: accounts.DELT.position
       answer: 100
       choices:
+        -100: It has 100 shares fewer
         0: It is the same
         100: It has 100 shares more
-        -100: It has 100 shares fewer
       wrong:
         0: That needs both of DELT's trades to stand, or neither. How many did you break?
         -100: That would be so if the sale stood and the purchase were broken.

@@ -78,8 +78,8 @@ steps:
       about: trades.1.price
       answer: 20.18
       choices:
-        20.22: It sells at $20.22, and gains 22 cents a share
         20.18: It buys at $20.18, and loses 18 cents a share
+        20.22: It sells at $20.22, and gains 22 cents a share
         none: It does not trade, because DELT does not want the shares
       wrong:
         20.22: GAMA would love that, but it needs a buyer. Would DELT pay $20.22 for what is worth $20.00?

@@ -239,9 +239,9 @@ steps:
       concept: true
       answer: longer
       choices:
-        narrower: The spread gets narrower
         longer: The queues get longer
         shorter: The queues get shorter
+        narrower: The spread gets narrower
       wrong:
         narrower: Providers would gladly give a better price to win that rebate. Is there a price left for them to give?
         shorter: The higher fee falls on takers. For those who wait, the deal has just improved.
