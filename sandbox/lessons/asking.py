@@ -21,6 +21,11 @@ def tries_at(page: Page) -> int:
     return 1 if places(page) == 2 else max(TRIES, len(page.hints) + 1)
 
 
+def choice_keys(page: Page) -> dict[str, str]:
+    """Each choice's key, by what the form sends for it. An author's key, such as `safe`, may tell."""
+    return {f"choice-{number}": key for number, key in enumerate(page.choices, 1)}
+
+
 def places(page: Page) -> int:
     """How many orders the student is to rank, if any."""
     return len(page.answer.split(",")) if page.about == FILLS and not page.choices else 0

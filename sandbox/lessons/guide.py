@@ -57,12 +57,13 @@ def guide_context(attempt: Attempt, typed: Sequence[str]) -> dict[str, Any]:
 def _question(lesson: Lesson, page: Page, result: Result, typed: Sequence[str]) -> dict[str, Any]:
     hints, places = page.hints[: result.hints_shown], asking.places(page)
     following = len(hints) + 1
+    labels = {sent: page.choices[key] for sent, key in asking.choice_keys(page).items()}
     return {
         "hints": list(enumerate(map(prose, hints), 1)),
         "next_hint": following if following <= len(page.hints) else 0,
         "hint_costs": hint_tells(page, following) and not result.wrong and not result.helped,
         "tries_left": max(asking.tries_at(page) - result.wrong, 1) if page.kind == "predict" else 0,
-        "choices": [(value, label, label in result.missed) for value, label in page.choices.items()],
+        "choices": [(sent, label, label in result.missed) for sent, label in labels.items()],
         "typed": typed,
         "places": list(enumerate([*typed, *[""] * places][:places], 1)),
         "candidates": list(asking.candidates(lesson, page).items()) if places else [],

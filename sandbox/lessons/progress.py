@@ -11,7 +11,7 @@ from engine import Command, Order
 from engine.editions import LATEST
 from sandbox.explaining.commands import describe_in
 from sandbox.lessons import staging
-from sandbox.lessons.asking import in_words, tries_at
+from sandbox.lessons.asking import choice_keys, in_words, tries_at
 from sandbox.lessons.catalogue import lesson_from
 from sandbox.lessons.models import Attempt
 from sandbox.questions.judging import judge, mark
@@ -83,7 +83,7 @@ def predict(attempt: Attempt, answer: str) -> None:
     lesson, result = attempt.lesson, attempt.result(attempt.page)
     page = lesson.pages[attempt.page]
     try:
-        right, said, feedback = mark(page, answer)
+        right, said, feedback = mark(page, choice_keys(page).get(answer, answer))
     except ValueError as error:
         raise NoTryError(str(error)) from None
     said = in_words(lesson, page, said)
