@@ -1,4 +1,5 @@
 from typing import Any, NamedTuple
+from uuid import UUID
 
 import msgspec
 from django.db import models
@@ -75,6 +76,11 @@ class Attempt(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("lessons:play", args=[self.pk])
+
+    @property
+    def previewed(self) -> UUID | None:
+        """The draft, if this is its author's preview of it."""
+        return UUID(self.slug.removeprefix(PREVIEW)) if self.slug.startswith(PREVIEW) else None
 
     @property
     def lesson(self) -> Lesson:

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 
 from sandbox.lessons.catalogue import sources
 from sandbox.lessons.guide import prose
-from sandbox.lessons.models import PREVIEW, Attempt
+from sandbox.lessons.models import Attempt
 from sandbox.lessons.player import own_attempt
 from sandbox.lessons.standings import Course, Standing, standing_in
 from sandbox.trading import revisions, store
@@ -68,8 +68,8 @@ def recap(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 def _onward(visitor: Visitor, attempt: Attempt) -> dict[str, Any]:
-    if attempt.slug.startswith(PREVIEW):
-        return {"draft": UUID(attempt.slug.removeprefix(PREVIEW))}
+    if attempt.previewed:
+        return {"draft": attempt.previewed}
     assigned = visitor.enrolments.filter(classroom__assignments__slug=attempt.slug)
     onward: dict[str, Any] = {"enrolments": assigned.select_related("classroom")}
     if attempt.slug in sources():

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from msgspec import Struct
 
-from engine import Command, CommandError, Market, Order, Settings
+from engine import Advance, Command, CommandError, Market, Order, Settings
 from engine.commands import YOU
 from engine.events import Event, OrderEvent, Traded
 from engine.views import BestQuote
@@ -130,7 +130,7 @@ class History:
     def undo_position(self) -> int:
         """The time that has played since someone last acted goes with that action.
 
-        Another firm's order is the exception, since a session opens with those.
+        A move of the clock is an exception, and so is another firm's order, since a session opens with those.
         """
         starts = (index for index in reversed(range(self.position)) if self._starts_action(index))
         last = next(starts, 0)
@@ -138,7 +138,8 @@ class History:
             return last
         before = next(starts, last)
         command = self.line[before].command
-        return last if isinstance(command, Order) and command.by != YOU else before
+        apart = isinstance(command, Advance) or (isinstance(command, Order) and command.by != YOU)
+        return last if apart else before
 
     def redo_position(self) -> int:
         later = range(self.position + 1, len(self.line))

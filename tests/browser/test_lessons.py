@@ -55,7 +55,7 @@ def test_the_first_lesson_opens_with_its_text_a_book_and_little_else(page, viola
 
 def test_the_market_is_seen_to_move_across_a_page_load_and_without_one(page, link, violations):
     open_at(page, link, 1)
-    expect(page.locator(".ghost.fill")).to_have_text("✓ 100 at 10.25")
+    expect(page.locator(".ghost.fill")).to_have_text("100 at 10.25")
     page.evaluate("window.sameLoad = true")
     page.fill("#answer", "0.25")
     page.keyboard.press("Enter")
