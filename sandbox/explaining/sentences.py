@@ -201,10 +201,13 @@ def _trade_words(trade: events.Traded, home: str, you: str) -> dict[str, str]:
         owner = person(provider, you)
         words["providers"] = f"{owner['their']} own" if provider == taker else owner["whose"]
         words["Providers"] = owner["Whose"]
-    refilled = trade.reserve_after < trade.reserve_before and trade.shown_after
+    refill = ""
+    if trade.reserve_after < trade.reserve_before and trade.shown_after:
+        how = "keeps" if trade.shown_after == trade.shown_before else "went first, leaving"
+        refill = f", and its reserve {how} {trade.shown_after:,} on show"
     return words | {
         "resting": "Hunter" if trade.tier == "hunter" else words["contra"],
-        "refill": f", and its reserve keeps {trade.shown_after:,} on show" if refilled else "",
+        "refill": refill,
         "gave": "sold" if buying else "bought",
         "tier": _TIERS.get(trade.tier or "", ""),
         "where": trade.venue or home,

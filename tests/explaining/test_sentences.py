@@ -14,6 +14,7 @@ from sandbox.explaining.sentences import describe, explain
 from sandbox.explaining.wording import WORDING
 from sandbox.rules.reference import scenario_named
 from tests.engine.mixes import Mix
+from tests.engine.script import buy, play, sell
 
 NOW = datetime(2005, 1, 31, 10)
 # A value for each field that an event must have; any other is a number.
@@ -272,3 +273,9 @@ def test_every_code_has_a_label():
     kinds = (commands.Side, commands.OrderType, commands.TimeInForce, commands.Capacity, commands.Peg)
     kinds += (commands.Instruction, events.Tier, events.Status)
     assert {code for kind in kinds for code in get_args(kind)} <= set(LABELS)
+
+
+def test_a_reserve_too_small_to_refill_the_shown_size_is_not_said_to_keep_it():
+    market = play(sell(1000, "10.00", by="ALFA", display=900))
+    _, trade = market.apply(buy(500, "10.00"))
+    assert explain(trade, market.settings).endswith("its reserve went first, leaving 500 on show.")
