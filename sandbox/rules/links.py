@@ -16,3 +16,9 @@ def slug_of(rule: str) -> str:
 @register.filter
 def rule_url(rule: str) -> str:
     return reverse("rules:provision", args=[slug_of(rule)])
+
+
+@register.filter
+def rule_name(rule: str) -> str:
+    """A reading of ours has a name where a rule has a number."""
+    return f"Rule {rule}" if rule[0].isdigit() else rule

@@ -6,7 +6,7 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
-from sandbox.rules.links import slug_of
+from sandbox.rules.links import rule_name, slug_of
 from sandbox.scenarios.reading import Scenario, read_scenario
 
 FILINGS = Path(__file__).parent / "filings"
@@ -34,7 +34,7 @@ class Provision(Struct, frozen=True, forbid_unknown_fields=True):
 
     @property
     def name(self) -> str:
-        return f"Rule {self.rule}" if self.rule[0].isdigit() else self.rule
+        return rule_name(self.rule)
 
 
 class Section(Struct, frozen=True, forbid_unknown_fields=True):

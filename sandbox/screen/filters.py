@@ -71,12 +71,6 @@ def keys(order_ids: Iterable[str]) -> str:
 
 
 @register.filter
-def rule_name(rule: str) -> str:
-    """A reading of ours has a name where a rule has a number."""
-    return f"Rule {rule}" if rule[0].isdigit() else rule
-
-
-@register.filter
 def order_url(base: str, order_id: str) -> str:
     """An id is its owner's text, so it travels in the query."""
     return f"{base}order/?{urlencode({'id': order_id})}"

@@ -57,8 +57,8 @@ class Viewer:
     def trade(self, trade: Traded) -> Traded:
         return trade
 
-    def command(self, command: Command, market: Market) -> Command | None:
-        return command
+    def sees(self, command: Command, market: Market) -> bool:
+        return True
 
     def quote(self, side: QuoteSide) -> QuoteSide:
         return side
@@ -137,12 +137,10 @@ class TraderViewer(Viewer):
     def _side(self, order_id: str | None, by: str | None) -> tuple[str | None, str | None]:
         return (self._own(order_id), by) if order_id and by == self.name else (None, None)
 
-    def command(self, command: Command, market: Market) -> Command | None:
+    def sees(self, command: Command, market: Market) -> bool:
         if isinstance(command, Order):
-            return self._terms(command) if command.by == self.name else None
-        if isinstance(command, Cancel | Replace) and self.order(market, command.id):
-            return replace(command, id=self._own(command.id))
-        return None
+            return command.by == self.name
+        return isinstance(command, Cancel | Replace) and self.order(market, command.id) is not None
 
     def quote(self, side: QuoteSide) -> QuoteSide:
         return QuoteSide(side.price, side.size)

@@ -155,12 +155,6 @@ TIME_BEATS_PRICE = Belief(
     "Price comes first. Time only settles the queue at one price.",
     allotting(lambda market, _, reached: whole(sorted(reached, key=lambda o: market.stamp_of(o.id)))),
 )
-NEWEST_FIRST = Belief(
-    "newest-first",
-    "At one price, the newest order trades first.",
-    "A new order joins the back of the queue, and the oldest trades first.",
-    allotting(lambda _m, _o, reached: whole([order for queue in queues(reached) for order in queue[::-1]])),
-)
 SHARED_OUT = Belief(
     "shared-out",
     "Orders at one price share a trade in proportion to their sizes.",

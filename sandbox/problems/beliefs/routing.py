@@ -16,7 +16,6 @@ from sandbox.problems.variants import (
     on_orders,
     reaches,
     sign_of,
-    treating,
 )
 
 
@@ -121,12 +120,6 @@ DIRECTED_AND_THRU_SWAPPED = Belief(
     "A Thru Brut order tries Brut's book on its way, and a Directed Cross goes straight to its venue.",
     "It is the Directed Cross that looks in Brut's book first. Thru Brut passes it by.",
     _retyped(directed_cross="thru_brut", thru_brut="directed_cross"),
-)
-ROUTER_OVERRULES = Belief(
-    "router-overrules",
-    "A Directed Cross still goes to the venue with the best price.",
-    "It goes to the venue that you name, even if another is better.",
-    treating(lambda order: order.venue, type="cross", venue=None, tif="ioc"),
 )
 LOCK_TRIGGERS = Belief(
     "lock-triggers-aggressive",

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from engine.events import Accepted, Answered, Quoted
 from engine.rulebooks import rulebook_of
 from engine.venues import Route
+from sandbox.explaining.figures import self_crossing
 from sandbox.flows.flow import SIMULATED
 from sandbox.questions.parts import has
 from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
@@ -38,10 +39,7 @@ class Away(NamedTuple):
     ask: Side
     flights: tuple[Flight, ...]
     answer: tuple[int, int] | None  # shares filled, and sent
-
-    @property
-    def crosses_itself(self) -> bool:
-        return self.bid.price is not None and self.ask.price is not None and self.bid.price >= self.ask.price
+    crosses_itself: bool
 
 
 def _answers(seat: Seat, scene: Scene) -> dict[str, tuple[int, int]]:
@@ -90,6 +88,7 @@ def panel(view: View, scene: Scene) -> Context:
                 Side(ask.price, ask.size, ask.hidden, ask.price == nbbo.ask),
                 tuple(flights),
                 answers.get(name),
+                bool(self_crossing(bid, ask)),
             )
         )
     state = None

@@ -97,7 +97,7 @@ def _heading(events: list[Event]) -> str:
 def story(history: History, number: int, viewer: Viewer = REGULATOR) -> Story:
     """A command that involves the viewer without being theirs is told only as far as it involves them."""
     logged, events = history.line[number - 1], history.events_of(number)
-    asked = viewer.command(logged.command, history.market) is not None and logged.kind not in _UNASKED
+    asked = viewer.sees(logged.command, history.market) and logged.kind not in _UNASKED
     own = history.index.of(viewer.name).events
     first, last = (bisect_left(own, history.marks[at].events_end) for at in (number - 1, number))
     if not viewer.sees_all or (logged.kind in _BY_THE_CLOCK and first < last):

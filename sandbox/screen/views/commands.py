@@ -1,6 +1,5 @@
 """Commands from the screen. Each answers with its own form; the socket brings the new state."""
 
-from math import inf
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -10,6 +9,7 @@ from django.views.decorators.http import require_POST
 from engine import Advance, Cancel, CommandError, dollars
 from engine.events import Event, Quoted, Refused, Rejected
 from engine.views import OrderView
+from sandbox.explaining.figures import self_crossing
 from sandbox.hosting.refusals import sentence
 from sandbox.questions.parts import shown_by
 from sandbox.screen.fields import whole_number
@@ -30,7 +30,7 @@ def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
     except CommandError as error:
         form.add_error(error.field if error.field in form.fields else None, sentence(error))
     first, settings, you = events[:1], seat.session.settings, seat.viewer.name
-    warnings = [event for event in first if isinstance(event, Rejected | Refused) or _crosses_itself(event)]
+    warnings = [event for event in first if _is_warning(event)]
     return {
         "seat": seat,
         "form": form,
@@ -40,8 +40,10 @@ def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
     }
 
 
-def _crosses_itself(event: Event) -> bool:
-    return isinstance(event, Quoted) and (event.bid.price or 0) >= (event.ask.price or inf)
+def _is_warning(event: Event) -> bool:
+    if isinstance(event, Quoted):
+        return bool(self_crossing(event.bid, event.ask))
+    return isinstance(event, Rejected | Refused)
 
 
 @require_POST
