@@ -34,6 +34,7 @@ INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.humanize",
+    "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django_htmx",
@@ -58,6 +59,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "sandbox.visitors.middleware.end_stale_sign_ins",
+    "django.contrib.messages.middleware.MessageMiddleware",
     "sandbox.hosting.refusals.Refusals",
 ]
 ROOT_URLCONF = "sandbox.urls"
@@ -73,6 +75,7 @@ TEMPLATES = [
             "loaders": [("django.template.loaders.cached.Loader", ["sandbox.hosting.templates.Loader"])],
             "context_processors": [
                 "django.template.context_processors.request",
+                "django.contrib.messages.context_processors.messages",
                 "sandbox.site.demo.notice",
             ],
             "builtins": [
@@ -101,6 +104,7 @@ EMAIL_HOST_PASSWORD = os.environ.get("BRUT_EMAIL_PASSWORD", "")
 EMAIL_USE_TLS = bool(EMAIL_HOST_USER)
 DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM") or EMAIL_HOST_USER or "brut-sandbox@localhost"
 
+MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 SESSION_ENGINE = "sandbox.visitors.cookies"
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"

@@ -6,6 +6,7 @@ from django.db import models, transaction
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 from django.urls import reverse
+from django.utils import timezone
 
 from sandbox.authoring.models import Draft
 from sandbox.hosting.announcing import announce
@@ -25,11 +26,21 @@ def new_key() -> str:
 
 
 class Classroom(models.Model):
+    class Joining(models.TextChoices):
+        OPEN = "open"
+        ROSTER = "roster"
+        CLOSED = "closed"
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     owner = models.ForeignKey(Visitor, models.CASCADE, related_name="classrooms")
     name = models.CharField(max_length=100)
     code = models.CharField(max_length=8, unique=True, default=new_code)
     revision = models.PositiveIntegerField(default=0)  # goes up with anything that its live page shows
+    time_zone = models.CharField(max_length=64, default="UTC")
+    joining = models.CharField(max_length=8, choices=Joining, default=Joining.OPEN)
+    archived = models.BooleanField(default=False)
+
+    rank = 0  # of whoever is reading it, as `access.taught` found
 
     def __str__(self) -> str:
         return self.name
@@ -37,14 +48,48 @@ class Classroom(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("classes:room", args=[self.pk])
 
+    @property
+    def may_change(self) -> bool:
+        return self.rank > 1
+
+
+class Staff(models.Model):
+    """Someone who teaches beside a class's owner. It is an invitation until it has a `visitor`."""
+
+    class Role(models.TextChoices):
+        INSTRUCTOR = "instructor"
+        ASSISTANT = "assistant"
+
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="staff")
+    visitor = models.ForeignKey(Visitor, models.CASCADE, null=True, related_name="posts")
+    name = models.CharField(max_length=60)
+    role = models.CharField(max_length=10, choices=Role)
+    key = models.SlugField(unique=True, default=new_key)
+    invited = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["classroom", "visitor"], name="on_the_staff_once")]
+
+    def __str__(self) -> str:
+        return self.name
+
 
 class Enrolment(models.Model):
-    """`key` is the student's secret for carrying on from another device."""
+    """A student's seat. `key` is the secret of their personal link."""
 
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="enrolments")
     visitor = models.ForeignKey(Visitor, models.CASCADE, related_name="enrolments")
     name = models.CharField(max_length=60)
     key = models.SlugField(unique=True, default=new_key)
+    arrived = models.BooleanField(default=True)  # false while a roster's seat waits for its student
+
+    rostered = models.BooleanField(default=False)
+    surname = models.CharField(max_length=60, blank=True)  # where the roster tells it apart
+    student_id = models.CharField(max_length=100, blank=True)  # Canvas's SIS User ID, Moodle's ID number
+    canvas_id = models.CharField(max_length=100, blank=True)
+    login = models.CharField(max_length=254, blank=True)
+    email = models.CharField(max_length=254, blank=True)
+    section = models.CharField(max_length=254, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["classroom", "visitor"], name="enrolled_once")]
@@ -54,13 +99,32 @@ class Enrolment(models.Model):
 
 
 class Assignment(models.Model):
-    """A bundled lesson, or with `draft` the latest published version of the instructor's own."""
+    """Work that a class is set. What `terms` holds is up to its kind."""
+
+    class Kind(models.TextChoices):
+        LESSON = "lesson"
+        SKILL = "skill"
+        PROBLEMS = "problems"
+        CASE = "case"
+
+    class Late(models.TextChoices):
+        MARKED = "marked"
+        REFUSED = "refused"
 
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
     slug = models.SlugField()
     title = models.TextField(blank=True)  # as it was assigned, for when the lesson has gone
     draft = models.ForeignKey(Draft, models.CASCADE, null=True)
     due = models.DateField(null=True, blank=True)
+    kind = models.CharField(max_length=8, choices=Kind, default=Kind.LESSON)
+    terms = models.JSONField(default=dict)
+    out_of = models.PositiveIntegerField(default=0)  # of its column, whatever a student's own version had
+    weight = models.FloatField(default=1)
+    opens = models.DateTimeField(null=True)
+    deadline = models.DateTimeField(null=True)
+    late = models.CharField(max_length=8, choices=Late, default=Late.MARKED)
+    graded = models.BooleanField(default=False)
+    tries = models.PositiveSmallIntegerField(default=1)  # at each question, in graded mode
 
     class Meta:
         ordering = ["pk"]
@@ -74,6 +138,49 @@ class Assignment(models.Model):
         if self.draft and (version := self.draft.published):
             return Standing(self.slug, version.source, attempts, self.draft.edition)
         return Standing(self.slug, sources().get(self.slug), attempts)
+
+
+class Submission(models.Model):
+    """One student's work on one assignment: a cell of the gradebook. `marks.py` is its one writer."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="submissions", db_index=False)
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="submissions")
+    extension = models.DateTimeField(null=True)  # this student's own deadline
+
+    started = models.DateTimeField(null=True)
+    submitted = models.DateTimeField(null=True)  # when the score last changed
+    finished = models.BooleanField(default=False)
+    late = models.BooleanField(default=False)
+    step = models.PositiveIntegerField(default=0)
+    steps = models.PositiveIntegerField(default=0)
+    score = models.FloatField(default=0)  # the part of full marks that counts, from 0 to 1
+    first_try = models.PositiveIntegerField(default=0)
+    final = models.PositiveIntegerField(default=0)
+    questions = models.PositiveIntegerField(default=0)
+    revision = models.PositiveIntegerField(default=0)  # the class's, when this last changed
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["assignment", "enrolment"], name="submitted_once")]
+
+    def __str__(self) -> str:
+        return f"{self.enrolment}: {self.assignment}"
+
+
+class Answer(models.Model):
+    """One try at one question. Those that release 1.0.0 stored have no time."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="answers")
+    number = models.PositiveIntegerField()  # of the question
+    question = models.TextField()
+    given = models.TextField()
+    right = models.BooleanField()
+    time = models.DateTimeField(null=True)
+    late = models.BooleanField(default=False)
+    skill = models.SlugField(blank=True, db_index=False)
+    misconception = models.SlugField(blank=True, db_index=False)
+
+    def __str__(self) -> str:
+        return self.given
 
 
 def changed(classroom_id: uuid.UUID) -> None:

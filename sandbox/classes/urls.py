@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from sandbox.classes import studying, teaching
 from sandbox.classes.markets import views as markets
@@ -15,4 +15,8 @@ urlpatterns = [
     path("<uuid:pk>/gradebook.csv", teaching.gradebook, name="gradebook"),
     path("<uuid:pk>/markets/new/", markets.new, name="new-market"),
     path("<uuid:pk>/work/", studying.work, name="work"),
+    path("", include("sandbox.classes.people.urls")),
+    path("", include("sandbox.classes.roster.urls")),
+    path("", include("sandbox.classes.assignments.urls")),
+    path("", include("sandbox.classes.rounds.urls")),
 ]

@@ -203,6 +203,18 @@ class Trader(models.Model):
         return self.name
 
 
+class Block(models.Model):
+    """Shares that came to a trader off the market, after `position` commands. Below zero, they went."""
+
+    trader = models.ForeignKey(Trader, models.CASCADE, related_name="blocks")
+    position = models.PositiveIntegerField()
+    shares = models.IntegerField()
+    price = models.PositiveBigIntegerField()
+
+    def __str__(self) -> str:
+        return f"{self.shares} to {self.trader}"
+
+
 class News(models.Model):
     """What an instructor told a class market, after `position` commands."""
 

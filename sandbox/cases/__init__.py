@@ -1,0 +1,1 @@
+"""Trading cases: their files, their markets and their scores."""

@@ -1,0 +1,1 @@
+"""Setting work, and its deadlines."""

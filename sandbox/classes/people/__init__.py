@@ -1,0 +1,1 @@
+"""Who is in a class: joining, students' records, and staff."""
