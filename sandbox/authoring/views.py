@@ -5,6 +5,7 @@ from contextlib import suppress
 from uuid import UUID
 
 from django.conf import settings
+from django.contrib import messages
 from django.contrib.auth.decorators import user_passes_test
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -25,7 +26,7 @@ from sandbox.lessons.models import PREVIEW
 from sandbox.lessons.standings import standing_in
 from sandbox.lessons.views import enter
 from sandbox.questions.reading import read_lesson
-from sandbox.scenarios.document import decode
+from sandbox.scenarios.document import read_text
 from sandbox.scenarios.hashes import as_meant
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario
@@ -75,15 +76,17 @@ def _first_text(title: str, *, book: bool) -> str:
 @require_POST
 def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
     """From nothing, a session, a bundled lesson or a file."""
+    note = ""
     if session:
         name = owned(request, session).name
         with store.reading(session) as history:
             source = write_scenario(name, history.settings, history.commands)
     elif upload := request.FILES.get("file"):
         try:
-            source = as_meant(decode(upload.read(4 * MAX_LENGTH + 8)))
+            decoded = read_text(upload.read(4 * MAX_LENGTH + 8))
         except ScenarioError as error:
             return desk(request, sentence(error))
+        source, note = as_meant(decoded.text), decoded.note
     elif start := request.POST.get("start"):
         source = _first_text(request.POST.get("title", "").strip()[:100] or UNTITLED, book=start == "book")
     else:
@@ -93,6 +96,8 @@ def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
     drafts = ensure_visitor(request).drafts
     if drafts.count() >= MAX_DRAFTS:
         return desk(request, f"You have {MAX_DRAFTS} lessons, which is the limit. Delete one first.")
+    if note:
+        messages.warning(request, sentence(note))
     return redirect(drafts.create(title=title_of(source, UNTITLED), source=source))
 
 

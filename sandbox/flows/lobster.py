@@ -11,7 +11,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from sandbox.scenarios import values
-from sandbox.scenarios.document import MAX_BYTES, decode
+from sandbox.scenarios.document import MAX_BYTES, read_text
 from sandbox.scenarios.nodes import ScenarioError
 
 ADD, REDUCE, DELETE, EXECUTE, HIDDEN, CROSS, HALT = range(1, 8)
@@ -51,7 +51,7 @@ def read_messages(name: str, data: bytes) -> MessageFile:
     """Raises ScenarioError with the cause, and the line where there is one."""
     name, data = _unpacked(name, data)
     cut = len(data) > MAX_BYTES
-    text = decode(data[:MAX_BYTES]).rstrip("\x1a")
+    text = read_text(data[:MAX_BYTES]).text.rstrip("\x1a")
     if cut:
         text = text.rpartition("\n")[0]
     messages: list[Message] = []

@@ -38,7 +38,7 @@ class RefusalError(Exception):
         return HttpResponse(body, kind, self.status, headers=self.headers)
 
 
-def sentence(error: Exception) -> str:
+def sentence(error: Exception | str) -> str:
     text = str(error)
     return f"{text[:1].upper()}{text[1:]}{'' if text.endswith(('?', '.')) else '.'}"
 

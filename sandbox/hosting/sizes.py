@@ -13,5 +13,5 @@ def check_size(request: HttpRequest) -> None:
     upload = request.content_type == "multipart/form-data"
     most = MAX_UPLOAD if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
     if length.isdecimal() and int(length) > most:
-        advice = "An upload may have at most 32 MiB. Zip it, or send a part of it."
+        advice = "An upload may have at most 32 MiB. Send a part of it."
         raise RefusalError(advice if upload else f"A request may have at most {most // 1024:,} KiB.", 413)

@@ -1,6 +1,5 @@
-"""From a file's bytes to a tree of nodes: the one place that decodes and parses YAML."""
+"""From a file's bytes to a tree of nodes: the one place that parses YAML."""
 
-import codecs
 import re
 
 import yaml
@@ -8,6 +7,7 @@ import yaml
 from sandbox.scenarios.hashes import LOADER, as_meant
 from sandbox.scenarios.nodes import Node, ScenarioError
 from sandbox.scenarios.values import quoted
+from sandbox.text.decoding import Decoded, NotTextError, decode
 
 MAX_BYTES = 32 * 1024 * 1024
 MAX_STEPS = 250_000  # and the longest that any list or mapping may be
@@ -15,36 +15,22 @@ MAX_VALUES = 4_000_000
 MAX_DEPTH = 16
 
 _TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ITEM = re.compile(r"^ {0,4}- ", re.MULTILINE)
 
 
-def decode(data: bytes) -> str:
-    """Text in the encoding that the file marks; else UTF-16 by its zero bytes, UTF-8, or Windows-1252."""
-    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and 0 in data[:2]:
-        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
-    line = 1
-    for encoding in encodings or ("utf-8", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError as error:
-            line = data.count(b"\n", 0, error.start) + 1
-    raise ScenarioError(line, "this is not text in UTF-8, UTF-16 or Windows-1252")
+def read_text(data: bytes) -> Decoded:
+    try:
+        return decode(data)
+    except NotTextError as error:
+        raise ScenarioError(error.line, error.cause) from None
 
 
 def parse(source: bytes | str) -> Node:
     """Bytes are someone's file, whose ids are taken `as_meant`. Text is ours, and reads as it was stored."""
     if len(source) > MAX_BYTES:
         raise ScenarioError(1, f"the file is larger than the limit of {MAX_BYTES // 2**20} MiB")
-    text = source if isinstance(source, str) else decode(source)
+    text = source if isinstance(source, str) else read_text(source).text
     # Old Windows tools end a file with Ctrl-Z, and text pasted from a web page has no-break spaces.
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
     if control := _CONTROL.search(text):

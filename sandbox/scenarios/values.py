@@ -9,11 +9,13 @@ from functools import lru_cache
 
 import engine
 from engine.commands import When
+from sandbox.text.names import tidy
+from sandbox.text.typed import INVISIBLE, as_ascii, on_one_line
 
 MAX_NAME = 60
 MAX_DIGITS = 15
 
-_NUMBER = re.compile(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.[0-9]*)?|\.[0-9]+")
+_NUMBER = re.compile(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+))(?:\.[0-9]*)?|\.[0-9]+")
 _TIME = re.compile(r"([0-9]{1,2})(?::([0-9]{2})(?::([0-9]{2})(?:\.([0-9]{1,6}))?)?)? ?(?:([ap])\.?m\.?)?")
 _DATE = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})(?:[ t]+(.+))?")
 _PART = re.compile(r" *([0-9]{1,12}(?:\.[0-9]{1,6})?) *([a-z]+)")
@@ -34,12 +36,13 @@ _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 
 def quoted(text: str) -> str:
     """Someone's text for a message, kept short and on one line."""
-    return repr(text if len(text) <= MAX_NAME else text[:MAX_NAME] + "...")
+    shown = on_one_line(text[:MAX_NAME]) + ("..." if len(text) > MAX_NAME else "")
+    return f'"{shown}"' if "'" in shown else f"'{shown}'"
 
 
 @lru_cache(maxsize=1024)
 def _short_keyword(text: str) -> str:
-    return re.sub(r"[\s_-]+", "_", text.strip().lower())
+    return re.sub(r"[\s_-]+", "_", as_ascii(text).strip().lower())
 
 
 def keyword(text: str) -> str:
@@ -73,25 +76,27 @@ def flag(text: str) -> bool:
 def name(text: str) -> str:
     """An order's id, or the name of a participant or venue."""
     text = text.strip()
-    if not 0 < len(text) <= MAX_NAME or not text.isprintable():
+    if not text.isprintable() and "\ufffd" not in on_one_line(text) and len(text.splitlines()) == 1:
+        text = tidy(text)
+    if not 0 < len(text) <= MAX_NAME or not INVISIBLE.sub("", text).isprintable():
         raise ValueError(f"a name needs 1 to {MAX_NAME} printable characters on one line")
     return text
 
 
 def _number(text: str, what: str, *, currency: bool = False) -> Decimal:
-    digits = text.strip().replace("\N{MINUS SIGN}", "-")
+    digits = as_ascii(text).strip()
     if currency:
         digits = re.sub(r"^([-+]?)\$ ?", r"\1", digits)
     negative = digits.startswith("-")
     digits = digits[1:] if digits[:1] in ("-", "+") else digits
     if not _NUMBER.fullmatch(digits):
-        if re.fullmatch(r"[0-9.]*,[0-9.,]*", digits):
+        if re.fullmatch(r"[0-9. ]*,[0-9.,]*", digits):
             raise ValueError(
                 f"{quoted(text)} is ambiguous: write decimals with a point (10.05), "
                 "and commas only between thousands (1,000)"
             )
         raise ValueError(f"{quoted(text)} is not {what}")
-    digits = digits.replace(",", "")
+    digits = digits.replace(",", "").replace(" ", "")
     if len(digits.partition(".")[0]) > MAX_DIGITS or len(digits) > MAX_DIGITS + 10:
         raise ValueError(f"{quoted(text)} has too many digits; the limit is {MAX_DIGITS}")
     return -Decimal(digits) if negative else Decimal(digits)
@@ -128,7 +133,7 @@ def price_or_none(text: str) -> int | None:
 
 def integer(text: str) -> int:
     number = _number(text, "a whole number, such as 100")
-    if re.search(r"\.[0-9]{3}$", text.strip()):
+    if re.search(r"\.[0-9]{3}$", as_ascii(text).strip()):
         raise ValueError(f"{quoted(text)} is ambiguous: write a thousand as 1000 or 1,000")
     if number != number.to_integral_value():
         raise ValueError(f"{quoted(text)} is not a whole number")
@@ -148,7 +153,7 @@ def size(text: str) -> int:
 
 
 def _plain(text: str) -> str:
-    return " ".join(text.lower().split())[: 2 * MAX_NAME]
+    return " ".join(as_ascii(text).lower().split())[: 2 * MAX_NAME]
 
 
 def _duration(text: str) -> timedelta | None:
@@ -196,7 +201,7 @@ def time_of_day(text: str) -> time:
 def _dated(text: str) -> date | None:
     match = _DATE.fullmatch(_plain(text))
     if not match:
-        if re.match(r"[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2}", text.strip()):
+        if re.match(r"[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2}", _plain(text)):
             raise ValueError(f"{quoted(text)} is ambiguous: write the year first, as in 2005-01-31")
         return None
     try:

@@ -14,7 +14,7 @@ from sandbox.flows.presets import PRESETS, new_seed, seed
 from sandbox.hosting.refusals import sentence
 from sandbox.questions.reading import read_lesson
 from sandbox.scenarios import values
-from sandbox.scenarios.document import MAX_BYTES
+from sandbox.scenarios.document import MAX_BYTES, read_text
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.reading import Scenario
 from sandbox.scenarios.steps import MARKET_FIELDS, PARTICIPANT_FIELDS
@@ -174,11 +174,14 @@ class ImportForm(Form):
     file = forms.FileField(
         label="Scenario file", help_text="A .yaml file, such as one exported from a session."
     )
+    note = ""
 
     def clean_file(self) -> Scenario:
         try:
-            scenario = read_lesson(self.cleaned_data["file"].read(MAX_BYTES + 1)).scenario
+            data = self.cleaned_data["file"].read(MAX_BYTES + 1)
+            scenario = read_lesson(data).scenario
             try_out(scenario)
+            self.note = read_text(data).note
         except ScenarioError as error:
             raise forms.ValidationError(sentence(error)) from None
         return scenario

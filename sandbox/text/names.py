@@ -4,7 +4,9 @@ import unicodedata
 
 import regex
 
-_INVISIBLE = regex.compile(r"[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cs}\u2800]")
+from sandbox.text.typed import INVISIBLE
+
+_INVISIBLE = regex.compile(rf"{INVISIBLE.pattern}|[\p{{Cc}}\p{{Cs}}]")
 # These shape what is seen: joiners in Persian and emoji, variation selectors, and the tags of a flag.
 _SHAPING = regex.compile(r"[\u200c\u200d\p{Variation_Selector}\U000e0020-\U000e007f]")
 _APOSTROPHES = str.maketrans("\u2018\u2019\u02bc\u2010\u2011", "'''--")

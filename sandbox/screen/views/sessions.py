@@ -5,6 +5,7 @@ from itertools import takewhile
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -12,7 +13,7 @@ from django.views.decorators.http import require_POST
 
 from engine.rulebooks import corrections_since
 from sandbox.hosting.announcing import announce
-from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.screen.fields import Form, whole_number
 from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
 from sandbox.trading import clocks, log, revisions, store
@@ -48,7 +49,10 @@ def import_file(request: HttpRequest) -> HttpResponse:
         return new_page(request, upload=upload)
     scenario = upload.cleaned_data["file"]
     name = scenario.title or "Imported session"
-    return redirect(store.create_session(ensure_visitor(request), name, scenario.settings, scenario.commands))
+    session = store.create_session(ensure_visitor(request), name, scenario.settings, scenario.commands)
+    if upload.note:
+        messages.warning(request, sentence(upload.note))
+    return redirect(session)
 
 
 def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
