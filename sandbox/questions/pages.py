@@ -11,7 +11,7 @@ from sandbox.scenarios.expecting import Expect, Mismatch
 from sandbox.scenarios.reading import Scenario, Step
 
 PLAIN_KINDS = ("limit", "ioc", "market")
-VARYING = ("prices", "sizes", "sides")
+VARYING = {"prices": "prices", "sizes": "sizes", "sides": "buying or selling"}
 
 
 class Condition(NamedTuple):

@@ -6,7 +6,7 @@ from engine import Market
 from engine.events import Traded
 from sandbox.questions.conditions import number
 from sandbox.questions.figuring import MOST_TIMES, Figures, Variation, variation_of
-from sandbox.questions.pages import Lesson
+from sandbox.questions.pages import VARYING, Lesson
 from sandbox.questions.proving import Finding, prove
 from sandbox.questions.reading import lesson_in
 from sandbox.questions.writing import plain, write_lesson
@@ -16,11 +16,14 @@ from sandbox.scenarios.nodes import Node, ScenarioError
 from sandbox.scenarios.values import is_none, keyword
 
 SAMPLE = 2 * MOST_TIMES  # each size, on each side
-DRAWS = 4
 
 _PROSE = ("title", "text", "aim", "recap", "hints", "why", "otherwise", "feedback", "else", "name", "step")
 _CONDITIONS = ("goal", "must", "when")
 _UNCHANGED = ("market", "show", "track", "version")
+
+
+class NoVariantError(Exception):
+    """No figures could be found for which the lesson holds."""
 
 
 class _Rewriter:
@@ -129,10 +132,28 @@ def prove_variants(source: bytes | str, lesson: Lesson) -> list[Finding]:
     return sorted(set(next(filter(None, (_proved(document, lesson, each)[1] for each in sample)), [])))
 
 
-def variant_text(source: str, lesson: Lesson, seed: int) -> str:
-    """A lesson file that has been proved, or nothing if no draw holds and the author's must serve."""
-    for draw in range(seed, seed + DRAWS) if lesson.vary else ():
+def what_varies(lesson: Lesson) -> list[str]:
+    """In words, what differs between students in graded work. Empty if it is the same for all."""
+    return [words for kind, words in VARYING.items() if kind in lesson.vary]
+
+
+def graded_text(source: str, lesson: Lesson, seed: int) -> str:
+    """A student's own lesson file, which has been proved. Empty only if the lesson does not vary.
+
+    Raises NoVariantError if no draw holds.
+    """
+    if not lesson.vary:
+        return ""
+    for draw in range(seed, seed + SAMPLE):
         tree, faults = _proved(parse(source), lesson, variation_of(lesson, draw))
         if not faults:
             return write_lesson(plain(tree))
-    return ""
+    raise NoVariantError(faults[0][1])
+
+
+def variant_text(source: str, lesson: Lesson, seed: int) -> str:
+    """The same for work that is not graded, where the lesson as written may serve."""
+    try:
+        return graded_text(source, lesson, seed)
+    except NoVariantError:
+        return ""
