@@ -5,8 +5,6 @@ from sandbox.classes.markets import views as markets
 
 app_name = "classes"
 urlpatterns = [
-    path("", studying.join, name="join"),
-    path("carry-on/<slug:key>/", studying.carry_on, name="carry-on"),
     path("new/", teaching.new, name="new"),
     path("<uuid:pk>/", teaching.room, name="room"),
     path("<uuid:pk>/change/", teaching.change, name="change"),

@@ -72,7 +72,7 @@ def test_only_its_owner_deletes_a_class_or_a_lesson_and_students_keep_their_work
 
 def test_classes_students_and_lessons_have_limits(cast, course, monkeypatch):
     monkeypatch.setattr("sandbox.classes.teaching.MAX_CLASSES", 1)
-    monkeypatch.setattr("sandbox.classes.studying.MAX_STUDENTS", 2)
+    monkeypatch.setattr("sandbox.classes.people.joining.MAX_STUDENTS", 2)
     monkeypatch.setattr("sandbox.authoring.views.MAX_DRAFTS", 1)
     assert "is the limit" in cast.owner.post("/classes/new/", {"name": "More"}).text
     assert "is the limit" in cast.owner.post("/teach/new/", {"copy": "taker-pays"}).text

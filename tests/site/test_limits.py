@@ -8,7 +8,7 @@ from django.test import Client
 from django.urls import get_resolver
 from django.utils import timezone
 
-from sandbox.classes import studying
+from sandbox.classes.people import joining
 from sandbox.hosting import guesses, rates
 from sandbox.hosting.models import Guess
 from sandbox.hosting.sizes import MAX_UPLOAD
@@ -78,7 +78,7 @@ def test_wrong_join_codes_are_throttled_by_browser_and_by_address(db, monkeypatc
         browser.get("/classes/")
         return browser.post("/classes/", {"code": "WRONG", "name": "S"}).status_code
 
-    monkeypatch.setattr(studying, "JOIN_CODES", studying.JOIN_CODES._replace(by_address=13))
+    monkeypatch.setattr(joining, "JOIN_CODES", joining.JOIN_CODES._replace(by_address=13))
     one = Client()
     assert [guess(one) for _ in range(11)] == [200] * 10 + [429]
     assert [guess(Client()) for _ in range(4)] == [200] * 3 + [429]

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from sandbox.classes.people import joining
+
+urlpatterns = [
+    path("", joining.join, name="join"),
+    path("carry-on/<slug:key>/", joining.carry_on, name="carry-on"),
+]
