@@ -1,16 +1,14 @@
 import secrets
 import uuid
-from typing import Any
+from datetime import date, datetime
+from zoneinfo import ZoneInfo
 
 from django.db import models, transaction
-from django.db.models.signals import post_save
-from django.dispatch import receiver
 from django.urls import reverse
 from django.utils import timezone
 
-from sandbox.authoring.models import Draft
+from sandbox.authoring.models import Draft, latest_edition
 from sandbox.hosting.announcing import announce
-from sandbox.lessons.catalogue import sources
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.standings import Standing
 from sandbox.visitors.models import Visitor
@@ -36,6 +34,9 @@ class Classroom(models.Model):
     name = models.CharField(max_length=100)
     code = models.CharField(max_length=8, unique=True, default=new_code)
     revision = models.PositiveIntegerField(default=0)  # goes up with anything that its live page shows
+    reshaped = models.PositiveIntegerField(
+        default=0
+    )  # the last revision that was more than a change of marks
     time_zone = models.CharField(max_length=64, default="UTC")
     joining = models.CharField(max_length=8, choices=Joining, default=Joining.OPEN)
     archived = models.BooleanField(default=False)
@@ -51,6 +52,10 @@ class Classroom(models.Model):
     @property
     def may_change(self) -> bool:
         return self.rank > 1
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
 
 
 class Staff(models.Model):
@@ -113,9 +118,10 @@ class Assignment(models.Model):
 
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
     slug = models.SlugField()
-    title = models.TextField(blank=True)  # as it was assigned, for when the lesson has gone
+    title = models.TextField(blank=True)
     draft = models.ForeignKey(Draft, models.CASCADE, null=True)
-    due = models.DateField(null=True, blank=True)
+    source = models.TextField(blank=True)  # a lesson's text as it was assigned: long, so lists defer it
+    edition = models.PositiveSmallIntegerField(default=latest_edition)  # of the rules, for that text
     kind = models.CharField(max_length=8, choices=Kind, default=Kind.LESSON)
     terms = models.JSONField(default=dict)
     out_of = models.PositiveIntegerField(default=0)  # of its column, whatever a student's own version had
@@ -125,19 +131,28 @@ class Assignment(models.Model):
     late = models.CharField(max_length=8, choices=Late, default=Late.MARKED)
     graded = models.BooleanField(default=False)
     tries = models.PositiveSmallIntegerField(default=1)  # at each question, in graded mode
+    released = models.BooleanField(default=False)  # its answers wait for no classmate
 
     class Meta:
         ordering = ["pk"]
-        constraints = [models.UniqueConstraint(fields=["classroom", "slug"], name="assigned_once")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["classroom", "slug", "graded"],
+                condition=models.Q(kind="lesson"),
+                name="set_once_in_each_mode",
+            )
+        ]
 
     def __str__(self) -> str:
-        lesson = self.standing([]).lesson
-        return lesson.scenario.title if lesson else self.title or self.slug.replace("-", " ").capitalize()
+        return self.title or self.slug.replace("-", " ").capitalize()
+
+    @property
+    def due(self) -> date | None:
+        """The deadline's day where the class is."""
+        return self.deadline and self.deadline.astimezone(self.classroom.zone).date()
 
     def standing(self, attempts: list[Attempt]) -> Standing:
-        if self.draft and (version := self.draft.published):
-            return Standing(self.slug, version.source, attempts, self.draft.edition)
-        return Standing(self.slug, sources().get(self.slug), attempts)
+        return Standing(self.slug, self.source or None, attempts, self.edition)
 
 
 class Submission(models.Model):
@@ -153,7 +168,9 @@ class Submission(models.Model):
     late = models.BooleanField(default=False)
     step = models.PositiveIntegerField(default=0)
     steps = models.PositiveIntegerField(default=0)
-    score = models.FloatField(default=0)  # the part of full marks that counts, from 0 to 1
+    score = models.FloatField(default=0)  # the part of full marks earned, from 0 to 1
+    by_hand = models.FloatField(null=True)  # what an instructor gave instead
+    note = models.CharField(max_length=200, blank=True)  # and why
     first_try = models.PositiveIntegerField(default=0)
     final = models.PositiveIntegerField(default=0)
     questions = models.PositiveIntegerField(default=0)
@@ -161,9 +178,20 @@ class Submission(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["assignment", "enrolment"], name="submitted_once")]
+        indexes = [models.Index(fields=["assignment", "revision"], name="changed_since")]
 
     def __str__(self) -> str:
         return f"{self.enrolment}: {self.assignment}"
+
+    @property
+    def counted(self) -> float:
+        return self.score if self.by_hand is None else self.by_hand
+
+    @property
+    def deadline(self) -> datetime | None:
+        """An extension never leaves a student with less time than the class has."""
+        deadline = self.assignment.deadline
+        return deadline and max(deadline, self.extension or deadline)
 
 
 class Answer(models.Model):
@@ -183,12 +211,9 @@ class Answer(models.Model):
         return self.given
 
 
-def changed(classroom_id: uuid.UUID) -> None:
-    Classroom.objects.filter(pk=classroom_id).update(revision=models.F("revision") + 1)
+def changed(classroom_id: uuid.UUID, *, only_marks: bool = False) -> int:
+    """Gives the class's new revision. Its row stays locked to the end of any transaction."""
+    classroom, revision = Classroom.objects.filter(pk=classroom_id), models.F("revision") + 1
+    classroom.update(revision=revision, reshaped=models.F("reshaped") if only_marks else revision)
     transaction.on_commit(lambda: announce(classroom_id))
-
-
-@receiver(post_save, sender=Attempt)
-def tell_instructors(instance: Attempt, **_: Any) -> None:
-    for pk in Enrolment.objects.filter(visitor__sessions=instance.pk).values_list("classroom_id", flat=True):
-        changed(pk)
+    return classroom.values_list("revision", flat=True).first() or 0

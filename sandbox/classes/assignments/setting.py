@@ -1,0 +1,25 @@
+"""Setting work, changing it and withdrawing it."""
+
+from django.db import transaction
+
+from sandbox.classes import marks
+from sandbox.classes.kinds import kind_of
+from sandbox.classes.models import Assignment, changed
+
+
+@transaction.atomic
+def save(assignment: Assignment) -> Assignment:
+    """Whether it is new or changed."""
+    changed(assignment.classroom_id)
+    kind = kind_of(assignment)
+    assignment.out_of = kind.out_of(assignment)
+    assignment.save()
+    marks.rejudge(assignment)
+    kind.assigned(assignment)
+    return assignment
+
+
+def withdraw(assignment: Assignment) -> None:
+    kind_of(assignment).withdrawing(assignment)
+    assignment.delete()
+    changed(assignment.classroom_id)

@@ -1,0 +1,30 @@
+"""What a kind of assignment does for the pages that set it and list it. `kinds.py` has one of each."""
+
+from abc import ABC, abstractmethod
+
+from django.http import HttpRequest, HttpResponse
+
+from sandbox.classes.models import Assignment, Submission
+
+
+class Kind(ABC):
+    @abstractmethod
+    def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
+        """Take the student to their work. It has opened, but may have closed; `submission` may be unsaved."""
+
+    @abstractmethod
+    def describe(self, assignment: Assignment) -> str:
+        """A few words under its title, such as "Lesson, 4 questions"."""
+
+    @abstractmethod
+    def out_of(self, assignment: Assignment) -> int:
+        """Full marks, for an assignment that may be unsaved."""
+
+    def available(self, assignment: Assignment) -> bool:
+        return True
+
+    def assigned(self, assignment: Assignment) -> None:  # noqa: B027
+        """It has been saved, new or changed: take in any earlier work that counts."""
+
+    def withdrawing(self, assignment: Assignment) -> None:  # noqa: B027
+        """It is about to be deleted, with its submissions."""

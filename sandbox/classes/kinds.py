@@ -1,0 +1,10 @@
+"""The kinds of assignment."""
+
+from sandbox.classes.kind import Kind
+from sandbox.classes.models import Assignment
+
+KINDS: dict[str, Kind] = {}
+
+
+def kind_of(assignment: Assignment) -> Kind:
+    return KINDS[assignment.kind]
