@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from engine import Settings
+from sandbox.cases.class_rules import ClassRules
 from sandbox.flows.flow import Flow
 from sandbox.flows.presets import PRESETS
 from sandbox.flows.recorded import Cue, Recorded, unpack
@@ -85,6 +86,12 @@ class TradingSession(models.Model):
     frozen = models.BooleanField(default=False)  # while a question is open about the market as it stands
     position_limit = models.PositiveIntegerField(null=True)
     lasts = models.DurationField(null=True)  # simulated time
+    case = models.TextField(blank=True)  # the text of the case that it plays
+
+    class_rules = models.JSONField(null=True)  # read and set through `rules`
+    door_shut = models.BooleanField(default=False)  # whoever comes now may only watch
+    set_prices = models.JSONField(default=list)  # [position, price] each time that the instructor set one
+    final_price = models.PositiveBigIntegerField(null=True)  # a secret until all settle at it, at the close
 
     def __str__(self) -> str:
         return self.name
@@ -95,6 +102,15 @@ class TradingSession(models.Model):
     @property
     def settings(self) -> Settings:
         return settings_of(self.market)
+
+    @property
+    def rules(self) -> ClassRules | None:
+        """A market from release 1.0.0 has none, and is valued and ranked as it was then."""
+        return None if self.class_rules is None else ClassRules(**self.class_rules)
+
+    @rules.setter
+    def rules(self, rules: ClassRules) -> None:
+        self.class_rules = msgspec.to_builtins(rules)
 
     def _read_flow(self) -> Flow | None:
         if self.recording_id:
@@ -192,6 +208,11 @@ class Trader(models.Model):
     number = models.PositiveIntegerField()
     name = models.CharField(max_length=values.MAX_NAME)
     token_hash = models.CharField(max_length=64, blank=True)
+    position_limit = models.PositiveIntegerField(null=True)  # in place of the market's
+    came = models.PositiveIntegerField(default=0)  # after how many commands
+    waiting = models.BooleanField(default=False)  # came while the door was shut, and is not yet let in
+    # Whose place it was, so that a removed student who joins again gets no fresh start.
+    removed = models.ForeignKey(Visitor, models.SET_NULL, null=True, related_name="lost_places")
 
     class Meta:
         constraints = [
@@ -201,6 +222,10 @@ class Trader(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def limit_in(self, session: TradingSession) -> int | None:
+        """Takes the session as it stands, since a trader's own copy may be stale."""
+        return session.position_limit if self.position_limit is None else self.position_limit
 
 
 class Block(models.Model):

@@ -16,10 +16,14 @@ def as_text(text: str | None) -> str:
     return f"'{text}" if text and not text[0].isalpha() and text[0] != "#" else text or ""
 
 
-def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
+def rows_csv(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
-    csv.writer(out).writerows([header.split(), *rows])
+    csv.writer(out).writerows(rows)
     return "\ufeff" + out.getvalue()  # without the mark, Excel reads UTF-8 as its own code page
+
+
+def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
+    return rows_csv([header.split(), *rows])
 
 
 def orders_csv(orders: Iterable[OrderView]) -> str:
