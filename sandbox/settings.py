@@ -85,6 +85,7 @@ TEMPLATES = [
                 "sandbox.rules.glossing",
                 "sandbox.challenges.filters",
                 "sandbox.practice.filters",
+                "sandbox.classes.filters",
             ],
         },
     }

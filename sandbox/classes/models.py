@@ -57,6 +57,10 @@ class Classroom(models.Model):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
+    @property
+    def zone_name(self) -> str:
+        return self.time_zone.replace("_", " ")
+
 
 class Staff(models.Model):
     """Someone who teaches beside a class's owner. It is an invitation until it has a `visitor`."""
@@ -119,7 +123,7 @@ class Assignment(models.Model):
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
     slug = models.SlugField()
     title = models.TextField(blank=True)
-    draft = models.ForeignKey(Draft, models.CASCADE, null=True)
+    draft = models.ForeignKey(Draft, models.SET_NULL, null=True)
     source = models.TextField(blank=True)  # a lesson's text as it was assigned: long, so lists defer it
     edition = models.PositiveSmallIntegerField(default=latest_edition)  # of the rules, for that text
     kind = models.CharField(max_length=8, choices=Kind, default=Kind.LESSON)
