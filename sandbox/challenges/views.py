@@ -12,7 +12,6 @@ from django.views.decorators.http import require_POST
 
 from engine import Advance, Settings
 from engine.commands import YOU
-from engine.prices import CENT
 from engine.rulebooks import corrections_since
 from sandbox.challenges import scoring
 from sandbox.challenges.catalogue import CHALLENGES
@@ -103,8 +102,7 @@ def _plot(history: History, score: scoring.Score, lasts: timedelta) -> dict[str,
     times = (history.settings.start + lasts * point / chart.POINTS for point in range(1, chart.POINTS + 1))
     opening = history.whole_step(0)
     prices = [score.arrival, score.vwap, *(fill.price for fill in score.fills)]
-    whole_cents = min(prices) // CENT * CENT, -(-max(prices) // CENT) * CENT
-    plot = chart.Plot(history, [opening, *chart.at_times(history, times)], (), whole_cents)
+    plot = chart.Plot(history, [opening, *chart.at_times(history, times)], (), prices)
     fills = plot.fills(history.index.of(YOU).fills)
     return plot.context() | {"fills": fills, "arrival": plot.y(score.arrival), "vwap": plot.y(score.vwap)}
 

@@ -6,7 +6,7 @@ Without order flow its axis counts commands, since much happens while the clock 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
-from itertools import islice
+from itertools import count, islice
 
 from engine.events import Traded
 from engine.prices import CENT
@@ -18,6 +18,15 @@ TRADES = 120
 LOOK_BACK = 3000
 STEP = timedelta(seconds=5)  # between points, with order flow
 WIDTH, HEIGHT = 480, 200  # of the template's view box, which is stretched to fit
+BANDS = 4  # between the labelled prices, at most
+
+
+def price_ticks(low: int, high: int) -> range:
+    """Round prices, evenly spaced, from at or below `low` to at or above `high`."""
+    steps = (CENT * figure * 10**power for power in count() for figure in (1, 2, 5))
+    step = next(step for step in steps if -(-high // step) - low // step <= BANDS)
+    first = low // step * step
+    return range(first, max(high, first + step) + step, step)
 
 
 class Plot:
@@ -32,8 +41,9 @@ class Plot:
         self.bids, self.asks = [mark.nbbo.bid for mark in self.marks], [mark.nbbo.ask for mark in self.marks]
         self.trades = self._placed(trades)
         self.prices = {*self.bids, *self.asks, *(price for _, price in self.trades), *also} - {None}
-        self.low = min((price for price in self.prices if price), default=0)
-        self.high = max([self.low + CENT, *(price for price in self.prices if price)])
+        known = [price for price in self.prices if price] or [0]
+        self.ticks = price_ticks(min(known), max(known))
+        self.low, self.high = self.ticks[0], self.ticks[-1]
 
     def _placed(self, indexes: Iterable[int]) -> list[tuple[int, int]]:
         events = ((at, self.history.events[at]) for at in indexes if at >= self._ends[0])
@@ -72,8 +82,9 @@ class Plot:
             "trades": self._dots(self.trades),
             "low": self.low,
             "high": self.high,
-            "since": self.marks[0].time,
-            "until": self.marks[-1].time,
+            "ticks": self.ticks[::-1],
+            "grid": "".join(f"M0 {self.y(price)}H{WIDTH}" for price in self.ticks),
+            "times": [self.marks[at].time.replace(microsecond=0) for at in (0, len(self.marks) // 2, -1)],
         }
 
 
