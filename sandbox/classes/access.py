@@ -31,7 +31,9 @@ def rank_in(classroom: Classroom, visitor: int) -> Rank | None:
     return Rank[post.role.upper()] if post else None
 
 
-def taught(request: HttpRequest, pk: UUID, least: Rank = Rank.INSTRUCTOR) -> Classroom:
+def taught(
+    request: HttpRequest, pk: UUID, least: Rank = Rank.INSTRUCTOR, *, archived_too: bool = False
+) -> Classroom:
     """It also sets `classroom.rank`, by which pages leave out what their reader may not do."""
     classroom = get_object_or_404(Classroom, pk=pk)
     if (rank := rank_in(classroom, visitor_id(request))) is None:
@@ -39,5 +41,7 @@ def taught(request: HttpRequest, pk: UUID, least: Rank = Rank.INSTRUCTOR) -> Cla
     if rank < least:
         who = "the class's owner" if least == Rank.OWNER else "an instructor"
         raise RefusalError(f"Only {who} may do that.", 403)
+    if classroom.archived and request.method == "POST" and not archived_too:
+        raise RefusalError("This class is archived. Restore it under Settings to change it.", 409)
     classroom.rank = rank
     return classroom

@@ -58,10 +58,17 @@ def traders_seat(trader: Trader) -> Seat:
     return Seat(trader.session, f"/markets/{trader.session_id}/", viewer_of(trader), trader=trader)
 
 
+def runs(visitor: int, session: TradingSession) -> bool:
+    """A class's staff run its markets as its owner does."""
+    if session.owner_id == visitor:
+        return True
+    return session.classroom is not None and session.classroom.staff.filter(visitor_id=visitor).exists()
+
+
 def _own_seat(visitor: int, pk: UUID) -> Seat:
     session = session_at(pk)
     # A challenge's owner sees what was hidden only once it is over.
-    if session.owner_id != visitor or (session.challenge and not session.closed):
+    if not runs(visitor, session) or (session.challenge and not session.closed):
         raise Http404
     return owners_seat(session)
 
