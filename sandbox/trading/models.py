@@ -86,12 +86,24 @@ class TradingSession(models.Model):
     frozen = models.BooleanField(default=False)  # while a question is open about the market as it stands
     position_limit = models.PositiveIntegerField(null=True)
     lasts = models.DurationField(null=True)  # simulated time
+
     case = models.TextField(blank=True)  # the text of the case that it plays
+    series = models.UUIDField(null=True)  # shared by the rounds of one playing of it. A fork has none
+    round = models.PositiveSmallIntegerField(default=1)
+    rounds = models.PositiveSmallIntegerField(default=1)
+    crowd = models.PositiveIntegerField(default=1)  # how many people its simulated traders are sized for
+    secret = models.CharField(max_length=64, blank=True)  # without which its seed gives another market
+    lobby = models.BooleanField(default=False)  # a class's round is paused, with no book, until it starts
+    robots = models.TextField(blank=True)  # what they scored in the same market, as JSON
+    assignment = models.ForeignKey("classes.Assignment", models.SET_NULL, null=True, related_name="rounds")
 
     class_rules = models.JSONField(null=True)  # read and set through `rules`
     door_shut = models.BooleanField(default=False)  # whoever comes now may only watch
     set_prices = models.JSONField(default=list)  # [position, price] each time that the instructor set one
     final_price = models.PositiveBigIntegerField(null=True)  # a secret until all settle at it, at the close
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["series", "round"], name="one_session_per_round")]
 
     def __str__(self) -> str:
         return self.name
@@ -146,6 +158,11 @@ class TradingSession(models.Model):
     def has_traders(self) -> bool:
         """Whether people trade in it who may not see all of it. What they did cannot be undone."""
         return bool(self.classroom_id or self.challenge)
+
+    @property
+    def homework(self) -> bool:
+        """It is its student's, who may neither delete it nor see behind it as its owner."""
+        return bool(self.challenge and self.assignment_id)
 
     @property
     def closed(self) -> bool:
@@ -213,6 +230,8 @@ class Trader(models.Model):
     waiting = models.BooleanField(default=False)  # came while the door was shut, and is not yet let in
     # Whose place it was, so that a removed student who joins again gets no fresh start.
     removed = models.ForeignKey(Visitor, models.SET_NULL, null=True, related_name="lost_places")
+    ready = models.BooleanField(default=False)  # as they said in a round's lobby
+    score = models.TextField(blank=True)  # at the close of a case's round, as JSON
 
     class Meta:
         constraints = [
@@ -235,6 +254,12 @@ class Block(models.Model):
     position = models.PositiveIntegerField()
     shares = models.IntegerField()
     price = models.PositiveBigIntegerField()
+    offer = models.PositiveSmallIntegerField(
+        null=True
+    )  # the client's that it answers: a refusal has no shares
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["trader", "offer"], name="one_answer_per_offer")]
 
     def __str__(self) -> str:
         return f"{self.shares} to {self.trader}"
