@@ -51,7 +51,7 @@ class Classroom(models.Model):
 
     @property
     def may_change(self) -> bool:
-        return self.rank > 1
+        return self.rank > 1 and not self.archived
 
     @property
     def zone(self) -> ZoneInfo:
@@ -90,6 +90,7 @@ class Enrolment(models.Model):
     visitor = models.ForeignKey(Visitor, models.CASCADE, related_name="enrolments")
     name = models.CharField(max_length=60)
     key = models.SlugField(unique=True, default=new_key)
+    invitation = models.SlugField(blank=True)  # the secret of the link that staff hand out; never `key`
     arrived = models.BooleanField(default=True)  # false while a roster's seat waits for its student
 
     rostered = models.BooleanField(default=False)
@@ -154,6 +155,11 @@ class Assignment(models.Model):
     def due(self) -> date | None:
         """The deadline's day where the class is."""
         return self.deadline and self.deadline.astimezone(self.classroom.zone).date()
+
+    @property
+    def in_class(self) -> bool:
+        """Whether it is the column of a case that was run live, and not work that was set."""
+        return bool(self.terms.get("in_class"))
 
     def standing(self, attempts: list[Attempt]) -> Standing:
         return Standing(self.slug, self.source or None, attempts, self.edition)

@@ -3,6 +3,7 @@
 from engine.editions import LATEST
 from sandbox.classes.models import Assignment
 from sandbox.lessons.catalogue import sources, stored_lesson
+from sandbox.questions.pages import Lesson
 
 
 def newest(assignment: Assignment) -> tuple[str, int]:
@@ -19,3 +20,23 @@ def pin(assignment: Assignment) -> Assignment:
         assignment.source, assignment.edition = source, edition
         assignment.title, assignment.out_of = lesson.scenario.title, len(lesson.questions)
     return assignment
+
+
+def revised(assignment: Assignment) -> Lesson | None:
+    """The newest version, if the assignment has another."""
+    source, edition = newest(assignment)
+    if assignment.kind != Assignment.Kind.LESSON or source in ("", assignment.source):
+        return None
+    return stored_lesson(source, edition)
+
+
+def may_update(assignment: Assignment, newer: Lesson) -> bool:
+    """Whether marks on the two versions could share a column. In graded work, all must sit the same one."""
+    if not assignment.submissions.exclude(started=None).exists():
+        return True
+    older = assignment.standing([]).lesson
+    return not assignment.graded and older is not None and _questions(older) == _questions(newer)
+
+
+def _questions(lesson: Lesson) -> list[tuple[int, str]]:
+    return [(index, lesson.pages[index].title) for index in lesson.questions]

@@ -5,12 +5,17 @@ from django.db import transaction
 from sandbox.classes import marks
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Assignment, changed
+from sandbox.hosting.refusals import RefusalError
+
+MAX_ASSIGNMENTS = 200
 
 
 @transaction.atomic
 def save(assignment: Assignment) -> Assignment:
     """Whether it is new or changed."""
     changed(assignment.classroom_id)
+    if assignment.pk is None and assignment.classroom.assignments.count() >= MAX_ASSIGNMENTS:
+        raise RefusalError(f"A class can have {MAX_ASSIGNMENTS} assignments. Withdraw some first.", 409)
     kind = kind_of(assignment)
     assignment.out_of = kind.out_of(assignment)
     assignment.save()
