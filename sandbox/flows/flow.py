@@ -30,6 +30,9 @@ class Flow(Protocol):
     def work(self, since: datetime, until: datetime) -> int:
         """About how many commands it makes between two times, at most."""
 
+    def fair_value(self, at: datetime) -> int:
+        """What a share is worth, to the cent. Nobody's trading moves it."""
+
 
 def open_book(flow: Flow, market: Market) -> list[Command]:
     """Play a new market's lead-in, and give the commands that did it."""

@@ -21,6 +21,8 @@ class Preset(Struct, frozen=True, kw_only=True):
     venue_size: int
     venue_half_spread: float
     venue_lags: tuple[int, ...]  # seconds by which each venue trails the value
+    opening: int = 2000  # the value at the start
+    reaction: int = 20  # seconds in which a typical trader takes in a piece of news
 
 
 PRESETS = {

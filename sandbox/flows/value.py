@@ -1,10 +1,18 @@
 """The hidden value: a random walk that can be read at any second without walking there."""
 
 from functools import lru_cache
-from math import sqrt
+from math import exp, sqrt
 from random import Random
 
+from sandbox.flows.presets import Preset
+
 SCALES = 24  # spans of up to 2**24 seconds, which is about two years of market hours
+
+
+def hidden_value(preset: Preset, seed: int, second: int, pressure: float = 0, news: float = 0) -> float:
+    """In cents, as are the `pressure` of people's trading and the moves of the `news`."""
+    drift = preset.volatility * walk(seed, max(second, 0)) + pressure
+    return max(preset.opening * exp(min(max(drift / preset.opening, -2), 2)) + news, 1)
 
 
 @lru_cache(maxsize=8192)

@@ -1,0 +1,53 @@
+"""What a student is told before the start: the task, the score and every penalty."""
+
+from engine.prices import dollars
+from sandbox.cases.case import Case, Role
+from sandbox.cases.marking import NAIVE_MARK
+
+
+def _position(shares: int) -> str:
+    return f"{'long' if shares > 0 else 'short'} {abs(shares):,} shares" if shares else "with no shares"
+
+
+def task(case: Case, role: Role) -> list[str]:
+    told = [f"You start {_position(role.holding)}, and may be up to {role.limit:,} shares long or short."]
+    if role.target is not None:
+        change = role.target - role.holding
+        how = f", so {'buy' if change > 0 else 'sell'} {abs(change):,}" if change else ", long or short"
+        told.append(f"End {_position(role.target)}{how}.")
+    if role.to_provide:
+        told.append(f"Provide at least {role.to_provide:,} shares: your resting orders must trade that many.")
+    if case.blocks:
+        told.append(
+            f"A client will offer you {case.blocks.count} blocks, each for "
+            f"{case.blocks.open_for.total_seconds():.0f} seconds. Refusing one costs nothing."
+        )
+    if case.estimates:
+        told.append(
+            "Your estimates of the final value are yours alone. It is always within each one's range."
+        )
+    return told
+
+
+def scoring(case: Case, role: Role) -> list[str]:
+    return [
+        "Your score is what you save, after fees, against the average of two prices: the arrival price "
+        "(the middle of the opening quote) and the VWAP (the average price of everyone else's trades)."
+        if case.scoring.kind == "execution"
+        else "Your score is your profit after fees.",
+        f"Shares that are left {'undone' if role.target else 'over'} at the end are counted at the stock's "
+        "true value, which nobody's orders can move.",
+        *penalties(case, role),
+        "Your mark compares your score with those of robots that trade the same round. Doing nothing earns "
+        f"0%, matching the naive robot at most {NAIVE_MARK:.0%}, and matching the sensible robot 100%.",
+    ]
+
+
+def penalties(case: Case, role: Role) -> list[str]:
+    rates = case.scoring
+    found = (
+        (role.target is not None and rates.off_target, "by which you miss your target at the end"),
+        (role.to_provide and rates.not_provided, f"by which you fall short of providing {role.to_provide:,}"),
+        (rates.carried, "that you are long or short, for each minute that you carry it"),
+    )
+    return [f"You lose ${dollars(rate)} for each share {why}." for rate, why in found if rate]
