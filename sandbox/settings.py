@@ -67,6 +67,7 @@ ASGI_APPLICATION = "sandbox.asgi.application"
 # What the lower layers need from the higher ones.
 REFUSAL_WRITERS = {"/api/v1/": "sandbox.api.views.problem"}
 MERGE_VISITORS = "sandbox.site.merging.merge"
+TERMS_OF_WORK = "sandbox.classes.coursework.terms.terms_of"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",

@@ -1,6 +1,7 @@
 """How a prediction is put to a student."""
 
 from collections import Counter
+from math import factorial
 
 from engine.commands import YOU
 from engine.views import OrderView
@@ -19,6 +20,16 @@ def tries_at(page: Page) -> int:
     if page.choices:
         return max(len(page.choices) - 1, 1)
     return 1 if places(page) == 2 else max(TRIES, len(page.hints) + 1)
+
+
+def graded_tries_at(lesson: Lesson, page: Page, tries: int) -> int:
+    """The number that was set, but here too never so many that the last could only be right."""
+    if page.answer.lower() in ("true", "false"):
+        return 1
+    possible = len(page.choices)
+    if ranked := places(page):
+        possible = factorial(ranked) if ranked > 1 else len(candidates(lesson, page))
+    return max(min(tries, possible - 1), 1) if possible else tries
 
 
 def choice_keys(page: Page) -> dict[str, str]:

@@ -6,13 +6,14 @@ from typing import Any
 from django.utils.safestring import SafeString
 from markdown_it import MarkdownIt
 
+from engine import BreakTrade
 from sandbox.explaining.commands import describe_in
 from sandbox.lessons import asking
 from sandbox.lessons.models import Attempt, Result
-from sandbox.lessons.progress import hint_tells
+from sandbox.lessons.progress import hint_tells, hints_at, tries_allowed
 from sandbox.questions.judging import answer_of, compare, judge
 from sandbox.questions.pages import Lesson, Page, commands_of
-from sandbox.questions.parts import Shown
+from sandbox.questions.parts import PARTS, Shown
 from sandbox.questions.playing import market_at
 
 _markdown = MarkdownIt("js-default")  # tables on; raw HTML and script links off
@@ -27,7 +28,20 @@ def _would_tell(attempt: Attempt) -> bool:
     return attempt.predicting and attempt.lesson.pages[attempt.reached].now
 
 
+def sealed_parts(attempt: Attempt) -> frozenset[str]:
+    """What the step shows, less the parts that try an order out or take one back."""
+    page = attempt.lesson.pages[attempt.page]
+    show = page.show
+    if show is None:
+        show = frozenset(part for part in PARTS if not part.startswith("controls"))
+        if any(isinstance(command, BreakTrade) for command in commands_of(page.solution)):
+            show |= {"controls", "controls.break_trade"}
+    return show - {"ticket.preview", "timeline"}
+
+
 def shown_at(attempt: Attempt) -> Shown:
+    if attempt.sealed:
+        return sealed_parts(attempt)
     return (
         None if attempt.everything and not _would_tell(attempt) else attempt.lesson.pages[attempt.page].show
     )
@@ -37,6 +51,7 @@ def guide_context(attempt: Attempt, typed: Sequence[str]) -> dict[str, Any]:
     """`typed` is the answer that was just sent, to be put back in its fields."""
     lesson, result = attempt.lesson, attempt.result(attempt.page)
     page, settled = lesson.pages[attempt.page], attempt.settled(attempt.page)
+    secret = attempt.secret(attempt.page)
     context = {
         "attempt": attempt,
         "kind": "guess" if page.guess else page.kind,
@@ -47,26 +62,34 @@ def guide_context(attempt: Attempt, typed: Sequence[str]) -> dict[str, Any]:
         "filing": page.filing,
         "compared": compare(lesson, page),
         "result": result,
-        "feedback": prose("\n\n".join(result.feedback)),
+        "feedback": prose("" if secret else "\n\n".join(result.feedback)),
+        "secret": secret,
         "settled": settled,
-        "can_widen": page.show is not None and not _would_tell(attempt),
+        "can_widen": page.show is not None and not _would_tell(attempt) and not attempt.sealed,
     }
-    return context | (_outcome(lesson, page, result) if settled else _question(lesson, page, result, typed))
+    if not settled:
+        return context | _question(attempt, page, result, typed)
+    return context if secret else context | _outcome(lesson, page, result)
 
 
-def _question(lesson: Lesson, page: Page, result: Result, typed: Sequence[str]) -> dict[str, Any]:
-    hints, places = page.hints[: result.hints_shown], asking.places(page)
+def _question(attempt: Attempt, page: Page, result: Result, typed: Sequence[str]) -> dict[str, Any]:
+    offered, places, tries = hints_at(attempt), asking.places(page), tries_allowed(attempt)
+    hints, candidates = (
+        offered[: result.hints_shown],
+        asking.candidates(attempt.lesson, page) if places else {},
+    )
     following = len(hints) + 1
     labels = {sent: page.choices[key] for sent, key in asking.choice_keys(page).items()}
     return {
         "hints": list(enumerate(map(prose, hints), 1)),
-        "next_hint": following if following <= len(page.hints) else 0,
+        "next_hint": following if following <= len(offered) else 0,
         "hint_costs": hint_tells(page, following) and not result.wrong and not result.helped,
-        "tries_left": max(asking.tries_at(page) - result.wrong, 1) if page.kind == "predict" else 0,
+        "tries_left": tries and max(tries - result.wrong, 1),
         "choices": [(sent, label, label in result.missed) for sent, label in labels.items()],
         "typed": typed,
-        "places": list(enumerate([*typed, *[""] * places][:places], 1)),
-        "candidates": list(asking.candidates(lesson, page).items()) if places else [],
+        "places": [*typed, *[""] * places][:places],
+        "listed": [{"value": value, "label": label} for value, label in candidates.items()],
+        "ranked": True,
     }
 
 

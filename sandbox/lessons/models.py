@@ -1,3 +1,5 @@
+from datetime import datetime
+from functools import cached_property
 from typing import Any, NamedTuple
 from uuid import UUID
 
@@ -8,8 +10,15 @@ from django.urls import reverse
 from sandbox.lessons.catalogue import lesson_from, stored_lesson
 from sandbox.questions.pages import Lesson
 from sandbox.trading.models import TradingSession
+from sandbox.visitors.terms import Terms, terms_of
 
 PREVIEW = "preview-"  # starts the slug of an author's attempt at their own draft
+
+
+class Try(msgspec.Struct):
+    given: str
+    right: bool
+    time: datetime | None = None
 
 
 class Result(msgspec.Struct, omit_defaults=True):
@@ -27,6 +36,15 @@ class Result(msgspec.Struct, omit_defaults=True):
     future: str = ""
     played: bool = False  # the market shows the last try at a task, and its future
     own_way: bool = False  # the try that passed was not the model answer
+    tries: list[Try] = []
+
+    @property
+    def all_tries(self) -> list[Try]:
+        """Release 1.0.0 kept a count of wrong tries, the words of the last try, and no times."""
+        lost = self.wrong + self.passed - len(self.tries)
+        if self.tries or not lost:
+            return [Try("", False)] * lost + self.tries
+        return [Try("", False)] * (lost - 1) + [Try(self.tried, self.passed)]
 
     @property
     def settled(self) -> bool:
@@ -61,6 +79,8 @@ class Attempt(models.Model):
     steps = models.PositiveIntegerField()
     questions = models.JSONField()  # the index and title of each page that carries a mark
     practice = models.BooleanField(default=False)  # another attempt holds the mark
+    assignment = models.ForeignKey("classes.Assignment", models.CASCADE, null=True)  # if it is graded
+    sealed = models.BooleanField(default=False)  # graded, and its student has not been shown the answers
 
     page = models.PositiveIntegerField(default=0)
     reached = models.PositiveIntegerField(default=0)  # the furthest page that has been shown
@@ -90,6 +110,15 @@ class Attempt(models.Model):
     def readable(self) -> bool:
         return stored_lesson(self.variant or self.source, self.session.settings.edition) is not None
 
+    @cached_property
+    def terms(self) -> Terms:
+        """Of a graded attempt."""
+        return terms_of(self.assignment_id, self.session.owner_id)
+
+    def secret(self, index: int) -> bool:
+        """Whether a page's answer is withheld. A guess carries no mark, so its answer never is."""
+        return self.sealed and self.lesson.pages[index].marked
+
     def result(self, index: int) -> Result:
         return msgspec.convert(self.results.get(str(index), {}), Result)
 
@@ -109,6 +138,10 @@ class Attempt(models.Model):
     def predicting(self) -> bool:
         """Whether a prediction has been seen and not settled, even if the student has turned back from it."""
         return self.lesson.pages[self.reached].kind == "predict" and not self.settled(self.reached)
+
+    @property
+    def at_open_task(self) -> bool:
+        return self.lesson.pages[self.page].kind == "task" and not self.settled(self.page) and not self.behind
 
     @property
     def marks(self) -> list[tuple[str, Result]]:

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
 from sandbox.hosting.refusals import sentence
-from sandbox.lessons import progress, staging
+from sandbox.lessons import progress, sealed_market, staging
 from sandbox.lessons.guide import guide_context, shown_at
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.progress import NoTryError
@@ -22,7 +22,11 @@ from sandbox.visitors.identity import visitor_id
 
 
 def own_attempt(request: HttpRequest, pk: UUID) -> Attempt:
-    return get_object_or_404(progress.attempts_of(visitor_id(request)), pk=pk)
+    visitor = visitor_id(request)
+    attempt = get_object_or_404(Attempt.objects.select_related("session"), pk=pk, session__owner_id=visitor)
+    if attempt.assignment_id is None:
+        progress.lesson_opening.send(None, visitor_id=visitor, slug=attempt.slug)
+    return attempt
 
 
 def play(request: HttpRequest, pk: UUID) -> HttpResponse:
@@ -38,7 +42,7 @@ def _respond(request: HttpRequest, attempt: Attempt, data: QueryDict) -> HttpRes
     by_htmx, posted, problem = "HX-Request" in request.headers, request.method == "POST", ""
     go = HttpResponseClientRedirect if by_htmx else redirect
     recap = reverse("lessons:recap", args=[attempt.pk])
-    if not attempt.readable:
+    if not attempt.readable or (attempt.sealed and (attempt.terms.refusal or attempt.finished)):
         return go(recap)
     # Release 1.0.0 left the market open during a prediction.
     if posted or (attempt.predicting and not attempt.session.frozen):
@@ -59,12 +63,15 @@ def _respond(request: HttpRequest, attempt: Attempt, data: QueryDict) -> HttpRes
     context = guide_context(attempt, typed) | {"problem": problem}
     if by_htmx:
         return render(request, "lessons/guide.html", context)
-    return render(request, "lessons/play.html", screen_context(owners_seat(attempt.session), show) | context)
+    seat = sealed_market.seat_at(attempt) if attempt.sealed else owners_seat(attempt.session)
+    return render(request, "lessons/play.html", screen_context(seat, show) | context)
 
 
 def _act(attempt: Attempt, data: QueryDict, *, by_htmx: bool) -> None:
     pages = attempt.lesson.pages
     page = pages[attempt.page]
+    if attempt.sealed:
+        _check_fair(attempt, data)
     if "page" in data:
         index = whole_number(data.get("page"), attempt.page)
         onward = pages[index] if index == attempt.page + 1 < len(pages) else page
@@ -85,6 +92,17 @@ def _act(attempt: Attempt, data: QueryDict, *, by_htmx: bool) -> None:
         progress.check_task(attempt)
     else:
         progress.predict(attempt, _answer(data.getlist("answer")))
+
+
+def _check_fair(attempt: Attempt, data: QueryDict) -> None:
+    """Nothing that was done in a graded task is taken back for free, and no try is spent unawares."""
+    if ("page" in data or "reset" in data) and staging.task_begun(attempt):
+        raise NoTryError(
+            "you have begun this graded task, and cannot take that back. Finish it, and press Check"
+        )
+    spent = str(attempt.result(attempt.page).wrong)
+    if "page" not in data and data.get("spent", spent) != spent and not attempt.settled(attempt.page):
+        raise NoTryError("this question had moved on since that was sent, so it has not cost you a try")
 
 
 def _answer(parts: list[str]) -> str:

@@ -2,25 +2,31 @@
 
 import secrets
 from collections.abc import Sequence
+from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
+from django.dispatch import Signal
+from django.utils import timezone
 from msgspec.structs import replace
 
 from engine import Command, Order
 from engine.editions import LATEST
 from sandbox.explaining.commands import describe_in
+from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import staging
-from sandbox.lessons.asking import choice_keys, in_words, tries_at
+from sandbox.lessons.asking import choice_keys, graded_tries_at, in_words, tries_at
 from sandbox.lessons.catalogue import lesson_from
-from sandbox.lessons.models import Attempt
+from sandbox.lessons.models import PREVIEW, Attempt, Try
 from sandbox.questions.judging import judge, mark
 from sandbox.questions.pages import Page, commands_of
-from sandbox.questions.variants import variant_text
+from sandbox.questions.variants import NoVariantError, graded_text, variant_text
 from sandbox.trading import store
 from sandbox.visitors.models import Visitor
 
 COMMANDS_KEPT = 6  # of a try, in words, for the instructor
+
+lesson_opening = Signal()  # with `visitor_id` and `slug`, for an ungraded attempt. A receiver may refuse it
 
 
 class NoTryError(ValueError):
@@ -28,15 +34,18 @@ class NoTryError(ValueError):
 
 
 def attempts_of(visitor_id: int) -> QuerySet[Attempt]:
-    attempts = Attempt.objects.filter(session__owner_id=visitor_id)
+    """A graded attempt is its assignment's alone, and is not among them."""
+    attempts = Attempt.objects.filter(session__owner_id=visitor_id, assignment=None)
     return attempts.select_related("session").order_by("session__created")
 
 
 def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, vary: bool = True) -> Attempt:
     """A new attempt. It is practice if an earlier one is finished, or has been answered and can go on."""
-    lesson = lesson_from(source, edition)
-    title, settings, _ = lesson.scenario  # titles stay the author's, so that a class's marks line up
-    variant = variant_text(source, lesson, secrets.randbits(32)) if vary else ""
+    variant, seed = "", secrets.randbits(32)
+    if vary and slug.startswith(PREVIEW):
+        variant = own_figures(source, edition, seed)
+    elif vary:
+        variant = variant_text(source, lesson_from(source, edition), seed)
     earlier = attempts_of(visitor.pk).filter(slug=slug)
     with transaction.atomic():
         visitor.sessions.filter(attempt__in=earlier.filter(practice=True, source=source)).delete()
@@ -45,18 +54,33 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, va
         )
         if not practice:
             earlier.update(practice=True)
-        commands = lesson_from(variant or source, edition).scenario.commands[: lesson.pages[0].position]
-        frozen = lesson.pages[0].kind == "predict"
-        return Attempt.objects.create(
-            session=store.create_session(visitor, title, settings, commands, listed=False, frozen=frozen),
-            slug=slug,
-            source=source,
-            variant=variant,
-            title=title,
-            steps=len(lesson.pages),
-            questions=[[index, lesson.pages[index].title] for index in lesson.questions],
-            practice=practice,
-        )
+        return create(visitor, slug, source, edition, variant, practice=practice)
+
+
+def own_figures(source: str, edition: int, seed: int) -> str:
+    """The text that a graded attempt has in place of the author's, if the lesson varies."""
+    try:
+        return graded_text(source, lesson_from(source, edition), seed)
+    except NoVariantError as error:
+        raise RefusalError("No figures could be drawn for this lesson. Try again.", 409) from error
+
+
+def create(visitor: Visitor, slug: str, source: str, edition: int, variant: str, **fields: Any) -> Attempt:
+    lesson = lesson_from(source, edition)
+    title, settings, _ = lesson.scenario  # titles stay the author's, so that a class's marks line up
+    first = lesson.pages[0]
+    commands = lesson_from(variant or source, edition).scenario.commands[: first.position]
+    frozen = first.kind != "task" if fields.get("sealed") else first.kind == "predict"
+    return Attempt.objects.create(
+        session=store.create_session(visitor, title, settings, commands, listed=False, frozen=frozen),
+        slug=slug,
+        source=source,
+        variant=variant,
+        title=title,
+        steps=len(lesson.pages),
+        questions=[[index, lesson.pages[index].title] for index in lesson.questions],
+        **fields,
+    )
 
 
 def turn(attempt: Attempt, index: int, *, hold: bool = False) -> None:
@@ -78,6 +102,14 @@ def turn(attempt: Attempt, index: int, *, hold: bool = False) -> None:
         staging.play(attempt, attempt.lesson.scenario.commands[:held])
 
 
+def tries_allowed(attempt: Attempt) -> int:
+    """At the page that is open. None are counted at an ungraded task, which gives 0."""
+    page = attempt.lesson.pages[attempt.page]
+    if attempt.secret(attempt.page):
+        return graded_tries_at(attempt.lesson, page, attempt.terms.tries)
+    return tries_at(page) if page.kind == "predict" else 0
+
+
 def predict(attempt: Attempt, answer: str) -> None:
     """The market plays only once no mark is left to win: the answer is right, or the tries have run out."""
     lesson, result = attempt.lesson, attempt.result(attempt.page)
@@ -88,13 +120,13 @@ def predict(attempt: Attempt, answer: str) -> None:
         raise NoTryError(str(error)) from None
     said = in_words(lesson, page, said)
     if right:
-        attempt.record(passed=True, tried=said, feedback=[])
+        attempt.record(tried=said, feedback=[])
+        _count_try(attempt, right=True)
     else:
         attempt.record(tried=said, feedback=[feedback])
         if said not in (*result.missed, result.tried):  # a double click is one try
-            spent = result.wrong + 1 >= tries_at(page)
-            attempt.record(missed=[*result.missed, said], skipped=spent)
-            _count_wrong(attempt)
+            attempt.record(missed=[*result.missed, said])
+            _count_try(attempt, right=False)
     staging.show(attempt)
 
 
@@ -114,21 +146,22 @@ def check_task(attempt: Attempt) -> None:
     if not tried:
         raise NoTryError("there is nothing to check yet. Do what the task asks, and then press Check")
     verdict = judge(lesson, task, tried)
-    if not verdict.commands:
+    if not verdict.commands and not attempt.sealed:  # there, a fresh start would be a free rehearsal
         staging.show(attempt)
         raise NoTryError(f"{verdict.faults[0]} The task has been set up again")
     attempt.record(
-        passed=verdict.passed,
         tried="; ".join(told),
         feedback=verdict.faults,
         praise=verdict.praise,
         future=verdict.future,
-        played=True,
+        played=not attempt.sealed,
         own_way=verdict.passed and _unnamed(tried) != _unnamed(commands_of(task.solution)),
     )
-    if not verdict.passed:
-        _count_wrong(attempt)
-    staging.play(attempt, [*setup, *verdict.commands])
+    _count_try(attempt, right=verdict.passed)
+    if attempt.sealed:  # what happens next would tell
+        staging.show(attempt)
+    else:
+        staging.play(attempt, [*setup, *verdict.commands])
 
 
 def hint_tells(page: Page, number: int) -> bool:
@@ -136,22 +169,32 @@ def hint_tells(page: Page, number: int) -> bool:
     return page.marked and (number > 1 or len(page.hints) == 1)
 
 
+def hints_at(attempt: Attempt) -> Sequence[str]:
+    """Those that the open page may ever show."""
+    page = attempt.lesson.pages[attempt.page]
+    return [hint for n, hint in enumerate(page.hints, 1) if not (attempt.sealed and hint_tells(page, n))]
+
+
 def ask_hint(attempt: Attempt, number: int) -> None:
     page, result = attempt.lesson.pages[attempt.page], attempt.result(attempt.page)
-    if number == result.hints_shown + 1 <= len(page.hints):
+    if number == result.hints_shown + 1 <= len(hints_at(attempt)):
         attempt.record(hints=number, helped=hint_tells(page, number))
 
 
 def give_up(attempt: Attempt) -> None:
     """After a wrong try, a student may watch the answer and move on without the mark."""
-    if attempt.result(attempt.page).wrong:
+    if attempt.result(attempt.page).wrong and not attempt.sealed:
         attempt.record(skipped=True)
         staging.show(attempt)
 
 
-def _count_wrong(attempt: Attempt) -> None:
+def _count_try(attempt: Attempt, *, right: bool) -> None:
+    """The one that was just recorded as `tried`."""
     result = attempt.result(attempt.page)
-    attempt.record(wrong=result.wrong + 1, hints=result.hints_shown + 1)
+    attempt.record(passed=right, tries=[*result.tries, Try(result.tried, right, timezone.now())])
+    if not right:
+        spent = 0 < tries_allowed(attempt) <= result.wrong + 1
+        attempt.record(wrong=result.wrong + 1, hints=result.hints_shown + 1, skipped=spent)
 
 
 def _unnamed(commands: Sequence[Command]) -> list[Command]:

@@ -9,9 +9,9 @@ from sandbox.trading import clocks, revisions, store
 
 
 def position_at(attempt: Attempt, index: int) -> int:
-    """How many of the lesson's commands a page shows. A question's own come only once it is settled."""
+    """How many of the lesson's commands a page shows. A question's own come only once its answer is out."""
     page = attempt.lesson.pages[index]
-    if not attempt.result(index).settled:
+    if not attempt.result(index).settled or attempt.secret(index):
         return page.position
     if page.kind == "task":
         return page.position + len(commands_of([*page.solution, *page.then]))
@@ -19,9 +19,20 @@ def position_at(attempt: Attempt, index: int) -> int:
 
 
 def stands_still(attempt: Attempt) -> bool:
-    """For an open prediction, and for a failed try, which would otherwise run on into the next one."""
+    """For an open prediction, and for a failed try, which would otherwise run on into the next one.
+
+    A sealed market moves only for a task, since any other order could rehearse the question to come.
+    """
+    if attempt.sealed:
+        return not attempt.at_open_task
     result = attempt.result(attempt.page)
     return attempt.predicting or attempt.behind or (result.played and not result.passed)
+
+
+def task_begun(attempt: Attempt) -> bool:
+    """Whether the student has done anything to the market of the open task."""
+    with store.reading(attempt.pk) as history:
+        return attempt.at_open_task and history.position != attempt.lesson.pages[attempt.page].position
 
 
 def show(attempt: Attempt) -> None:

@@ -54,6 +54,7 @@ class Standing(NamedTuple):
 
     def open(self, visitor: Visitor, *, again: bool = False) -> Attempt:
         """With `again`, an attempt at today's text: one that is under way, or else a new one."""
+        progress.lesson_opening.send(None, visitor_id=visitor.pk, slug=self.slug)
         if not again and self.current:
             return self.current
         if self.source is None or self.lesson is None:

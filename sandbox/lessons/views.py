@@ -8,6 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from sandbox.lessons import graded
 from sandbox.lessons.catalogue import sources
 from sandbox.lessons.guide import prose
 from sandbox.lessons.models import Attempt
@@ -49,6 +50,8 @@ def start(request: HttpRequest, slug: str | None = None) -> HttpResponse:
 def recap(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Also all that can be shown of an attempt whose text cannot be read."""
     attempt = own_attempt(request, pk)
+    if attempt.assignment_id:
+        return _graded(request, attempt)
     visitor, slug = attempt.session.owner, attempt.slug
     if slug in sources():
         standing = standing_in(visitor.pk, slug, sources()[slug])
@@ -67,13 +70,27 @@ def recap(request: HttpRequest, pk: UUID) -> HttpResponse:
     return render(request, "lessons/recap.html", context)
 
 
+def _graded(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    """The rules, how far the student has come and, once they ask after the deadline, their marks."""
+    if request.method == "POST":
+        graded.unseal(attempt)
+        return redirect("lessons:recap", attempt.pk)
+    context = {"attempt": attempt, "terms": attempt.terms, "sealed": attempt.sealed, "done": attempt.finished}
+    if not attempt.sealed and attempt.readable:
+        context["recap"] = prose(attempt.lesson.recap)
+    return render(request, "lessons/graded.html", context)
+
+
 def _onward(visitor: Visitor, attempt: Attempt) -> dict[str, Any]:
     if attempt.previewed:
         return {"draft": attempt.previewed}
     assigned = visitor.enrolments.filter(classroom__assignments__slug=attempt.slug)
-    onward: dict[str, Any] = {"enrolments": assigned.select_related("classroom")}
+    onward: dict[str, Any] = {"enrolments": assigned.select_related("classroom").distinct()}
     if attempt.slug in sources():
-        lessons = Course(visitor.pk).whole.lessons
+        course = Course(visitor.pk)
+        lessons = course.whole.lessons
         following = next((later for this, later in pairwise(lessons) if this.slug == attempt.slug), None)
-        onward |= {"next": following, "course_done": following is None}
+        onward["next"] = following or course.after(attempt.slug)
+        onward["left"] = 0 if following else len(lessons) - course.whole.done
+        onward["course_done"] = onward["next"] is None
     return onward

@@ -1,6 +1,9 @@
 """What a lesson's recap needs of practice, and a problem's words as HTML."""
 
+from html import unescape
+
 from django import template
+from django.utils.html import strip_tags
 from django.utils.safestring import SafeString
 from markdown_it import MarkdownIt
 
@@ -18,3 +21,7 @@ def skills_taught(lesson: str) -> list[Skill]:
 @register.filter
 def paragraphs(text: str) -> SafeString:
     return SafeString(_markdown.render(text))
+
+
+def plain(text: str) -> str:
+    return " ".join(unescape(strip_tags(paragraphs(text))).split())

@@ -1,6 +1,8 @@
 """Two visitors' practice as one's."""
 
-from sandbox.practice.models import Mastery, Review
+from django.db.models import Min
+
+from sandbox.practice.models import Mastery, Review, Turn
 from sandbox.practice.turns import forget_oldest
 from sandbox.visitors.models import Visitor
 
@@ -10,10 +12,16 @@ def _reach(mastery: Mastery) -> tuple[bool, int, int, int]:
 
 
 def hand_over(bringing: Visitor, visitor: Visitor) -> None:
-    """Each skill keeps the further of the two. Of two open problems or reviews, `visitor`'s stays."""
+    """Each skill keeps the further of the two. Of two open problems or reviews, `visitor`'s stays.
+
+    Of two problem sets for one assignment the first stays, so that no merge brings a second chance.
+    """
     held = {mastery.skill: mastery for mastery in visitor.masteries.all()}
     for mastery in bringing.masteries.filter(skill__in=held):
-        min(mastery, held[mastery.skill], key=_reach).delete()
+        lesser, further = sorted((mastery, held[mastery.skill]), key=_reach)
+        further.best = max(further.best, lesser.best)
+        further.save()
+        lesser.delete()
     bringing.masteries.update(visitor=visitor)
 
     Review.objects.filter(visitor=visitor, finished=True).delete()
@@ -22,7 +30,12 @@ def hand_over(bringing: Visitor, visitor: Visitor) -> None:
         Review.objects.filter(visitor=bringing).delete()
     Review.objects.filter(visitor=bringing).update(visitor=visitor)
 
-    unanswered = visitor.turns.filter(answered=None, review=None).values("skill")
-    bringing.turns.filter(answered=None, review=None, skill__in=unanswered).delete()
+    in_sets = Turn.objects.filter(visitor__in=(bringing, visitor), assignment__isnull=False)
+    dealt = in_sets.values_list("assignment", "visitor").annotate(first=Min("shown")).order_by("-first")
+    for assignment, first in {assignment: whose for assignment, whose, _ in dealt}.items():
+        in_sets.filter(assignment=assignment).exclude(visitor=first).delete()
+
+    unanswered = Turn.objects.filter(answered=None, review=None, assignment=None)
+    unanswered.filter(visitor=bringing, skill__in=unanswered.filter(visitor=visitor).values("skill")).delete()
     bringing.turns.update(visitor=visitor)
     forget_oldest(visitor)

@@ -1,5 +1,6 @@
 import uuid
 from functools import cached_property
+from math import factorial
 
 from django.db import models
 from django.urls import reverse
@@ -8,11 +9,18 @@ from django.utils import timezone
 from engine import codec
 from sandbox.problems import SKILLS, Marked, Problem, decode, mark
 from sandbox.visitors.models import Visitor
+from sandbox.visitors.terms import Terms, terms_of
 
 BY_SLUG = {skill.slug: skill for skill in SKILLS}
 RUNS = {1: 2, 2: 2, 3: 3}  # the right answers in a row that pass each level
 TOP = max(RUNS)
+FRESH_TRIES = 3  # problems offered for each mark of an ungraded set
 MAX_TITLE = 80
+
+
+def answers_through(level: int) -> int:
+    """The fewest right answers that pass every level up to this one."""
+    return sum(length for each, length in RUNS.items() if each <= level)
 
 
 class Mastery(models.Model):
@@ -24,6 +32,7 @@ class Mastery(models.Model):
     run = models.PositiveSmallIntegerField(default=0)
     due = models.DateTimeField(null=True)
     reviews = models.PositiveSmallIntegerField(default=0)  # passed since it was mastered
+    best = models.PositiveSmallIntegerField(default=0)  # the most that `in_hand` has been
     practised = models.DateTimeField(null=True)
 
     class Meta:
@@ -43,6 +52,10 @@ class Mastery(models.Model):
     @property
     def to_go(self) -> int:
         return RUNS[self.level] - self.run
+
+    @property
+    def in_hand(self) -> int:
+        return sum(map(sum, self.pips))
 
     @property
     def pips(self) -> list[list[bool]]:
@@ -82,8 +95,15 @@ class Turn(models.Model):
     stored = models.TextField()
     shown = models.DateTimeField(auto_now_add=True)
 
+    # In a problem set
+    assignment = models.ForeignKey("classes.Assignment", models.CASCADE, null=True)
+    place = models.PositiveSmallIntegerField(default=0)  # from 1
+    earlier = models.PositiveSmallIntegerField(default=0)  # tries at that place
+    sealed = models.BooleanField(default=False)  # graded, and its student has not been shown the answers
+
     answered = models.DateTimeField(null=True)
     answer = models.TextField(blank=True)  # as it was typed; in a task, the encoded order
+    said = models.TextField(blank=True)  # as it was understood
     right = models.BooleanField(default=False)
     misconception = models.SlugField(blank=True, db_index=False)
     change = models.CharField(max_length=12, choices=Change, blank=True)  # to the skill's mastery
@@ -98,8 +118,25 @@ class Turn(models.Model):
     def problem(self) -> Problem:
         return decode(self.stored)
 
+    @cached_property
+    def terms(self) -> Terms:
+        """Of a problem set."""
+        return terms_of(self.assignment_id, self.visitor_id)
+
+    @property
+    def tries_left(self) -> int:
+        """At its place in a set, this one included. Never so many that the last could only be right."""
+        if not self.terms.graded:
+            return FRESH_TRIES - self.earlier
+        tries, choices = self.terms.tries, len(self.problem.choices)
+        if choices:
+            tries = min(tries, (factorial(choices) if self.problem.kind == "order" else choices) - 1)
+        return max(tries - self.earlier, 1)
+
     def marked(self) -> Marked:
         """Raises ValueError if the answer cannot be read."""
+        if self.answered and not self.answer:  # a graded set ended without one
+            return Marked(False, "", None, self.problem.asked)
         return mark(self.problem, [codec.decode(self.answer)] if self.problem.kind == "task" else self.answer)
 
 

@@ -1,4 +1,7 @@
-"""A problem's page: the question until it is answered, and from then on the worked solution."""
+"""A problem's page: the question until it is answered, and from then on the worked solution.
+
+A sealed problem goes on showing its question.
+"""
 
 from typing import Any
 from uuid import UUID
@@ -6,12 +9,13 @@ from uuid import UUID
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
 from engine import codec
 from sandbox.hosting.refusals import sentence
-from sandbox.practice import turns
+from sandbox.practice import sets, turns
 from sandbox.practice.contrast import contrast
 from sandbox.practice.models import BY_SLUG, Turn
 from sandbox.practice.staging import Stage
@@ -24,9 +28,15 @@ def _own_turn(request: HttpRequest, pk: UUID) -> Turn:
     return get_object_or_404(Turn, pk=pk, visitor_id=visitor_id(request))
 
 
+def _set_page(turn: Turn) -> str:
+    return reverse("practice:set", args=[turn.assignment_id])
+
+
 def _answer(request: HttpRequest, turn: Turn, given: str) -> str:
     """Gives the address of the solution."""
     ensure_visitor(request)
+    if turn.sealed and turn.terms.refusal:
+        return _set_page(turn)
     turns.answer(turn, given)
     return turn.get_absolute_url() + ("" if turn.answer == given else "?late")
 
@@ -39,11 +49,16 @@ def problem(request: HttpRequest, pk: UUID) -> HttpResponse:
             return redirect(_answer(request, turn, ", ".join(typed)[:MAX_ANSWER]))
         except ValueError as error:
             unread = sentence(error)
-    if turn.answered:
-        context = _solution(turn, model="model" in request.GET) | {"late": "late" in request.GET}
-        return render(request, "practice/solution.html", _heading(turn) | context)
-    context = _question(turn, typed) | {"problem": unread}
-    return render(request, "practice/question.html", _heading(turn) | context)
+    if turn.sealed and turn.terms.refusal:
+        return redirect(_set_page(turn))
+    context = _heading(turn) | {"late": "late" in request.GET}
+    if turn.sealed and (last := context["place"].last) != turn:
+        return redirect(last)
+    if turn.answered and not turn.sealed:
+        return render(
+            request, "practice/solution.html", context | _solution(turn, model="model" in request.GET)
+        )
+    return render(request, "practice/question.html", context | _question(turn, typed) | {"problem": unread})
 
 
 @require_POST
@@ -64,23 +79,36 @@ def place(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 def _heading(turn: Turn) -> dict[str, Any]:
-    review = turn.review
-    return {
+    heading = {
         "turn": turn,
         "skill": BY_SLUG.get(turn.skill),
-        "mastery": turn.visitor.masteries.get(skill=turn.skill),
-        "review": review,
-        "number": review and review.turns.filter(shown__lte=turn.shown).count(),
         "kind": turn.problem.kind,
         "text": turn.problem.text,
     }
+    if turn.assignment_id:
+        places = sets.places_of(sets.turns_in(turn.assignment_id).filter(visitor_id=turn.visitor_id))
+        return heading | {
+            "terms": turn.terms,
+            "set_page": _set_page(turn),
+            "place": places[turn.place - 1],
+            "number": turn.place,
+            "out_of": len(places),
+            "following": sets.following(places, turn),
+        }
+    review = turn.review
+    heading |= {"mastery": turn.visitor.masteries.get(skill=turn.skill), "review": review}
+    if review:
+        heading |= {"number": review.turns.filter(shown__lte=turn.shown).count(), "out_of": len(review.plan)}
+    return heading
 
 
 def _question(turn: Turn, typed: list[str]) -> dict[str, Any]:
     """Nothing here comes from the part of a problem that gives its answer away."""
     kind, choices = turn.problem.kind, turn.problem.choices
-    stage = Stage(turn.problem, ticket=kind == "task")
+    stage = Stage(turn.problem, ticket=kind == "task" and not turn.answered)
     context = stage.context() | {"typed": typed, "has_story": "\n\n" in turn.problem.text}
+    if turn.answered:
+        return context
     if kind == "task":
         ticket = blank_ticket(stage.market, False, stage.show)
         context |= {"ticket": ticket, "seat": {"base": turn.get_absolute_url()}, "focus": "ticket"}
@@ -88,7 +116,7 @@ def _question(turn: Turn, typed: list[str]) -> dict[str, Any]:
         context["choices"] = [(choice.value, choice.label, False) for choice in choices]
     elif kind in ("order", "point"):
         places = len(choices) if kind == "order" else 1
-        context |= {"listed": choices, "places": [*typed, *[""] * places][:places]}
+        context |= {"listed": choices, "places": [*typed, *[""] * places][:places], "ranked": kind == "order"}
         if all(choice.side for choice in choices):
             context |= {"in_book": True, "focus": "ladder"}
     return context
@@ -98,7 +126,7 @@ def _solution(turn: Turn, *, model: bool) -> dict[str, Any]:
     """An order that missed its goal is played first, and the `model` order in the same future on request."""
     problem, marked, stage = turn.problem, turn.marked(), Stage(turn.problem)
     future = next((each for each in problem.futures if each.name == marked.future), None)
-    missed_goal = bool(problem.solution) and not turn.right
+    missed_goal = bool(problem.solution and turn.answer) and not turn.right
     commands = marked.commands
     if model := model and missed_goal:
         commands = (*future.before, *problem.solution, *future.then) if future else problem.asked

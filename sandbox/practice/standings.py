@@ -34,8 +34,8 @@ class Track(NamedTuple):
 class Standings:
     def __init__(self, visitor: int) -> None:
         held = {mastery.skill: mastery for mastery in Mastery.objects.filter(visitor_id=visitor)}
-        slipped = Turn.objects.filter(visitor_id=visitor).exclude(misconception="").order_by("answered")
-        slips = {turn.skill: turn for turn in slipped}
+        slipped = Turn.objects.filter(visitor_id=visitor, sealed=False).exclude(misconception="")
+        slips = {turn.skill: turn for turn in slipped.order_by("answered")}
         standings = [
             Standing(skill, held.get(skill.slug) or Mastery(), slips.get(skill.slug)) for skill in SKILLS
         ]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.db import transaction
+from django.dispatch import Signal
 from django.utils import timezone
 
 from sandbox.practice import mastery
@@ -16,6 +17,8 @@ KEPT = 200  # of a visitor's answered problems
 REVIEW_SKILLS = 3
 REVIEW_LEVELS = (TOP - 1, TOP)
 
+answered = Signal()  # with `turn`, inside its transaction. A receiver may refuse the answer
+
 
 def fresh_problem(skill: str, level: int) -> str:
     """Nobody chooses a seed or is told one, so no request can draw the same problem on purpose."""
@@ -23,7 +26,7 @@ def fresh_problem(skill: str, level: int) -> str:
 
 
 @contextmanager
-def _alone(visitor: Visitor) -> Iterator[None]:
+def alone(visitor: Visitor) -> Iterator[None]:
     """One request at a time changes a visitor's practice."""
     with transaction.atomic():
         Visitor.objects.select_for_update().get(pk=visitor.pk)
@@ -36,15 +39,15 @@ def _put(visitor: Visitor, skill: str, level: int, review: Review | None = None)
 
 def open_turn(visitor: Visitor, skill: str) -> Turn:
     """The skill's unanswered problem, or else a new one at the visitor's level."""
-    with _alone(visitor):
+    with alone(visitor):
         level = visitor.masteries.get_or_create(skill=skill)[0].level
-        waiting = visitor.turns.filter(skill=skill, answered=None, review=None).first()
+        waiting = visitor.turns.filter(skill=skill, answered=None, review=None, assignment=None).first()
         return waiting or _put(visitor, skill, level)
 
 
 def review_turn(visitor: Visitor) -> Turn | None:
     """The next problem of the review in hand, or of a new one. None if no skill is due."""
-    with _alone(visitor):
+    with alone(visitor):
         review = Review.objects.filter(visitor=visitor, finished=False).first() or _new_review(visitor)
         if review is None:
             return None
@@ -66,30 +69,52 @@ def _new_review(visitor: Visitor) -> Review | None:
 
 def answer(turn: Turn, given: str) -> None:
     """Only the first answer counts. One that cannot be read raises ValueError, and does not count."""
-    with _alone(turn.visitor):
+    with alone(turn.visitor):
         turn.refresh_from_db()
         if turn.answered:
             return
         turn.answer = given
         marked = turn.marked()
-        turn.answered, turn.right = timezone.now(), marked.right
+        turn.answered, turn.right, turn.said = timezone.now(), marked.right, marked.said
         turn.misconception = marked.misconception.id if marked.misconception else ""
-        held = turn.visitor.masteries.get(skill=turn.skill)
-        if review := turn.review:
-            earlier = review.turns.exclude(pk=turn.pk)
-            rights = [*earlier.filter(skill=turn.skill).values_list("right", flat=True), turn.right]
-            if len(rights) == len(REVIEW_LEVELS):
-                turn.change = mastery.review(held, rights)
-            review.finished = earlier.count() + 1 == len(review.plan)
-            review.save()
-        else:
-            turn.change = mastery.practise(held, turn.level, turn.right)
-        held.practised = turn.answered
-        held.save()
+        if turn.assignment_id is None:
+            _count_toward_mastery(turn)
+        elif not turn.right and turn.tries_left > 1:
+            _put_again(turn)
         turn.save()
+        answered.send(Turn, turn=turn)
         forget_oldest(turn.visitor)
 
 
+def _put_again(turn: Turn) -> None:
+    """The same problem if its solution is withheld, and otherwise a fresh one."""
+    fresh = not turn.sealed and turn.skill in BY_SLUG
+    turn.visitor.turns.create(
+        skill=turn.skill,
+        level=turn.level,
+        stored=fresh_problem(turn.skill, turn.level) if fresh else turn.stored,
+        assignment_id=turn.assignment_id,
+        place=turn.place,
+        earlier=turn.earlier + 1,
+        sealed=turn.sealed,
+    )
+
+
+def _count_toward_mastery(turn: Turn) -> None:
+    held = turn.visitor.masteries.get(skill=turn.skill)
+    if review := turn.review:
+        earlier = review.turns.exclude(pk=turn.pk)
+        rights = [*earlier.filter(skill=turn.skill).values_list("right", flat=True), turn.right]
+        if len(rights) == len(REVIEW_LEVELS):
+            turn.change = mastery.review(held, rights)
+        review.finished = earlier.count() + 1 == len(review.plan)
+        review.save()
+    else:
+        turn.change = mastery.practise(held, turn.level, turn.right)
+    held.practised, held.best = turn.answered, max(held.best, held.in_hand)
+    held.save()
+
+
 def forget_oldest(visitor: Visitor) -> None:
-    answered = visitor.turns.filter(answered__isnull=False, review=None).order_by("-answered")
-    visitor.turns.filter(pk__in=list(answered.values_list("pk", flat=True)[KEPT:])).delete()
+    done = visitor.turns.filter(answered__isnull=False, review=None, assignment=None).order_by("-answered")
+    visitor.turns.filter(pk__in=list(done.values_list("pk", flat=True)[KEPT:])).delete()

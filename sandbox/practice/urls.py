@@ -10,6 +10,7 @@ urlpatterns = [
     path("skills/<slug:skill>/", views.start, name="start"),
     path("problems/<uuid:pk>/", player.problem, name="problem"),
     path("problems/<uuid:pk>/place/", player.place),
+    path("sets/<int:assignment>/", views.problem_set, name="set"),
     path("sheets/", sheets.desk, name="sheets"),
     path("sheets/<uuid:pk>/", sheets.sheet, name="sheet"),
     path("sheets/<uuid:pk>/key/", sheets.key, name="key"),

@@ -98,7 +98,7 @@ def answer(page, lesson, step):
         ).check()
     elif places(step):
         for number, order in enumerate(step.answer.split(","), 1):
-            page.select_option(f"#fill-{number}", order.strip())
+            page.select_option(f"#place-{number}", order.strip())
     else:
         actual = facts_between(lesson, step.position, step.end)[step.about]  # the answer may be a range
         page.fill("#answer", actual)

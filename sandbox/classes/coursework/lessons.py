@@ -1,0 +1,135 @@
+"""A lesson as an assignment. Ungraded, the student's first attempt at it holds the mark, wherever begun."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.db.models import F, QuerySet
+from django.db.models.signals import post_save, pre_delete
+from django.dispatch import receiver
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.defaultfilters import pluralize
+from django.urls import reverse
+
+from sandbox.classes import deadlines, marks
+from sandbox.classes.coursework.work import Coursework, Work, seat_in, set_for
+from sandbox.classes.models import Answer, Assignment, Submission
+from sandbox.hosting.refusals import RefusalError
+from sandbox.lessons import graded, progress
+from sandbox.lessons.models import Attempt
+from sandbox.lessons.views import enter
+from sandbox.practice.filters import skills_taught
+from sandbox.trading import revisions
+from sandbox.trading.models import TradingSession
+
+
+def _counting(assignment: Assignment) -> QuerySet[Attempt]:
+    """Oldest first. Each visitor's first holds their mark."""
+    if assignment.graded:
+        return graded.attempts_at(assignment.pk)
+    attempts = Attempt.objects.filter(slug=assignment.slug, assignment=None, practice=False)
+    return attempts.order_by("session__created")
+
+
+def _work(attempt: Attempt) -> Work:
+    skill = next((each.slug for each in skills_taught(attempt.slug)), "")
+    answers = [
+        Answer(number=number, question=title, given=each.given, right=each.right, time=each.time, skill=skill)
+        for number, (title, result) in enumerate(attempt.marks, 1)
+        for each in result.all_tries
+    ]
+    first_try, final, questions = attempt.scores
+    fields = {
+        "score": final / questions if questions else float(attempt.finished),
+        "step": attempt.reached + 1,
+        "steps": attempt.steps,
+        "first_try": first_try,
+        "final": final,
+        "questions": questions,
+        "finished": attempt.finished,
+    }
+    return Work(fields, answers)
+
+
+class LessonKind(Coursework):
+    def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
+        assignment, visitor = submission.assignment, submission.enrolment.visitor
+        if not assignment.graded:
+            self.record(assignment, submission.enrolment)  # an extension lets in work that was refused
+            attempts = progress.attempts_of(visitor.pk).filter(slug=assignment.slug)
+            return enter(request, visitor, assignment.standing(list(attempts)))
+        if attempt := _counting(assignment).filter(session__owner=visitor).first():
+            return redirect("lessons:recap", attempt.pk) if attempt.finished else redirect(attempt)
+        deadlines.require_open(submission)
+        if not self.available(assignment):
+            raise RefusalError("This lesson is no longer available.", 404)
+        attempt = graded.begin(visitor, assignment.pk, assignment.slug, assignment.source, assignment.edition)
+        return redirect("lessons:recap", attempt.pk)  # which gives the rules first
+
+    def describe(self, assignment: Assignment) -> str:
+        if not (lesson := assignment.standing([]).lesson):
+            return "Lesson"
+        return f"Lesson, {len(lesson.questions) or 'no'} question{pluralize(lesson.questions)}"
+
+    def out_of(self, assignment: Assignment) -> int:
+        lesson = assignment.standing([]).lesson
+        return (len(lesson.questions) if lesson else assignment.out_of) or 1
+
+    def available(self, assignment: Assignment) -> bool:
+        return assignment.standing([]).lesson is not None
+
+    def watch_url(self, submission: Submission) -> str:
+        attempts = _counting(submission.assignment).filter(session__owner=submission.enrolment.visitor_id)
+        pk = attempts.values_list("pk", flat=True).first()
+        return reverse("watched:screen", args=[pk]) if pk else ""
+
+    def withdrawing(self, assignment: Assignment) -> None:
+        """Those who are watching an attempt are asked again whether they may."""
+        theirs = TradingSession.objects.filter(owner__enrolments__classroom=assignment.classroom_id)
+        revisions.revise_all(theirs.filter(attempt__slug=assignment.slug))
+
+    def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
+        attempts = _counting(assignment).filter(session__owner__in=visitors).defer("source", "variant")
+        first = {each.student: each for each in attempts.annotate(student=F("session__owner")).reverse()}
+        return {visitor: _work(attempt) for visitor, attempt in first.items()}
+
+
+LESSON = LessonKind()
+
+
+@receiver(post_save, sender=Attempt)
+def record_attempt(instance: Attempt, **_: Any) -> None:
+    if instance.assignment_id and instance.sealed:
+        LESSON.record_or_refuse(instance.assignment_id, instance.session.owner_id)
+    elif not instance.assignment_id and not instance.practice:
+        LESSON.record_ungraded(instance.session.owner_id, Assignment.Kind.LESSON, instance.slug)
+
+
+@receiver(pre_delete, sender=Assignment)
+def drop_markets(instance: Assignment, **_: Any) -> None:
+    """A graded attempt goes with its assignment, and would leave its session behind."""
+    if instance.graded:
+        TradingSession.objects.filter(attempt__assignment=instance).delete()
+
+
+@receiver(progress.lesson_opening)
+def close_while_graded(visitor_id: int, slug: str, **_: Any) -> None:
+    """The open version of a lesson explains every answer. It stays open if the class still has it to do."""
+    assigned = set_for(visitor_id).filter(kind=Assignment.Kind.LESSON, slug=slug, classroom__archived=False)
+    theirs = [
+        marks.submission_of(each, seat_in(each, visitor_id))
+        for each in assigned
+        if deadlines.has_opened(each)
+    ]
+    to_do = {
+        each.assignment.classroom_id
+        for each in theirs
+        if not (each.assignment.graded or each.finished or deadlines.overdue(each))
+    }
+    for submission in theirs:
+        classroom = submission.assignment.classroom
+        if classroom.pk not in to_do and (withheld := deadlines.why_withheld(submission)):
+            raise RefusalError(
+                f"{classroom} has set this lesson as graded work. Open it from your class's page. {withheld}",
+                403,
+            )

@@ -1,0 +1,133 @@
+"""Practice as an assignment: a level to get through in one skill, or a set of problems."""
+
+from collections.abc import Collection, Iterable
+from itertools import groupby
+from typing import Any
+
+from django.dispatch import receiver
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.defaultfilters import pluralize
+
+from sandbox.classes import deadlines
+from sandbox.classes.coursework.work import Coursework, Work
+from sandbox.classes.models import Answer, Assignment, Submission
+from sandbox.hosting.refusals import RefusalError
+from sandbox.practice import sets, turns
+from sandbox.practice.filters import plain
+from sandbox.practice.models import BY_SLUG, TOP, Mastery, Turn, answers_through
+
+
+def _answer(turn: Turn, number: int) -> Answer:
+    return Answer(
+        number=number,
+        question=plain(turn.problem.text),
+        given=turn.said or turn.answer,
+        right=turn.right,
+        time=turn.answered,
+        skill=turn.skill,
+        misconception=turn.misconception,
+    )
+
+
+def _by_visitor(found: Iterable[Turn]) -> dict[int, list[Turn]]:
+    return {visitor: list(theirs) for visitor, theirs in groupby(found, lambda turn: turn.visitor_id)}
+
+
+class SkillKind(Coursework):
+    """Each answer of the runs that pass its levels is a mark. The most that were ever in hand count."""
+
+    def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
+        assignment = submission.assignment
+        if not self.available(assignment):
+            raise RefusalError("This skill is no longer available.", 404)
+        self.record(assignment, submission.enrolment)  # an extension lets in work that was refused
+        return redirect(turns.open_turn(submission.enrolment.visitor, assignment.slug))
+
+    def describe(self, assignment: Assignment) -> str:
+        level = assignment.terms["level"]
+        return "Practice, until it is mastered" if level == TOP else f"Practice, through level {level}"
+
+    def out_of(self, assignment: Assignment) -> int:
+        return answers_through(assignment.terms["level"])
+
+    def available(self, assignment: Assignment) -> bool:
+        return assignment.slug in BY_SLUG
+
+    def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
+        theirs, out_of = {"skill": assignment.slug, "visitor__in": visitors}, self.out_of(assignment)
+        answered = Turn.objects.filter(
+            assignment=None,
+            review=None,
+            level__lte=assignment.terms["level"],
+            answered__isnull=False,
+            **theirs,
+        )
+        tried, found = _by_visitor(answered.order_by("visitor", "answered")), {}
+        for mastery in Mastery.objects.filter(practised__isnull=False, **theirs):
+            won = min(max(mastery.best, mastery.in_hand), out_of)
+            fields = dict.fromkeys(("step", "first_try", "final"), won)
+            fields |= dict.fromkeys(("steps", "questions"), out_of)
+            answers = [_answer(turn, n) for n, turn in enumerate(tried.get(mastery.visitor_id, []), 1)]
+            found[mastery.visitor_id] = Work(
+                {"score": won / out_of, "finished": won == out_of, **fields}, answers
+            )
+        return found
+
+
+class ProblemsKind(Coursework):
+    def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
+        assignment, visitor = submission.assignment, submission.enrolment.visitor
+        if not sets.turns_in(assignment.pk).filter(visitor=visitor).exists():
+            if assignment.graded:
+                deadlines.require_open(submission)
+            if not (skills := self._skills(assignment)):
+                raise RefusalError("These problems are no longer available.", 404)
+            level, count = assignment.terms["level"], assignment.terms["count"]
+            plan = [(skills[at % len(skills)], level) for at in range(count)]
+            sets.deal(visitor, assignment.pk, plan, sealed=assignment.graded)
+        if not (assignment.graded and submission.started):
+            self.record(assignment, submission.enrolment)
+        return redirect("practice:set", assignment.pk)
+
+    def _skills(self, assignment: Assignment) -> list[str]:
+        return [slug for slug in assignment.terms["skills"] if slug in BY_SLUG]
+
+    def describe(self, assignment: Assignment) -> str:
+        count = assignment.terms["count"]
+        return f"{count} problem{pluralize(count)} at level {assignment.terms['level']}"
+
+    def out_of(self, assignment: Assignment) -> int:
+        return int(assignment.terms["count"])
+
+    def available(self, assignment: Assignment) -> bool:
+        return bool(self._skills(assignment))
+
+    def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
+        dealt = _by_visitor(sets.turns_in(assignment.pk).filter(visitor__in=visitors))
+        return {visitor: self._work(theirs) for visitor, theirs in dealt.items()}
+
+    def _work(self, theirs: list[Turn]) -> Work:
+        places = sets.places_of(theirs)
+        settled, right = sum(place.settled for place in places), sum(place.last.right for place in places)
+        fields = {
+            "score": right / len(places),
+            "step": settled,
+            "steps": len(places),
+            "first_try": sum(place.at_first_try for place in places),
+            "final": right,
+            "questions": len(places),
+            "finished": settled == len(places),
+        }
+        return Work(fields, [_answer(turn, turn.place) for turn in theirs if turn.answer])
+
+
+SKILL, PROBLEMS = SkillKind(), ProblemsKind()
+
+
+@receiver(turns.answered)
+def record_answer(turn: Turn, **_: Any) -> None:
+    if turn.assignment_id:
+        PROBLEMS.record_or_refuse(turn.assignment_id, turn.visitor_id)
+    else:
+        SKILL.record_ungraded(turn.visitor_id, Assignment.Kind.SKILL, turn.skill)

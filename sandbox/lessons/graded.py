@@ -1,0 +1,43 @@
+"""A graded attempt is sealed from its first opening until its student is shown the answers."""
+
+import secrets
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from sandbox.lessons import progress
+from sandbox.lessons.models import Attempt
+from sandbox.trading import store
+from sandbox.visitors.models import Visitor
+
+
+def attempts_at(assignment_id: int) -> QuerySet[Attempt]:
+    """Oldest first. A visitor has two only if two visitors were merged, and then the first counts."""
+    attempts = Attempt.objects.filter(assignment_id=assignment_id)
+    return attempts.select_related("session").order_by("session__created")
+
+
+def begin(visitor: Visitor, assignment_id: int, slug: str, source: str, edition: int) -> Attempt:
+    """The visitor's one attempt, even if two browsers ask at once."""
+    variant = progress.own_figures(source, edition, secrets.randbits(32))
+    with transaction.atomic():
+        Visitor.objects.select_for_update().get(pk=visitor.pk)
+        return attempts_at(assignment_id).filter(session__owner=visitor).first() or progress.create(
+            visitor, slug, source, edition, variant, assignment_id=assignment_id, sealed=True
+        )
+
+
+def unseal(attempt: Attempt) -> None:
+    """Open the answers. The attempt ends, and what was not answered never can be."""
+    with store.writing(attempt.pk) as live:
+        attempt.refresh_from_db()
+        attempt.terms.require_answers()
+        if not attempt.sealed:
+            return
+        attempt.sealed, attempt.finished, attempt.reached = False, True, attempt.steps - 1
+        for index in range(attempt.steps):
+            if not attempt.settled(index):
+                attempt.page = index
+                attempt.record(skipped=True)
+        progress.turn(attempt, 0)
+        live.companions.append(attempt.save)
