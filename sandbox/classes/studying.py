@@ -1,30 +1,116 @@
 """The student's side of a class."""
 
+from enum import StrEnum
 from uuid import UUID
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.db.models import F
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from msgspec import Struct
 
-from sandbox.classes.models import Enrolment
-from sandbox.lessons import progress
-from sandbox.lessons.views import enter
+from sandbox.classes import deadlines, marks
+from sandbox.classes.kinds import kind_of
+from sandbox.classes.models import Assignment, Enrolment, Submission
 from sandbox.screen.fields import whole_number
 from sandbox.visitors.identity import visitor_id
 
 
+class Heading(StrEnum):
+    """In the page's order."""
+
+    OVERDUE = "Overdue"
+    TO_DO = "To do"
+    WAITING = "Not open yet"
+    DONE = "Done"
+    CLOSED = "Closed"
+
+
+class Entry(Struct):
+    """One assignment, as it stands for one student."""
+
+    submission: Submission
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.submission.assignment
+
+    @property
+    def heading(self) -> Heading:
+        work = self.submission
+        if not deadlines.has_opened(work.assignment):
+            return Heading.WAITING
+        if work.finished or work.by_hand is not None:
+            return Heading.DONE
+        if deadlines.closed(work):
+            return Heading.CLOSED
+        return Heading.OVERDUE if deadlines.overdue(work) else Heading.TO_DO
+
+    @property
+    def about(self) -> str:
+        return kind_of(self.assignment).describe(self.assignment)
+
+    @property
+    def available(self) -> bool:
+        return bool(self.submission.started) or kind_of(self.assignment).available(self.assignment)
+
+    @property
+    def action(self) -> str:
+        """The words on its button, if it has one."""
+        work, heading = self.submission, self.heading
+        if heading == Heading.WAITING or not self.available:
+            return ""
+        if work.finished or deadlines.closed(work):
+            return "Review" if work.started else ""
+        return "Carry on" if work.started else "Start"
+
+    @property
+    def mark(self) -> float | None:
+        work = self.submission
+        over = self.heading in (Heading.DONE, Heading.CLOSED)
+        if over and work.assignment.out_of and (work.started or work.by_hand is not None):
+            return work.counted * work.assignment.out_of
+        return None
+
+    @property
+    def withheld(self) -> str:
+        return deadlines.why_withheld(self.submission) if self.action == "Review" else ""
+
+
+def _entries(enrolment: Enrolment) -> list[Entry]:
+    """By the student's own deadlines."""
+    theirs = {each.assignment_id: each for each in enrolment.submissions.all()}
+    dated, undated = [], []
+    for assignment in enrolment.classroom.assignments.order_by(F("opens").asc(nulls_first=True), "pk"):
+        work = theirs.get(assignment.pk) or Submission()
+        work.assignment, work.enrolment = assignment, enrolment
+        if work.deadline:
+            dated.append((work.deadline, Entry(work)))
+        elif work.pk or not assignment.in_class:
+            undated.append(Entry(work))
+    return [entry for _, entry in sorted(dated, key=lambda pair: pair[0])] + undated
+
+
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
     enrolment = get_object_or_404(Enrolment, classroom_id=pk, visitor_id=visitor_id(request))
-    markets = enrolment.classroom.markets.order_by("-created")
+    classroom = enrolment.classroom
+    markets = classroom.markets.order_by("-created")
     if "HX-Request" in request.headers:  # the page looks for new markets by itself
         return render(request, "classes/open_markets.html", {"markets": markets})
-    attempts = list(progress.attempts_of(enrolment.visitor_id))
-    rows = {
-        each.pk: (each, each.standing([attempt for attempt in attempts if attempt.slug == each.slug]))
-        for each in enrolment.classroom.assignments.select_related("draft")
-    }
     if request.method == "POST":
-        if (row := rows.get(whole_number(request.POST.get("start"), 0))) is None:
-            raise Http404
-        return enter(request, enrolment.visitor, row[1])
-    context = {"enrolment": enrolment, "rows": rows.values(), "markets": markets}
+        assignment = get_object_or_404(classroom.assignments, pk=whole_number(request.POST.get("start"), 0))
+        submission = marks.submission_of(assignment, enrolment)
+        if not deadlines.has_opened(assignment):
+            deadlines.require_open(submission)
+        return kind_of(assignment).open(request, submission)
+    entries = _entries(enrolment)
+    groups = {heading: [each for each in entries if each.heading == heading] for heading in Heading}
+    context = {
+        "classroom": classroom,
+        "enrolment": enrolment,
+        "groups": [(heading, some) for heading, some in groups.items() if some],
+        "next": next((each for each in groups[Heading.TO_DO] if each.submission.deadline), None),
+        "busy": groups[Heading.TO_DO] or groups[Heading.OVERDUE],
+        "any_graded": any(each.assignment.graded for each in entries),
+        "markets": markets,
+    }
     return render(request, "classes/work.html", context)
