@@ -23,6 +23,10 @@ class Kind(ABC):
     def available(self, assignment: Assignment) -> bool:
         return True
 
+    def watch_url(self, submission: Submission) -> str:  # noqa: ARG002
+        """Where staff can look at the work itself, if anywhere."""
+        return ""
+
     def assigned(self, assignment: Assignment) -> None:  # noqa: B027
         """It has been saved, new or changed: take in any earlier work that counts."""
 

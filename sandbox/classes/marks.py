@@ -37,23 +37,25 @@ def record(
     """`progress` names the fields of `Submission` to set; `answers` are the new ones, unsaved.
 
     Gives None, and stores nothing, if the assignment takes no work from this student now.
+    Practice that is done before it opens counts.
     """
     revision, now = _next_revision(assignment), timezone.now()
     submission = submission_of(assignment, enrolment)
-    if deadlines.why_refused(submission):
+    if deadlines.closed(submission) or (assignment.graded and not deadlines.has_opened(assignment)):
         return None
-    score, finished, late = submission.score, submission.finished, deadlines.overdue(submission)
+    score, finished = submission.score, submission.finished
     for field, value in progress.items():
         setattr(submission, field, value)
     # Work that was in on time is not made late by a page turn, or by an answer that earns nothing.
     if submission.score != score or (
         not submission.submitted and (answers or submission.finished > finished)
     ):
-        submission.submitted, submission.late = now, late
+        submission.submitted, submission.late = now, deadlines.overdue(submission)
     submission.started, submission.revision = submission.started or now, revision
     submission.save()
     for answer in answers:
-        answer.submission, answer.time, answer.late = submission, now, late
+        answer.submission, answer.time = submission, answer.time or now
+        answer.late = submission.deadline is not None and answer.time > submission.deadline
     Answer.objects.bulk_create(answers)
     if submission.score != score or submission.finished != finished:
         score_changed.send(Submission, submission=submission)

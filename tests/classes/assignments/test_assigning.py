@@ -54,7 +54,15 @@ def test_an_hour_that_comes_twice_is_read_in_the_student_s_favour(cast, lesson):
 
 
 def test_a_spaced_time_that_the_clocks_skip_goes_forward_with_them(cast):
-    assign(cast, "skills", ticked=[s.slug for s in SKILLS[:3]], level=1, due_day="2031-03-02", due_time="02:30", every=7)
+    assign(
+        cast,
+        "skills",
+        ticked=[s.slug for s in SKILLS[:3]],
+        level=1,
+        due_day="2031-03-02",
+        due_time="02:30",
+        every=7,
+    )
     assert [time.split(", ")[1] for time in times(cast.classroom)] == ["02:30 EST", "03:30 EDT", "02:30 EDT"]
 
 
@@ -84,7 +92,10 @@ def test_a_lesson_is_set_once_in_each_mode(cast, lesson):
     lesson()
     lesson(mode="graded", tries=2)
     assert "Already set as graded work" in lesson(mode="graded", tries=3)
-    assert list(Assignment.objects.values_list("graded", "tries", "out_of")[1:]) == [(False, 1, 4), (True, 2, 4)]
+    assert list(Assignment.objects.values_list("graded", "tries", "out_of")[1:]) == [
+        (False, 1, 4),
+        (True, 2, 4),
+    ]
     assert "already has this lesson" in words(cast.owner.post(f"{cast.tab}{Assignment.objects.last().pk}/"))
 
 

@@ -75,18 +75,26 @@ def test_work_with_no_time_is_never_late_and_keeps_its_extension(cast):
     until = hours(-1)
     marks.extend(cast.assignment, cast.second, until)
     old = Answer(number=1, question="Your bill", given="3", right=True)
-    work = [(Submission(enrolment=cast.second, score=1), [old]), (Submission(enrolment=cast.enrolment, score=1), [])]
+    work = [
+        (Submission(enrolment=cast.second, score=1), [old]),
+        (Submission(enrolment=cast.enrolment, score=1), []),
+    ]
     marks.adopt(cast.assignment, work)
     change(cast.assignment, deadline=hours(-2))
     assert (theirs(cast).score, theirs(cast).extension, *lateness(cast)) == (1, until, False, [False])
     assert marks.submission_of(cast.assignment, cast.enrolment).score == 0
 
 
+def test_practice_counts_before_it_opens(cast):
+    change(cast.assignment, opens=hours(1))
+    assert answer(cast, 1).score == 1
+
+
 @pytest.mark.parametrize("why", ["opens on", "late work is not taken", "archived"])
 def test_refused_work_is_not_stored(cast, why):
     cast.classroom.archived = why == "archived"
     opens, deadline = (hours(1), None) if why == "opens on" else (None, hours(-1))
-    change(cast.assignment, opens=opens, deadline=deadline, late="refused")
+    change(cast.assignment, opens=opens, deadline=deadline, late="refused", graded=True)
     assert answer(cast, 1) is None
     assert theirs(cast).pk is None
     assert why in deadlines.why_refused(theirs(cast))

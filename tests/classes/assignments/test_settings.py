@@ -3,7 +3,6 @@ from datetime import UTC, datetime
 import pytest
 
 from sandbox.classes import marks
-from sandbox.classes.assignments.zones import closing
 from sandbox.classes.models import Assignment, Classroom, Submission
 from tests.classes.assignments.helping import change, times, words
 
@@ -14,7 +13,9 @@ NOON = datetime(2031, 1, 10, 17, 0, 59, tzinfo=UTC)  # in New York
 def test_a_new_zone_keeps_the_clock_times_or_the_instants(cast, keep, hour):
     change(cast.assignment, deadline=NOON)
     marks.extend(cast.assignment, cast.second, NOON.replace(day=12))
-    cast.colleague.post(cast.room + "settings/", {"name": " Markets  II", "time_zone": "Europe/Paris", **keep})
+    cast.colleague.post(
+        cast.room + "settings/", {"name": " Markets  II", "time_zone": "Europe/Paris", **keep}
+    )
     assert Classroom.objects.values_list("name", "time_zone").get() == ("Markets II", "Europe/Paris")
     assert Assignment.objects.get().deadline == NOON.replace(hour=hour)
     assert Submission.objects.get(enrolment=cast.second).extension == NOON.replace(day=12, hour=hour)

@@ -9,7 +9,9 @@ from tests.classes.assignments.helping import hours, words
 
 def problems(cast, title, **fields):
     terms = {"skills": [SKILLS[0].slug], "level": 1, "count": 4}
-    made = Assignment(classroom=cast.classroom, kind="problems", slug="problems", title=title, terms=terms, **fields)
+    made = Assignment(
+        classroom=cast.classroom, kind="problems", slug="problems", title=title, terms=terms, **fields
+    )
     return setting.save(made)
 
 
