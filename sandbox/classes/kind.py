@@ -23,7 +23,7 @@ class Kind(ABC):
     def available(self, assignment: Assignment) -> bool:
         return True
 
-    def watch_url(self, submission: Submission) -> str:  # noqa: ARG002
+    def watch_url(self, submission: Submission) -> str:
         """Where staff can look at the work itself, if anywhere."""
         return ""
 
