@@ -2,7 +2,7 @@
 
 from uuid import UUID
 
-from django.db.models import F
+from django.db.models import F, Q
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
@@ -19,8 +19,9 @@ def projector_seat(visitor: int, pk: UUID) -> Seat:
 
 def watching_seat(visitor: int, attempt: UUID) -> Seat:
     """A student's attempt at a lesson that is assigned to them in a class which this visitor teaches."""
-    assigned = TradingSession.objects.filter(
-        owner__enrolments__classroom__in=taught_by(visitor),
-        owner__enrolments__classroom__assignments__slug=F("attempt__slug"),
-    )
+    in_class = Q(owner__enrolments__classroom__in=taught_by(visitor))
+    ungraded = Q(attempt__assignment=None, owner__enrolments__classroom__assignments__slug=F("attempt__slug"))
+    # Only for its own class, or a student could watch theirs from a class that they made.
+    graded = Q(attempt__assignment__classroom=F("owner__enrolments__classroom"))
+    assigned = TradingSession.objects.filter(in_class & (ungraded | graded))
     return Seat(get_object_or_404(assigned.distinct(), pk=attempt), reverse("watched:screen", args=[attempt]))

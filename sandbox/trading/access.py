@@ -67,8 +67,11 @@ def runs(visitor: int, session: TradingSession) -> bool:
 
 def _own_seat(visitor: int, pk: UUID) -> Seat:
     session = session_at(pk)
-    # A challenge's owner sees what was hidden only once it is over.
-    if not runs(visitor, session) or (session.challenge and not session.closed):
+    # A challenge's owner sees what was hidden only once it is over, and for homework never.
+    if not runs(visitor, session) or (session.challenge and not session.closed) or session.homework:
+        raise Http404
+    # While its answers are withheld, a graded lesson's market is reached only by `lessons/sealed_market.py`.
+    if not session.listed and TradingSession.objects.filter(pk=pk, attempt__sealed=True).exists():
         raise Http404
     return owners_seat(session)
 
