@@ -11,6 +11,7 @@ from sandbox.classes.consumers import ClassConsumer
 from sandbox.classes.markets import views as markets
 from sandbox.classes.seats import projector_seat, watching_seat
 from sandbox.hosting.rooms import Nowhere
+from sandbox.lessons.sealed_market import SealedConsumer, sealed_seat
 from sandbox.screen.consumers import ScreenConsumer
 from sandbox.screen.urls import OWNING, REVEALING, TRADING, VIEWING
 from sandbox.screen.views import recordings, sessions
@@ -44,6 +45,11 @@ sockets: list[Any] = [
     path("markets/<uuid:market>/socket/", _screen, {"seat_of": market_seat}),
     path("watched/<uuid:attempt>/socket/", _screen, {"seat_of": watching_seat}),
     path("shared/<slug:token>/socket/", _screen, {"seat_of": shared_seat}),
+    path(
+        "lessons/attempts/<uuid:pk>/market/socket/",
+        cast(Any, SealedConsumer.as_asgi()),
+        {"seat_of": sealed_seat},
+    ),
     path("classes/<uuid:pk>/socket/", cast(Any, ClassConsumer.as_asgi())),
     path("api/v1/sessions/<str:session_id>/stream", cast(Any, EventStream.as_asgi())),
     re_path("", cast(Any, Nowhere.as_asgi())),
