@@ -1,29 +1,34 @@
-"""The demo's class. Its made-up students answer the real lessons and trade in real markets."""
+"""The demo's class, two weeks into its term. Its made-up students trade in real markets."""
 
-from contextlib import suppress
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import islice
 from random import Random
 from typing import NamedTuple
 
+from django.utils import timezone
+
 from engine import Advance, Order
 from engine.commands import Side
+from sandbox.classes import marks
+from sandbox.classes.assignments import pinning, zones
+from sandbox.classes.coursework.lessons import LESSON
+from sandbox.classes.coursework.work import Work
 from sandbox.classes.markets.seating import seat
-from sandbox.classes.models import Classroom
+from sandbox.classes.models import Assignment, Classroom, Enrolment, Submission
 from sandbox.flows.presets import new_seed
-from sandbox.lessons import progress, staging
+from sandbox.lessons import progress
 from sandbox.lessons.catalogue import sources
-from sandbox.lessons.models import Attempt
-from sandbox.questions.answers import is_right
-from sandbox.questions.judging import answer_of, mark
-from sandbox.questions.pages import Page, commands_of
+from sandbox.problems import SKILLS, generate
+from sandbox.site.sample_work import solve, study
 from sandbox.trading import clocks, store
 from sandbox.trading.models import TradingSession
 from sandbox.trading.opening import USUAL_MARKET
 from sandbox.visitors.models import Visitor
 
 NAME = "Sample class"
-LESSONS = 3
+LESSONS_DUE, QUIZ_DUE = (-9, -3, 5), -2  # days from today
+LESSONS = len(LESSONS_DUE)
+PROBLEMS = 6
 ROUND = timedelta(seconds=30)
 MOST_SHARES = 900  # in one order
 
@@ -31,32 +36,88 @@ MOST_SHARES = 900  # in one order
 class Student(NamedTuple):
     done: float  # lessons: 1.5 is halfway through the second
     slips: int  # they first get every nth question wrong; 0 for none
+    early: int  # hours before each deadline that they do the work
     patient: bool  # in a market they join the queue, and do not take
 
 
 STUDENTS = (
-    Student(2.5, 0, patient=True),
-    Student(2, 4, patient=False),
-    Student(1.5, 2, patient=True),
-    Student(1, 3, patient=False),
-    Student(0.5, 2, patient=False),
+    Student(2.5, 0, 150, patient=True),
+    Student(2, 4, 30, patient=False),
+    Student(1.5, 2, 5, patient=True),
+    Student(1, 3, -12, patient=False),
+    Student(0.5, 2, 3, patient=False),
 )
 
 
 def make(owner: Visitor) -> Classroom:
     classroom = owner.classrooms.create(name=NAME)
-    for number in range(1, len(STUDENTS) + 1):
-        classroom.enrolments.create(visitor=Visitor.objects.create(), name=f"Sample student {number}")
+    seats = [
+        classroom.enrolments.create(
+            visitor=Visitor.objects.create(),
+            name=f"Sample student {number}",
+            rostered=True,
+            student_id=f"{number:06}",
+            section="Morning" if number % 2 else "Afternoon",
+        )
+        for number in range(1, len(STUDENTS) + 1)
+    ]
     clocks.set_state(
         _market(classroom, "Finished sample market", "volatile", 6).pk, TradingSession.State.CLOSED
     )
     _market(classroom, "Open sample market", "calm", 2)
-    for index, (slug, source) in enumerate(islice(sources().items(), LESSONS)):
-        classroom.assignments.create(slug=slug)
-        for student, enrolment in zip(STUDENTS, classroom.enrolments.order_by("pk"), strict=True):
-            if student.done > index:
-                study(progress.begin(enrolment.visitor, slug, source), student.done - index, student.slips)
+    lessons = [
+        _lesson(classroom, seats, index, slug) for index, slug in enumerate(islice(sources(), LESSONS))
+    ]
+    _quiz(classroom, seats)
+    marks.extend(lessons[1], seats[3], _due(classroom, 3))
+    marks.set_by_hand(lessons[1], seats[2], 0.8, "Finished on paper, when the lab's network failed")
     return classroom
+
+
+def _due(classroom: Classroom, days: int) -> datetime:
+    return zones.closing(timezone.now().date() + timedelta(days), zones.DAY_ENDS, classroom.zone)
+
+
+def _lesson(classroom: Classroom, seats: list[Enrolment], index: int, slug: str) -> Assignment:
+    """It is played before it is assigned, so that the work can be handed in with its made-up times."""
+    for student, enrolment in zip(STUDENTS, seats, strict=True):
+        if student.done > index:
+            attempt = progress.begin(enrolment.visitor, slug, sources()[slug])
+            study(attempt, student.done - index, student.slips)
+    lesson = pinning.pin(Assignment(classroom=classroom, slug=slug))
+    _hand_in(lesson, LESSONS_DUE[index], seats, LESSON.work(lesson, [each.visitor_id for each in seats]))
+    return lesson
+
+
+def _quiz(classroom: Classroom, seats: list[Enrolment]) -> None:
+    """They share one draw of the problems, which is quicker to make. The last student has not begun."""
+    skills = [skill.slug for skill in SKILLS[: PROBLEMS // 2]]
+    problems = [generate(skill, 1, seed) for seed, skill in enumerate(skills * 2)]
+    quiz = Assignment(classroom=classroom, kind=Assignment.Kind.PROBLEMS, slug="problems", title="Quiz 1")
+    quiz.terms = {"skills": skills, "level": 1, "count": PROBLEMS}
+    quiz.out_of, quiz.weight, quiz.graded = PROBLEMS, 3, True
+    work = {
+        enrolment.visitor_id: solve(problems, student.slips)
+        for student, enrolment in zip(STUDENTS[:-1], seats, strict=False)
+    }
+    _hand_in(quiz, QUIZ_DUE, seats, work)
+
+
+def _hand_in(assignment: Assignment, days: int, seats: list[Enrolment], by_visitor: dict[int, Work]) -> None:
+    assignment.deadline = deadline = _due(assignment.classroom, days)
+    assignment.save()
+    handed = []
+    for student, enrolment in zip(STUDENTS, seats, strict=True):
+        if work := by_visitor.get(enrolment.visitor_id):
+            time = started = min(
+                deadline - timedelta(hours=student.early), timezone.now() - timedelta(hours=1)
+            )
+            for answer in work.answers:
+                answer.time = time = time + timedelta(minutes=2)
+            submission = Submission(enrolment=enrolment, started=started, submitted=time, **work.progress)
+            handed.append((submission, work.answers))
+    marks.adopt(assignment, handed)
+    marks.rejudge(assignment)
 
 
 def _market(classroom: Classroom, name: str, preset: str, rounds: int) -> TradingSession:
@@ -81,41 +142,3 @@ def _market(classroom: Classroom, name: str, preset: str, rounds: int) -> Tradin
                 store.submit(market.pk, order, trader=trader)
             store.submit(market.pk, Advance(ROUND))
     return market
-
-
-def study(attempt: Attempt, share: float, slips: int) -> None:
-    """Work through this share of a lesson's pages."""
-    pages, questions = attempt.lesson.pages, attempt.lesson.questions
-    slipping = questions[slips - 1 :: slips] if slips else []
-    with store.writing(attempt.pk):
-        for index, page in enumerate(pages[: int(share * len(pages))]):
-            if page.kind == "predict":
-                _predict(attempt, page, index in slipping)
-            elif page.kind == "task":
-                _try_task(attempt, page, index in slipping)
-            progress.turn(attempt, index + 1)
-    attempt.save()
-
-
-def _predict(attempt: Attempt, page: Page, slip: bool) -> None:
-    if slip and (wrong := _wrong_answer(page)):
-        progress.predict(attempt, wrong)
-    if not attempt.settled(attempt.page):
-        progress.predict(attempt, next((key for key in page.choices if is_right(page, key)), answer_of(page)))
-
-
-def _wrong_answer(page: Page) -> str | None:
-    """One that the author foresaw. Some of those are ranges, which nobody could type."""
-    for answer in page.choices or page.wrong_answers:
-        with suppress(ValueError):
-            if not mark(page, answer).right:
-                return answer
-    return None
-
-
-def _try_task(attempt: Attempt, task: Page, slip: bool) -> None:
-    wrong = [each.steps for each in task.wrong_tries if slip and each.steps]
-    for steps in (*wrong[:1], task.solution):
-        staging.show(attempt)
-        store.submit(attempt.pk, *commands_of(steps))
-        progress.check_task(attempt)

@@ -5,6 +5,7 @@ from django.test import Client
 
 from sandbox.authoring.models import Version
 from sandbox.lessons.models import Attempt
+from tests.classes.gradebook.term import words
 from tests.lessons.students import Student
 from tests.people import PASSWORD, sign_up
 
@@ -16,7 +17,7 @@ def test_the_gradebook_has_both_scores_and_keeps_names_as_text(cast):
         "'=First,The taker pays,2030-01-31,started,0,1,2",
         "Second,The taker pays,2030-01-31,not started,,,",
     ]
-    assert "Most often wrong: Your bill (1 student)" in cast.owner.get(cast.room).text
+    assert "Your bill 1 of the 1 who answered" in words(cast.owner.get(cast.room + "troubles/").text)
 
 
 def test_a_taken_name_and_an_old_code_are_refused(cast):
@@ -118,13 +119,12 @@ def test_a_recap_leads_back_to_the_class_and_practice_leaves_the_gradebook_alone
     assert marks(cast) == "'=First,Following the market,,finished,3,4,4"
 
 
-def test_a_dropped_lesson_keeps_its_marks_and_its_title(cast, course):
+def test_a_dropped_lesson_keeps_its_marks_and_stays_as_it_was_assigned(cast, course):
     student, start = assign_bundled(cast)
     student.reach(2)
     del course["following"]
     assert {page.status_code for page in class_pages(cast)} == {200}
-    assert "No longer available" in cast.classmate.get(cast.room + "work/").text
-    assert "no longer available" in cast.classmate.post(cast.room + "work/", start).text
+    assert "Following the market" in cast.classmate.post(cast.room + "work/", start, follow=True).text
     assert cast.student.post(cast.room + "work/", start).url == student.url
     student.finish()
     assert marks(cast) == "'=First,Following the market,,finished,4,4,4"

@@ -1,4 +1,5 @@
 import csv
+import re
 from datetime import timedelta
 
 import pytest
@@ -9,7 +10,7 @@ from django.test import Client
 from sandbox.classes.models import Classroom
 from sandbox.lessons import progress
 from sandbox.lessons.catalogue import sources
-from sandbox.site import sample
+from sandbox.site import sample, sample_work
 from sandbox.site.housekeeping import clean_up
 from sandbox.trading.models import Recording, Release, Result, TradingSession
 from sandbox.visitors.models import Visitor
@@ -94,10 +95,13 @@ def table(client, url):
 def test_the_sample_class_has_marks_of_every_kind(client):
     room = client.post("/demo/class/").url
     rows = table(client, room + "gradebook.csv")
-    assert len(rows) == 5 * 3
+    assert len(rows) == 5 * 4
     assert {row["status"] for row in rows} == {"finished", "started", "not started"}
     assert {row["first_try"] == row["out_of"] for row in rows if row["status"] == "finished"} == {True, False}
-    assert "Most often wrong" in client.get(room).text
+    states = re.findall(r'<a id="mark-[\d-]+" class="([a-z-]+)"', client.get(room).text)
+    assert set(states) == {"done", "begun", "waiting", "late", "missing", "by-hand"}
+    assert "so far" not in client.get(room + "troubles/").text  # which an empty list says
+    assert len(table(client, room + "moodle.csv")) == 5
 
 
 def test_the_sample_class_has_a_finished_market_to_replay(client):
@@ -113,8 +117,8 @@ def test_the_sample_class_has_a_finished_market_to_replay(client):
 @pytest.mark.parametrize("slug", list(sources())[: sample.LESSONS])
 def test_a_sample_student_can_answer_every_question_rightly_and_wrongly(slug):
     sure, unsure = (progress.begin(Visitor.objects.create(), slug, sources()[slug]) for _ in range(2))
-    sample.study(sure, 1, slips=0)
-    sample.study(unsure, 1, slips=1)
+    sample_work.study(sure, 1, slips=0)
+    sample_work.study(unsure, 1, slips=1)
     assert sure.finished
     assert unsure.finished
     assert unsure.first_try < sure.first_try == len(sure.questions)

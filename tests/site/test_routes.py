@@ -19,9 +19,8 @@ ROUTES = {
         f"post {{lesson}}{path}": ["owner"]
         for path in ("", "heading/", "text/", "steps/0/", "steps/0/task/", "publish/", "preview/", "share/")
     },
-    **{f"get {{room}}{path}": ["owner"] for path in ("", "gradebook.csv", "students/{enrolment.pk}/")},
-    **{f"post {{room}}{path}": ["owner"] for path in ("", "change/")},
-    "get {room}markets/new/": ["owner"],
+    **{f"post {{room}}{path}": INSTRUCTORS for path in ("", "change/")},
+    "get {room}markets/new/": STAFF,
     "get {room}work/": ["student", "classmate"],
     "get {attempt}": ["student"],
     "post {attempt}": ["student"],

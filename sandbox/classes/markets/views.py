@@ -11,11 +11,11 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from engine import CommandError, dollars
+from sandbox.classes.access import Rank, taught
 from sandbox.classes.markets import seating
 from sandbox.classes.markets.forms import ClassMarketForm, LimitForm, NewsForm
 from sandbox.classes.models import Classroom, Enrolment
 from sandbox.classes.seats import projector_seat
-from sandbox.classes.teaching import own_class
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.drawing import screen_context
 from sandbox.screen.fields import Form
@@ -30,7 +30,7 @@ MAX_NEWS = 500
 
 
 def new(request: HttpRequest, pk: UUID) -> HttpResponse:
-    classroom = own_class(request, pk)
+    classroom = taught(request, pk, Rank.ASSISTANT)
     form = ClassMarketForm(classroom, request.POST if request.method == "POST" else None)
     if form.is_valid():
         return redirect(form.open())
