@@ -85,6 +85,7 @@ class Case(Struct, frozen=True, kw_only=True):
     rounds: int = 1
     rulebooks: tuple[RulebookName, ...] = ()
     same_flow: bool = False
+    scarce_depth: bool = False  # in a class: see `Round.flow`
     market: Settings
     preset: str
     traders: Preset

@@ -96,6 +96,7 @@ CASE = {
     "length": _seconds(30),
     "rounds": _whole(1, 10),
     "same_flow": _FLAG,
+    "scarce_depth": _FLAG,
 }
 TRADERS = {
     "opening": _between(_IN_CENTS, 200, 5000),

@@ -18,6 +18,7 @@ from sandbox.cases.scoring import Player, Score, scores
 from sandbox.cases.screen import Action, Screen, side_of
 
 LOOKS_EVERY, ACTS_AFTER = 5, 2  # seconds
+READING = timedelta(seconds=6)  # before it has taken in a headline, an estimate or an offer
 _SECOND = timedelta(seconds=1)
 
 Strategy = Callable[[Screen], list[Action]]
@@ -71,6 +72,7 @@ class _Seat:
         bid, ask = _best(market, BUY), _best(market, SELL)
         if not bid or not ask or market.halted:
             return
+        read = self.at - READING
         screen = Screen(
             at=self.at,
             length=round_.case.length,
@@ -82,9 +84,9 @@ class _Seat:
             tick=1 if ask.price < rulebook_of(settings).sub_penny_below else CENT,
             pegs=settings.listing == "nasdaq",
             chart=chart,
-            news=round_.news(self.at),
-            estimates=round_.estimates(self.number, self.at),
-            offers=[b for b in round_.on_offer(self.number, self.at) if b.number not in self.accepted],
+            news=round_.news(read),
+            estimates=round_.estimates(self.number, read),
+            offers=[b for b in round_.on_offer(self.number, read) if b.number not in self.accepted],
         )
         self.plan = self.strategy(screen)
 

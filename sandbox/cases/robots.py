@@ -120,12 +120,11 @@ def _chase(screen: Screen) -> list[Action]:
     return _at_market(sign_of(move) * screen.role.limit - screen.expected)
 
 
-def _towards(screen: Screen, worth: int, margin: int) -> list[Action]:
-    """Buy what is offered at `margin` below its worth, or sell what is bid as far above."""
-    for sign in (BUY, SELL):
-        if sign * (worth - screen.far(sign)) >= margin:
-            return _up_to(sign * screen.role.limit - screen.expected, worth - sign * margin)
-    return []
+def _go_to_limit(screen: Screen, sign: int, price: int) -> list[Action]:
+    """Buy, or sell, all that the position limit allows at `price` or better."""
+    if sign * price < sign * screen.far(sign):
+        return []
+    return _up_to(sign * screen.role.limit - screen.expected, price)
 
 
 def _trade_on_estimates(screen: Screen) -> list[Action]:
@@ -133,7 +132,11 @@ def _trade_on_estimates(screen: Screen) -> list[Action]:
         return _close(screen)
     low = max(each.value - each.within for each in screen.estimates)
     high = min(each.value + each.within for each in screen.estimates)
-    return _towards(screen, (low + high) // 2, max((high - low) // 6, WORTHWHILE))
+    middle, moved = (low + high) // 2, screen.middle - screen.chart[0]
+    sign = sign_of(middle - screen.middle)
+    # The price holds everyone else's estimates, so go against its move only when it is out of range.
+    doubt = (high - low) // (2 if sign * moved < -WORTHWHILE else 8)
+    return _go_to_limit(screen, sign, middle - sign * max(doubt, WORTHWHILE))
 
 
 def _trade_on_news(screen: Screen) -> list[Action]:
@@ -144,7 +147,7 @@ def _trade_on_news(screen: Screen) -> list[Action]:
     worth = screen.chart[int(last.at.total_seconds()) - 1] + last.says
     fresh = (screen.at - (last.resumes or last.at)).total_seconds() < 60
     if fresh and sign_of(last.says) * (worth - screen.middle) > abs(last.says) / 10:
-        return _towards(screen, worth, abs(last.says) // 5)
+        return _go_to_limit(screen, sign_of(last.says), worth - last.says // 5)
     return _at_market(_at_most(_undone(screen), screen.role.limit / 4))
 
 
@@ -168,7 +171,10 @@ ROBOTS: dict[Kind, tuple[Robot, Robot]] = {
     ),
     "discovery": (
         _CHASER,
-        Robot("Trades towards the middle of the range that all of its estimates allow", _trade_on_estimates),
+        Robot(
+            "Trades towards the range that its estimates allow, and is slow to fight the price",
+            _trade_on_estimates,
+        ),
     ),
     "news": (
         _CHASER,

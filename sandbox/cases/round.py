@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import timedelta
 from functools import cached_property
 from hashlib import sha256
-from math import lcm, sqrt
+from math import cbrt, lcm
 from random import Random
 
 from msgspec.structs import replace
@@ -52,7 +52,7 @@ class Round:
         story = Story(
             shocks=tuple(shocks),
             estimates=tuple((held[0].at // _SECOND, tuple(e.value / CENT for e in held)) for held in holders),
-            depth=sqrt(self.crowd) if self.case.scoring.kind in ("execution", "blocks") else self.crowd,
+            depth=cbrt(self.crowd) if self.case.scarce_depth else self.crowd,
             crowd=self.crowd,
         )
         return Traders(self.case.traders, self._flow_seed, self.settings, story)

@@ -4,6 +4,7 @@ brief: A client wants 20,000 shares within ten minutes, as cheaply as you can ge
 advice: One big order walks up the book. Small ones give it time to refill, and resting bids earn a credit.
 lessons: [market-and-limit, depth-and-impact, measuring-execution]
 length: 10m
+scarce_depth: true
 market:
   venues:
     NMC: {latency: 250ms}

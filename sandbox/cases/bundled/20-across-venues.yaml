@@ -4,6 +4,7 @@ brief: "Sell 15,000 shares in five minutes. Little of the size is on Brut: most 
 advice: A To Brut order never routes, and a Cross order does.
 lessons: [cross, the-split, fragmentation-and-latency]
 length: 5m
+scarce_depth: true
 market:
   venues:
     NMC: {latency: 250ms}

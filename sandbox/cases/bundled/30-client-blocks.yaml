@@ -3,6 +3,7 @@ title: Blocks from a client
 brief: A client offers you blocks of shares. Accept those that you can unwind at a profit.
 lessons: [the-spread-as-a-cost, depth-and-impact]
 length: 8m
+scarce_depth: true
 market:
   venues:
     NMC: {latency: 250ms}

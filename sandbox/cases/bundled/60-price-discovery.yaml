@@ -9,14 +9,14 @@ market:
     A: {latency: 1s}
     B: {latency: 500ms}
     C: {latency: 2s}
-traders: {preset: volatile, volatility: 0.1, impact: 800, informed_rate: 0.3}
+traders: {preset: volatile, volatility: 0.1, impact: 600, informed_rate: 0.6}
 rules: {collar: 10, mark_short: false}
 roles:
   - {name: Analyst, limit: 3000}
 estimates:
   spread: 1.00
   clues:
-    - {at: 0s, within: 0.90}
-    - {at: 90s, within: 0.50}
-    - {at: 3m, within: 0.25}
+    - {at: 20s, within: 0.60}
+    - {at: 2m, within: 0.30}
+    - {at: 4m, within: 0.10}
 scoring: {kind: discovery}
