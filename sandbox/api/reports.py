@@ -3,9 +3,12 @@
 from bisect import bisect_right
 from itertools import islice
 
+from engine import dollars
 from engine.events import Accepted, Rejected, Routed
 from sandbox.api import shapes
+from sandbox.cases.class_rules import collar
 from sandbox.scenarios import observing
+from sandbox.trading import holdings, valuing
 from sandbox.trading.access import Seat
 from sandbox.trading.cache import Live
 
@@ -44,6 +47,9 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
     orders = (viewer.order(market, order_id) for order_id in dict.fromkeys(ids))
     routes = viewer.events(event for event in recent if type(event) is Routed)[-LATEST:]
     news = session.news.filter(position__lte=history.position).order_by("pk") if session.classroom_id else ()
+    rules, mark = session.rules, valuing.mark(session, history)
+    band = rules and collar(rules, market, mark.price)
+    accounts = holdings.accounts(session, history, (viewer.name, *names))
     return shapes.Snapshot(
         seq=live.seq,
         you=viewer.name,
@@ -55,7 +61,10 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
         state=session.state,  # type: ignore[arg-type]
         halted=market.halted,
         fault=viewer.fault(history) or None,
-        position_limit=session.position_limit,
+        position_limit=seat.trader.limit_in(session) if seat.trader else session.position_limit,
+        class_rules=rules,
+        collar=band and shapes.Collar(*map(dollars, band)),
+        mark=shapes.Mark(observing.price_text(mark.price), mark.basis),
         bids=observing.feed(market, "buy"),
         asks=observing.feed(market, "sell"),
         published=observing.published(market),
@@ -69,6 +78,6 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
         orders={order.id: observing.order(order) for order in orders if order},
         trades=[observing.trade(viewer.trade(trade)) for trade in market.trades[-LATEST:]],
         routes=[observing.route(event) for event in routes if isinstance(event, Routed)],
-        accounts={name: observing.account(market, name) for name in (viewer.name, *names)},
+        accounts={name: observing.holding(held) for name, held in accounts.items()},
         news=[shapes.Headline(history.marks[item.position].time, item.text) for item in news],
     )

@@ -11,9 +11,11 @@ import engine
 from engine import Settings, events
 from engine.editions import LATEST
 from engine.settings import Listing, Role, RulebookName
+from sandbox.cases.class_rules import ClassRules
 from sandbox.explaining.sentences import PRICE_FIELDS, explain
 from sandbox.flows.presets import PRESETS
 from sandbox.scenarios import observing, steps
+from sandbox.trading.valuing import Basis
 
 Price = Annotated[str, Meta(description="Dollars as decimal text.", examples=["10.05"])]
 When = Annotated[
@@ -195,6 +197,20 @@ class Headline(Struct):
     text: str
 
 
+class Mark(Struct):
+    """The price at which positions are valued, and where it comes from."""
+
+    price: str | None
+    basis: Basis
+
+
+class Collar(Struct):
+    """The prices that a trader may name now."""
+
+    low: str
+    high: str
+
+
 class Snapshot(Struct):
     """Shaped as in a scenario's `expect`. `orders`, `trades` and `routes` are the open and latest ones."""
 
@@ -209,6 +225,9 @@ class Snapshot(Struct):
     halted: bool
     fault: Fault | None
     position_limit: int | None
+    class_rules: ClassRules | None
+    collar: Collar | None
+    mark: Mark
     bids: list[observing.LevelRecord]
     asks: list[observing.LevelRecord]
     published: observing.PublishedRecord

@@ -9,6 +9,7 @@ urlpatterns = [
     path("<uuid:pk>/", teaching.room, name="room"),
     path("<uuid:pk>/change/", teaching.change, name="change"),
     path("<uuid:pk>/delete/", teaching.delete, name="delete"),
+    path("<uuid:pk>/markets/", markets.index, name="markets"),
     path("<uuid:pk>/markets/new/", markets.new, name="new-market"),
     path("<uuid:pk>/work/", studying.work, name="work"),
     path("", include("sandbox.classes.gradebook.urls")),

@@ -76,6 +76,17 @@ class Recorded:
         cues = self.cues[self._done_by(since) : self._done_by(until)]
         return len(cues) + len({cue.tick for cue in cues}) + sum(cue.action == "requeue" for cue in cues)
 
+    def fair_value(self, at: datetime) -> int:
+        """The record's last sale; before its first, the middle of the best prices that it has had."""
+        done = max(self._done_by(at), 1)
+        for index in reversed(range(done)):
+            if self.cues[index].action in ("take", "print"):
+                return self.cues[index].price
+        added = [cue for cue in self.cues[:done] if cue.action == "add"]
+        bid = max((cue.price for cue in added if cue.buy), default=0)
+        ask = min((cue.price for cue in added if not cue.buy), default=bid)
+        return ((bid or ask) + ask) // 2
+
     def commands(self, market: Market) -> Iterator[Command]:
         first = bisect_left(self.cues, (market.now - self.midnight) // TICK, key=_tick_of)
         for cue in self.cues[first : self._done_by(market.now)]:

@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from engine import Market, dollars
 from engine.events import Direction, Routed, Status, Tier, Traded
+from engine.ledger import Account
 from engine.views import OrderView
 
 
@@ -109,7 +110,10 @@ def published(market: Market) -> PublishedRecord:
 
 
 def account(market: Market, by: str) -> AccountRecord:
-    held = market.account(by)
+    return holding(market.account(by))
+
+
+def holding(held: Account) -> AccountRecord:
     return {"position": held.position, "cash": dollars(held.cash), "fees": dollars(held.fees)}
 
 

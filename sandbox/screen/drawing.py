@@ -14,8 +14,10 @@ from sandbox.screen.panels import (
     accounts,
     briefing,
     chart,
+    class_rules,
     clock,
     ladder,
+    leaders,
     lists,
     motion,
     notices,
@@ -58,10 +60,11 @@ def _panels_of(seat: Seat, show: Shown) -> dict[str, Panel]:
         panels["code"] = briefing.join_code
     if seat.trader:
         panels["own"] = ladder.own_prices
+        panels["class_rules"] = class_rules.panel
     if seat.session.has_traders:
         panels["briefing"] = briefing.panel
     if seat.session.classroom_id and seat.trader is None:
-        panels["leaders"] = briefing.leaders
+        panels["leaders"] = leaders.panel
     if show is None:
         return panels
     left_out = set(PANELS) - show | (set() if "routing" in show else {"waiting"})

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 
+from engine import CommandError
 from sandbox.hosting.refusals import sentence
 from sandbox.scenarios.nodes import Parser
 from sandbox.screen.filters import label as label_of
@@ -41,6 +42,14 @@ def whole_number(text: str | None, default: int) -> int:
 
 class Form(forms.Form):
     use_required_attribute = False  # the server's message is clearer than the browser's
+
+    def insist(self) -> dict[str, Any]:
+        """For a form with no page on which to show its mistakes."""
+        if not self.is_valid():
+            raise CommandError(
+                "", " ".join(str(error) for errors in self.errors.values() for error in errors)
+            )
+        return self.cleaned_data
 
     def given(self) -> dict[str, Any]:
         return {name: value for name, value in self.cleaned_data.items() if value is not None}

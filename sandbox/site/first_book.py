@@ -13,6 +13,7 @@ from sandbox.scenarios.nodes import Parser
 from sandbox.screen.fields import Form, Parsed
 from sandbox.screen.panels import accounts, ladder, motion, stories
 from sandbox.screen.panels.scene import Scene, View
+from sandbox.trading import valuing
 from sandbox.trading.access import Seat
 from sandbox.trading.history import History, Logged
 from sandbox.trading.models import TradingSession
@@ -111,7 +112,7 @@ class FirstBook:
         return {
             **ladder.panel(view, scene),
             **motion.panel(view, scene),
-            **accounts.statement(scene, YOU),
+            **accounts.statement(scene.market.account(YOU), valuing.at_market(scene.market)),
             "round": count if moving else "",
             "show": _SHOW,
             "symbol": history.settings.symbol,

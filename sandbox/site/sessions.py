@@ -8,6 +8,7 @@ from django.urls import include, path, re_path
 from sandbox.api import tokens
 from sandbox.api.stream import EventStream
 from sandbox.classes.consumers import ClassConsumer
+from sandbox.classes.markets import policing
 from sandbox.classes.markets import views as markets
 from sandbox.classes.seats import projector_seat, watching_seat
 from sandbox.hosting.rooms import Nowhere
@@ -21,9 +22,19 @@ from sandbox.trading.access import market_seat, shared_seat
 SESSION = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|^/shared/[^/]+")
 
 _trading = [*TRADING, path("token/", tokens.page)]
-_running = [path("run/", markets.run), path("leaderboard.csv", markets.leaderboard)]
+_running = [
+    path("run/", markets.run),
+    path("rules/", policing.change_rules),
+    path("suspects/", policing.suspects),
+    path("leaderboard.csv", markets.leaderboard),
+]
 as_owner = [*VIEWING, *REVEALING, *_trading, *OWNING, *_running]
-as_trader = [path("", markets.screen, name="screen"), *VIEWING, *_trading]
+as_trader = [
+    path("", markets.screen, name="screen"),
+    path("rules/", policing.read_rules),
+    *VIEWING,
+    *_trading,
+]
 as_onlooker = [*VIEWING, *REVEALING]
 
 urlpatterns = [

@@ -4,11 +4,12 @@ from msgspec.structs import replace
 
 from engine import Advance, BreakTrade, Cancel, Command, CommandError, Order, Reinstate, Replace, Suspend
 from engine.commands import YOU, moment
-from engine.events import Direction
 from engine.hours import LATEST
+from sandbox.cases.class_rules import ClassRuleError
 from sandbox.scenarios.document import MAX_STEPS
 from sandbox.scenarios.running import order_nights
 from sandbox.scenarios.values import suggestion
+from sandbox.trading import conduct
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
@@ -70,7 +71,7 @@ def admit(session: TradingSession, history: History, command: Command, trader: T
 def _from_trader(session: TradingSession, history: History, command: Command, trader: Trader) -> Command:
     viewer, market = viewer_of(trader), history.market
     revised = trader.session.revision != session.revision
-    if revised and not session.traders.filter(pk=trader.pk).exclude(visitor=None):
+    if revised and not session.traders.filter(pk=trader.pk, name=trader.name).exclude(visitor=None):
         raise NotYoursError("", "you are no longer in this market")  # removed while this was on its way
     if isinstance(command, Advance) and session.challenge:
         return command
@@ -83,9 +84,10 @@ def _from_trader(session: TradingSession, history: History, command: Command, tr
     order = viewer.order(market, viewer.stored_id(command.id))
     if order is None:
         raise CommandError("id", f"you have no order {command.id}")
-    if isinstance(command, Replace) and order.open and (command.qty or 0) > order.open:
-        _check_position(session, history, trader, order.side, (command.qty or 0) - order.open)
-    return replace(command, id=viewer.stored_id(command.id))
+    command = replace(command, id=viewer.stored_id(command.id))
+    if isinstance(command, Replace):
+        conduct.check_change(session, history, trader, command)
+    return command
 
 
 def _own_order(session: TradingSession, history: History, order: Order, trader: Trader) -> Order:
@@ -101,25 +103,13 @@ def _own_order(session: TradingSession, history: History, order: Order, trader: 
         raise CommandError("id", f"the order id {order_id} is already in use")
     if len(history.market.open_orders(trader.name, MAX_OPEN_ORDERS)) == MAX_OPEN_ORDERS:
         raise NotNowError("", f"a trader may have {MAX_OPEN_ORDERS} open orders; cancel some first")
-    _check_position(session, history, trader, "buy" if order.side == "buy" else "sell", order.qty)
-    return replace(order, id=viewer.stored_id(order_id), by=trader.name)
-
-
-def _check_position(
-    session: TradingSession, history: History, trader: Trader, side: Direction, qty: int
-) -> None:
-    """The limit must hold even if every open order on this side fills."""
-    if session.position_limit is None:
-        return
-    market = history.market
-    held = market.account(trader.name).position * (1 if side == "buy" else -1)
-    working = sum(order.open + order.away for order in market.open_orders(trader.name) if order.side == side)
-    if qty > (room := session.position_limit - held - working):
-        raise NotNowError(
-            "qty",
-            f"the position limit is {session.position_limit:,} shares. "
-            f"Counting your open orders, you may {side} {max(room, 0):,} more",
+    if trader.waiting and session.traders.filter(pk=trader.pk, waiting=True).exists():
+        raise ClassRuleError(
+            "", "you came after the market was shut to newcomers. Ask your instructor to let you in"
         )
+    return conduct.lawful(
+        session, history, trader, replace(order, id=viewer.stored_id(order_id), by=trader.name)
+    )
 
 
 def has_room(history: History, commands: int) -> bool:

@@ -7,7 +7,7 @@ from engine import Advance, Command, CommandError, codec
 from engine.commands import moment
 from engine.events import Event
 from sandbox.flows.flow import Flow
-from sandbox.trading import admission, log, results, revisions, standings
+from sandbox.trading import admission, conduct, log, results, revisions, standings
 from sandbox.trading.cache import Live
 from sandbox.trading.history import Logged
 from sandbox.trading.models import Trader
@@ -43,13 +43,15 @@ def _apply(live: Live, command: Command, kind: str) -> None:
     history = live.history
     admission.check_room(history, 1)
     try:
-        history.apply(Logged(command, kind, live.seq + 1))
+        events = history.apply(Logged(command, kind, live.seq + 1))
     except Exception as error:
         if not isinstance(error, CommandError):  # which alone is sure to have changed nothing
             live.forget()
         raise
     live.seq += 1
     live.unsaved.append(log.row(live.seq, kind, codec.encode(command)))
+    for undoing in conduct.breaks(live.session, history, events):
+        _apply(live, undoing, "flow" if kind == "flow" else "more")
 
 
 def _advance(live: Live, command: Advance, kind: str) -> None:

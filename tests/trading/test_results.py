@@ -3,18 +3,18 @@
 import pytest
 
 from sandbox.challenges import scoring
-from sandbox.trading import clocks, standings
+from sandbox.trading import clocks
 from sandbox.trading.models import Result, TradingSession
 from tests.classes.markets.floor import Floor
 from tests.trading.test_faults import REFUSED, damage
 
-# Ann takes 100 at $20.00 and 100 at $20.10, the last sale: $10.00 less $0.60. Bo is credited $0.40.
+# Ann takes 100 at $20.00 and 100 at $20.10, the value of a share: $10.00 less $0.60. Bo is credited $0.40.
 CLOSING = ["1,Ann,9.40,200,200", "2,Bo,-9.60,-200,200"]
 
 
 @pytest.fixture
 def floor(db):
-    floor = Floor()
+    floor = Floor(value="20.10")
     for limit in ("20", "20.10"):
         floor.bo.place("sell", 100, limit)
     floor.ann.place("buy", 200, "20.10")
@@ -28,7 +28,7 @@ def table(floor):
 def test_standings_stay_as_they_closed_whatever_a_replay_gives(floor, monkeypatch):
     assert (table(floor), Result.objects.count()) == (CLOSING, 0)
     floor.teacher.post("run/", state="closed")
-    monkeypatch.setattr(standings, "mark_of", lambda market: 1)
+    TradingSession.objects.update(set_prices=[[0, 1]])
     damage(floor.pk, 3, body=REFUSED)
     assert table(floor) == CLOSING
     assert "partial" not in floor.teacher.get("leaderboard.csv")["Content-Disposition"]

@@ -6,33 +6,19 @@ from django import forms
 from msgspec.structs import replace
 
 from engine.editions import LATEST
+from sandbox.classes.markets.rules import RulesForm
 from sandbox.classes.models import Classroom
-from sandbox.scenarios import values
-from sandbox.screen.fields import Form, Parsed
+from sandbox.screen.fields import Form
 from sandbox.screen.session_forms import TRADER_CARDS, Card, MarketForm
 from sandbox.trading import store
 from sandbox.trading.models import TradingSession
-
-MAX_POSITION_LIMIT = 100_000_000
-
-
-def _position_limit(text: str) -> int:
-    if (limit := values.size(text)) > MAX_POSITION_LIMIT:
-        raise ValueError(f"a position limit may be up to {MAX_POSITION_LIMIT:,} shares")
-    return limit
-
-
-class LimitForm(Form):
-    position_limit = Parsed(
-        _position_limit, "Position limit", "Shares long or short, for each student. Blank sets none."
-    )
 
 
 class NewsForm(Form):
     news = forms.CharField(max_length=280, error_messages={"required": "Type the news first."})
 
 
-class ClassMarketForm(LimitForm, MarketForm):
+class ClassMarketForm(RulesForm, MarketForm):
     def __init__(self, classroom: Classroom, data: Any) -> None:
         super().__init__(data)
         self.classroom = classroom
@@ -60,7 +46,9 @@ class ClassMarketForm(LimitForm, MarketForm):
     def open(self) -> TradingSession:
         classroom, given = self.classroom, self.cleaned_data
         name = given["name"] or f"{classroom.name[:80]}: market {classroom.markets.count() + 1}"
-        fields = {"classroom": classroom, "position_limit": given["position_limit"]}
+        fields = {"classroom": classroom, **self.terms()}
+        if given["value"] and not given["traders"]:
+            fields["set_prices"] = [[0, given["value"]]]
         if (source := self.recorded.get(given["traders"])) is None:
             return self.create(classroom.owner, name, **fields)
         settings = replace(source.settings, edition=LATEST)  # a new market: it takes none of the source's log

@@ -1,14 +1,23 @@
-"""A participant's account, valued at the market."""
+"""A participant's account, and the price at which it is valued."""
 
-from sandbox.scenarios.observing import mark_of
+from engine.ledger import Account
 from sandbox.screen.panels.scene import Context, Scene, View
+from sandbox.trading import holdings, valuing
+from sandbox.trading.models import TradingSession
+from sandbox.trading.valuing import Valuation
 
 
-def statement(scene: Scene, by: str) -> Context:
-    account = scene.market.account(by)
-    mark = mark_of(scene.market) if account.position else None
-    return {"account": account, "mark": mark, "profit": account.profit(mark or 0)}
+def mark(scene: Scene, session: TradingSession) -> Valuation:
+    return valuing.mark(session, scene.history, scene.past)
+
+
+def statement(account: Account, valued: Valuation) -> Context:
+    profit = account.profit(valued.price or 0)
+    return {"account": account, "mark": valued if account.position else None, "profit": profit}
 
 
 def panel(view: View, scene: Scene) -> Context:
-    return statement(scene, view.seat.viewer.name)
+    session = view.seat.session
+    return statement(
+        holdings.account(session, scene.history, view.seat.viewer.name), scene.once(mark, session)
+    )

@@ -1,26 +1,12 @@
 """What traders are told about their market, and how they stand."""
 
-from typing import NamedTuple
 from uuid import UUID
 
-from sandbox.screen.panels.scene import Context, Scene, View, parts
-from sandbox.trading import standings
-from sandbox.trading.models import News, TradingSession
+from sandbox.screen.panels.leaders import leaders
+from sandbox.screen.panels.scene import Context, Scene, View
+from sandbox.trading.models import News
 
 HEADLINES = 5
-PROJECTED = 10
-
-
-class Leader(NamedTuple):
-    """A removed student has no `rank`."""
-
-    rank: int | None
-    name: str
-    profit: int
-    position: int | None
-    volume: int | None
-    suspended: bool
-    can_act: bool = False
 
 
 def panel(view: View, scene: Scene) -> Context:
@@ -36,7 +22,7 @@ def panel(view: View, scene: Scene) -> Context:
         "news": [(history.marks[position].time, text) for position, text in news[:HEADLINES]],
     }
     if session.closed and session.classroom_id and view.seat.trader:
-        ranks = {row.name: row.rank for row in scene.once(_leaders, session) if row.rank}
+        ranks = {row.name: row.rank for row in scene.once(leaders, session) if row.rank}
         context |= {"rank": ranks.get(view.seat.viewer.name), "of": len(ranks)}
     if session.ends:
         left = int((session.ends - scene.market.now).total_seconds())
@@ -53,21 +39,3 @@ def join_code(view: View, scene: Scene) -> Context:
 
 def _news(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
     return list(News.objects.filter(session_id=session_id).order_by("-pk").values_list("position", "text"))
-
-
-def _leaders(scene: Scene, session: TradingSession) -> list[Leader]:
-    return [
-        Leader(rank, row.name, row.profit, row.position, row.volume, row.suspended)
-        for rank, row in standings.ranking(session, scene.history, scene.past).places
-    ]
-
-
-def leaders(view: View, scene: Scene) -> Context:
-    rows = scene.once(_leaders, view.seat.session)
-    if view.seat.projector:  # the whole room sees it, so it gives no positions
-        rows = [
-            row._replace(position=None, volume=None, suspended=False) for row in rows[:PROJECTED] if row.rank
-        ]
-    elif view.seat.owner and view.seat.trades and not scene.past:
-        rows = [row._replace(can_act=bool(row.rank)) for row in rows]
-    return {"rows": parts("leader", rows, view.seat.base)}

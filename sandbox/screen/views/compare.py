@@ -14,9 +14,8 @@ from engine.editions import LATEST
 from engine.rulebooks import RULEBOOKS, corrections_since
 from engine.settings import NMC
 from sandbox.screen.panels import accounts, stories
-from sandbox.screen.panels.scene import Scene
 from sandbox.screen.session_forms import RULEBOOK_CHOICES
-from sandbox.trading import comparing, store
+from sandbox.trading import comparing, holdings, store, valuing
 from sandbox.trading.access import owned, owners_seat
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
@@ -92,13 +91,15 @@ def _page(
             "trades": len(side.market.trades),
             "fault": REGULATOR.fault(side),
         }
-        | accounts.statement(Scene(side), YOU)
+        | accounts.statement(side.market.account(YOU), valuing.mark(session, side))
         for name, side in sides
     ]
     table = {"first": first, "first_page": first and (first - 1) // PAGE + 1, "page": page, "rows": rows}
     students = session.traders.order_by("name").values_list("name", flat=True) if session.classroom_id else ()
+    marks = [(side, valuing.mark(session, side).price or 0) for _, side in sides]
     profits = [
-        (name, [accounts.statement(Scene(side), name)["profit"] for _, side in sides]) for name in students
+        (name, [holdings.account(session, side, name).profit(mark) for side, mark in marks])
+        for name in students
     ]
     context |= {"seat": owners_seat(session), "ends": ends, "profits": profits}
     return render(request, "screen/compare.html", context | table)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+from django.forms import HiddenInput
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.text import slugify
@@ -22,8 +23,8 @@ from sandbox.screen import sweeps
 from sandbox.screen.panels import accounts as statements
 from sandbox.screen.panels import lists, stories
 from sandbox.screen.panels.queues import Queues
-from sandbox.screen.panels.scene import Scene
-from sandbox.trading import exporting, spreadsheets, store
+from sandbox.screen.trade_filter import TradeFilter
+from sandbox.trading import exporting, holdings, spreadsheets, store, valuing
 from sandbox.trading.access import find_seat
 from sandbox.trading.fills import sides_of
 
@@ -115,9 +116,12 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
 def trades(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
-        page = page_of(request, history.market.trades[::-1])
+        narrowing = TradeFilter(request.GET, seat.viewer, history.market)
+        trades = history.market.trades[::-1]
+    page = page_of(request, narrowing.narrow(trades, seat.viewer))  # which would hold up the market
+    with store.reading(seat.session.pk) as history:
         table = lists.trade_table(map(seat.viewer.trade, page), history.market, seat.base)
-    return render(request, "screen/trades.html", {"seat": seat, "page": page} | table)
+    return render(request, "screen/trades.html", {"seat": seat, "page": page, "filter": narrowing} | table)
 
 
 def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
@@ -127,8 +131,13 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
     by = request.GET.get("by", by) if sees_all else by
     with store.reading(seat.session.pk) as history:
         market = history.market
-        page = page_of(request, list(sides_of(by, reversed(market.trades))))
-        context = statements.statement(Scene(history), by) | {
+        narrowing = TradeFilter(request.GET.dict() | {"by": by}, seat.viewer, market)
+        narrowing.fields["by"].widget = HiddenInput()  # here it says whose account this is
+        own = (trade for trade in reversed(market.trades) if by in (trade.buyer, trade.seller))
+        page = page_of(request, list(sides_of(by, narrowing.narrow(own, seat.viewer))))
+        account = holdings.account(seat.session, history, by)
+        context = statements.statement(account, valuing.mark(seat.session, history)) | {
+            "filter": narrowing,
             "by": by,
             "whose": person(by, seat.viewer.name)["Whose"],
             "participants": sorted({YOU, *market.participants()}) if sees_all else [],
@@ -150,7 +159,10 @@ def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
         if name == "orders.csv":
             write = partial(spreadsheets.orders_csv, viewer.orders(history))
         elif name == "trades.csv":
-            trades, broken = map(viewer.trade, market.trades[:]), set(market.broken_trades)
+            narrowing = TradeFilter(request.GET, viewer, market)
+            narrowing.insist()
+            trades = filter(narrowing.passes, map(viewer.trade, market.trades[:]))
+            broken = set(market.broken_trades)
             write = partial(spreadsheets.trades_csv, trades, broken, market.settings)
         elif history.fault:
             write, kind = partial(exporting.whole_log, session, history.fault), YAML

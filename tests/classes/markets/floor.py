@@ -26,9 +26,14 @@ class Person:
 
 
 class Floor:
-    """An instructor's class market with an empty book, and two students who have opened it."""
+    """An instructor's class market with an empty book, and two students who have opened it.
 
-    def __init__(self, other="Bo", **market):
+    The class's rules are turned off, unless it is `fair`.
+    """
+
+    def __init__(self, other="Bo", fair=False, **market):
+        if not fair:
+            market = {"switches": "on", "collar": "", "position_limit": ""} | market
         client = sign_up(Client(), f"teacher{uuid4().hex}")
         self.room = client.post("/classes/new/", {"name": "Markets"}).url
         self.classroom = Classroom.objects.get(pk=self.room.split("/")[2])

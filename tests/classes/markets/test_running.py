@@ -16,8 +16,8 @@ def test_students_trade_under_their_own_names_with_their_own_numbering(floor):
     (trade,) = floor.market.trades
     assert (trade.buyer, trade.seller) == ("Ann", "Bo")
     assert floor.teacher.get("leaderboard.csv").text.splitlines()[1:] == [
-        "1,Bo,0.20,-100,100",
-        "2,Ann,-0.30,100,100",
+        "1,Bo,5.20,-100,100",  # five cents over the value, and the fee or the credit
+        "2,Ann,-5.30,100,100",
     ]
 
 

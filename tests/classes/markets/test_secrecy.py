@@ -15,7 +15,8 @@ from sandbox.trading.models import Trader, TradingSession
 from tests.classes.markets.floor import Floor
 
 PAGES = ["", "commands/", "orders/", "trades/", "accounts/", "accounts/?by=Zed", "orders.csv", "trades.csv"]
-PAGES += [f"order/?id=%23{number}" for number in (1, 2, 3, 4)] + ["change/?id=%232"]
+PAGES += [f"order/?id=%23{number}" for number in (1, 2, 3, 4)] + ["change/?id=%232", "rules/"]
+PAGES += [f"trades{end}?by={name}" for end in ("/", ".csv") for name in ("Ann", "Zed")]
 PAGES += [f"preview/?side={side}&qty=90000&type=market" for side in ("buy", "sell")]
 
 
@@ -55,17 +56,17 @@ def everything_sent_to_ann(other, reserve, hunters, discretion, away_hidden, unt
     sent.append(ann.client.get(fork + "scenario.yaml").text)
     assert floor.market.account("Ann").volume == 600 - 200  # less the broken trade
     assert floor.market.order("2/#1").reserve > 1000
-    text = "\n".join(sent).replace(str(floor.pk), "ID")
+    text = "\n".join(sent).replace(str(floor.pk), "ID").replace("trades.csv?by=Zed", "her own query")
     return re.sub(r'(X-CSRFToken": |csrfmiddlewaretoken" value=)"\w+"|"seq":\d+', "", text)
 
 
 @pytest.mark.parametrize("rulebook", ["brut-2005", "brut-2006"])
 def test_nothing_that_a_student_is_sent_depends_on_what_is_hidden(db, rulebook):
-    one = everything_sent_to_ann("Zed", 7777, [4321], "19.95", 2345, "1h", rulebook)
+    one = everything_sent_to_ann("Zed", 7777, [4321], "19.96", 2345, "1h", rulebook)
     other = everything_sent_to_ann("Quill", 3131, [6543, 10, 20], "19.93", 0, "2h", rulebook)
     assert one.splitlines() == other.splitlines()
     assert "Brut does not say who" in one
-    assert not re.search(r"Zed|7,?[67]77|4,?321|2,?345|19\.95|2/(#|%23)", one)
+    assert not re.search(r"Zed|7,?[67]77|4,?321|2,?345|19\.96|2/(#|%23)", one)
 
 
 def test_every_route_that_a_student_has_is_looked_at_here():
@@ -81,6 +82,7 @@ def test_every_route_that_a_student_has_is_looked_at_here():
         "fork",
         "place",
         "next",
+        "rules",
     }
     acting = {"cancel", "do", "play", "token"}  # in test_running
     routes = {str(route.pattern).split("/")[0] for route in as_trader}
@@ -104,7 +106,15 @@ def test_a_taker_is_not_told_which_tier_it_met(floor, tier):
 
 def test_the_revealing_pages_are_not_a_students(floor):
     floor.bo.place("sell", 900, "20.05", display=100)
-    for path in ("past/", "commands/1/", "scenario.yaml", "manage/", "compare/brut-2006/", "leaderboard.csv"):
+    for path in (
+        "past/",
+        "commands/1/",
+        "scenario.yaml",
+        "manage/",
+        "compare/brut-2006/",
+        "leaderboard.csv",
+        "suspects/",
+    ):
         assert floor.teacher.get(path).status_code == 200
         assert floor.ann.get(path).status_code == 404
         assert floor.ann.client.get(floor.teacher.url + path).status_code == 404

@@ -1,0 +1,55 @@
+"""How a class's students stand, for their instructor and the projector."""
+
+from typing import NamedTuple
+
+from sandbox.screen.panels.scene import Context, Scene, View, parts
+from sandbox.trading import standings, valuing
+from sandbox.trading.models import TradingSession
+from sandbox.trading.suspects import Watch
+
+PROJECTED = 10
+
+
+class Leader(NamedTuple):
+    """A student who is `idle` or removed has no `rank`. One who is `waiting` is known by their number."""
+
+    rank: int | None
+    name: str
+    profit: int
+    position: int | None
+    volume: int | None
+    suspended: bool
+    idle: bool
+    waiting: int | None
+    can_act: bool = False
+
+
+def leaders(scene: Scene, session: TradingSession) -> list[Leader]:
+    places, idle, _ = standings.ranking(session, scene.history, scene.past)
+    waiting = dict(session.traders.filter(waiting=True).values_list("name", "number"))
+    figures = ((rank, row.name, row.profit, row.position, row.volume, row.suspended) for rank, row in places)
+    return [Leader(*row, row[1] in idle, waiting.get(row[1])) for row in figures]
+
+
+def panel(view: View, scene: Scene) -> Context:
+    seat, session = view.seat, view.seat.session
+    rows = scene.once(leaders, session)
+    context: Context = {"mark": valuing.mark(session, scene.history, scene.past)}
+    if seat.projector:  # the whole room sees it, so it gives no positions, and names nobody as idle
+        context["idle_count"] = sum(row.idle for row in rows)
+        rows = [
+            row._replace(position=None, volume=None, suspended=False) for row in rows[:PROJECTED] if row.rank
+        ]
+    elif seat.owner and not scene.past:
+        rows = [row._replace(can_act=seat.trades and bool(row.rank or row.idle)) for row in rows]
+        if view.kept.get("watched") != session.revision:  # a student may have a new name
+            view.kept["watched"], view.kept["watch"] = session.revision, Watch()
+        context["suspects"] = sum(
+            not each.broken for each in view.kept["watch"].suspects(session, scene.history)
+        )
+    groups = {
+        "rows": [row for row in rows if row.rank],
+        "idle": [row for row in rows if row.idle],
+        "removed": [row for row in rows if not (row.rank or row.idle)],
+    }
+    return context | {name: parts("leader", group, seat.base) for name, group in groups.items()}
