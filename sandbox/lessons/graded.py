@@ -6,6 +6,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from sandbox.lessons import progress
+from sandbox.lessons.creating import create_attempt, own_figures
 from sandbox.lessons.models import Attempt
 from sandbox.trading import store
 from sandbox.visitors.models import Visitor
@@ -19,10 +20,10 @@ def attempts_at(assignment_id: int) -> QuerySet[Attempt]:
 
 def begin(visitor: Visitor, assignment_id: int, slug: str, source: str, edition: int) -> Attempt:
     """The visitor's one attempt, even if two browsers ask at once."""
-    variant = progress.own_figures(source, edition, secrets.randbits(32))
+    variant = own_figures(source, edition, secrets.randbits(32))
     with transaction.atomic():
         Visitor.objects.select_for_update().get(pk=visitor.pk)
-        return attempts_at(assignment_id).filter(session__owner=visitor).first() or progress.create(
+        return attempts_at(assignment_id).filter(session__owner=visitor).first() or create_attempt(
             visitor, slug, source, edition, variant, assignment_id=assignment_id, sealed=True
         )
 

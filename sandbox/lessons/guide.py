@@ -9,8 +9,9 @@ from markdown_it import MarkdownIt
 from engine import BreakTrade
 from sandbox.explaining.commands import describe_in
 from sandbox.lessons import asking
+from sandbox.lessons.hints import hint_tells, hints_at
 from sandbox.lessons.models import Attempt, Result
-from sandbox.lessons.progress import hint_tells, hints_at, tries_allowed
+from sandbox.lessons.progress import tries_allowed
 from sandbox.questions.judging import answer_of, compare, judge
 from sandbox.questions.pages import Lesson, Page, commands_of
 from sandbox.questions.parts import PARTS, Shown

@@ -11,6 +11,7 @@ from django_htmx.http import HttpResponseClientRedirect
 from sandbox.hosting.refusals import sentence
 from sandbox.lessons import progress, sealed_market, staging
 from sandbox.lessons.guide import guide_context, shown_at
+from sandbox.lessons.hints import ask_hint
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.progress import NoTryError
 from sandbox.questions.parts import shown_by
@@ -85,7 +86,7 @@ def _act(attempt: Attempt, data: QueryDict, *, by_htmx: bool) -> None:
     elif "reset" in data or data.get("on") != str(attempt.page) or attempt.settled(attempt.page):
         pass  # done above, or from a tab that is out of date
     elif "hint" in data:
-        progress.ask_hint(attempt, whole_number(data.get("hint"), 0))
+        ask_hint(attempt, whole_number(data.get("hint"), 0))
     elif "skip" in data:
         progress.give_up(attempt)
     elif page.kind == "task":

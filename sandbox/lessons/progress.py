@@ -2,7 +2,6 @@
 
 import secrets
 from collections.abc import Sequence
-from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -13,14 +12,14 @@ from msgspec.structs import replace
 from engine import Command, Order
 from engine.editions import LATEST
 from sandbox.explaining.commands import describe_in
-from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import staging
 from sandbox.lessons.asking import choice_keys, graded_tries_at, in_words, tries_at
 from sandbox.lessons.catalogue import lesson_from
+from sandbox.lessons.creating import create_attempt, own_figures
 from sandbox.lessons.models import PREVIEW, Attempt, Try
 from sandbox.questions.judging import judge, mark
-from sandbox.questions.pages import Page, commands_of
-from sandbox.questions.variants import NoVariantError, graded_text, variant_text
+from sandbox.questions.pages import commands_of
+from sandbox.questions.variants import variant_text
 from sandbox.trading import store
 from sandbox.visitors.models import Visitor
 
@@ -54,33 +53,7 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, va
         )
         if not practice:
             earlier.update(practice=True)
-        return create(visitor, slug, source, edition, variant, practice=practice)
-
-
-def own_figures(source: str, edition: int, seed: int) -> str:
-    """The text that a graded attempt has in place of the author's, if the lesson varies."""
-    try:
-        return graded_text(source, lesson_from(source, edition), seed)
-    except NoVariantError as error:
-        raise RefusalError("No figures could be drawn for this lesson. Try again.", 409) from error
-
-
-def create(visitor: Visitor, slug: str, source: str, edition: int, variant: str, **fields: Any) -> Attempt:
-    lesson = lesson_from(source, edition)
-    title, settings, _ = lesson.scenario  # titles stay the author's, so that a class's marks line up
-    first = lesson.pages[0]
-    commands = lesson_from(variant or source, edition).scenario.commands[: first.position]
-    frozen = first.kind != "task" if fields.get("sealed") else first.kind == "predict"
-    return Attempt.objects.create(
-        session=store.create_session(visitor, title, settings, commands, listed=False, frozen=frozen),
-        slug=slug,
-        source=source,
-        variant=variant,
-        title=title,
-        steps=len(lesson.pages),
-        questions=[[index, lesson.pages[index].title] for index in lesson.questions],
-        **fields,
-    )
+        return create_attempt(visitor, slug, source, edition, variant, practice=practice)
 
 
 def turn(attempt: Attempt, index: int, *, hold: bool = False) -> None:
@@ -162,23 +135,6 @@ def check_task(attempt: Attempt) -> None:
         staging.show(attempt)
     else:
         staging.play(attempt, [*setup, *verdict.commands])
-
-
-def hint_tells(page: Page, number: int) -> bool:
-    """The first of several only points the way. To ask for any other gives up the first-try mark."""
-    return page.marked and (number > 1 or len(page.hints) == 1)
-
-
-def hints_at(attempt: Attempt) -> Sequence[str]:
-    """Those that the open page may ever show."""
-    page = attempt.lesson.pages[attempt.page]
-    return [hint for n, hint in enumerate(page.hints, 1) if not (attempt.sealed and hint_tells(page, n))]
-
-
-def ask_hint(attempt: Attempt, number: int) -> None:
-    page, result = attempt.lesson.pages[attempt.page], attempt.result(attempt.page)
-    if number == result.hints_shown + 1 <= len(hints_at(attempt)):
-        attempt.record(hints=number, helped=hint_tells(page, number))
 
 
 def give_up(attempt: Attempt) -> None:

@@ -84,7 +84,9 @@ def _graded(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 def _onward(visitor: Visitor, attempt: Attempt) -> dict[str, Any]:
     if attempt.previewed:
         return {"draft": attempt.previewed}
-    assigned = visitor.enrolments.filter(classroom__assignments__slug=attempt.slug)
+    assigned = visitor.enrolments.filter(
+        classroom__assignments__kind="lesson", classroom__assignments__slug=attempt.slug
+    )
     onward: dict[str, Any] = {"enrolments": assigned.select_related("classroom").distinct()}
     if attempt.slug in sources():
         course = Course(visitor.pk)

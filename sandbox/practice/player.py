@@ -97,9 +97,20 @@ def _heading(turn: Turn) -> dict[str, Any]:
         }
     review = turn.review
     heading |= {"mastery": turn.visitor.masteries.get(skill=turn.skill), "review": review}
+    heading["set_by"] = _set_by(turn)
     if review:
         heading |= {"number": review.turns.filter(shown__lte=turn.shown).count(), "out_of": len(review.plan)}
     return heading
+
+
+def _set_by(turn: Turn) -> list[tuple[UUID, str, dict[str, int]]]:
+    """The id and name of each class that has assigned the skill, and the terms that name its level."""
+    seats = turn.visitor.enrolments.filter(
+        classroom__assignments__kind="skill",
+        classroom__assignments__slug=turn.skill,
+        classroom__archived=False,
+    )
+    return list(seats.values_list("classroom", "classroom__name", "classroom__assignments__terms"))
 
 
 def _question(turn: Turn, typed: list[str]) -> dict[str, Any]:
