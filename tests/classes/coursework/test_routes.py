@@ -57,7 +57,7 @@ def test_every_other_route_is_closed(student, ann):
     naming = [route for route in routes(get_resolver().url_patterns) if re.search("<(uuid|str):", route)]
     assert {"sessions/<uuid:pk>/scenario.yaml", "api/v1/sessions/<str:session_id>", *OPEN} < set(naming)
     answers = {
-        (route, method): getattr(ann, method)(address(route, student.pk))
+        (route, method): getattr(ann, method)(address(route, student.pk), follow=True)
         for route in naming
         if route not in OPEN
         for method in ("get", "post")
