@@ -1,6 +1,7 @@
 import pytest
 
-EVERYONE = ("owner", "student", "classmate", "instructor", "stranger")
+from tests.cast import EVERYONE, INSTRUCTORS, STAFF
+
 ROUTES = {
     **{
         f"get {{lesson}}{path}": ["owner"]
@@ -26,13 +27,13 @@ ROUTES = {
     "post {attempt}": ["student"],
     "post {attempt}undo/": ["student"],
     "get /sessions/{session}/": ["student"],
-    "get /watched/{session}/": ["owner"],
-    "get /watched/{session}/scenario.yaml": ["owner"],
+    "get /watched/{session}/": STAFF,
+    "get /watched/{session}/scenario.yaml": STAFF,
     "post /watched/{session}/place/": [],
-    "get /teach/": ["owner", "instructor"],
-    "post /teach/new/": ["owner", "instructor"],
+    "get /teach/": [*STAFF, "instructor"],
+    "post /teach/new/": [*STAFF, "instructor"],
     "post /teach/new/{session}/": [],
-    "get /classes/new/": ["owner", "instructor"],
+    "get /classes/new/": [*STAFF, "instructor"],
     "get /classes/": EVERYONE,
 }
 
