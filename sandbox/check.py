@@ -1,12 +1,13 @@
-"""`brut-sandbox check`: run scenario and lesson files, with no database or server."""
+"""`brut-sandbox check`: run scenario and lesson files and read case files, with no database or server."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from sandbox.cases.reading import is_case, read_case
 from sandbox.questions.judging import notes, prove
 from sandbox.questions.reading import read_lesson
 from sandbox.questions.variants import prove_variants
-from sandbox.scenarios.document import MAX_BYTES
+from sandbox.scenarios.document import MAX_BYTES, parse
 from sandbox.scenarios.nodes import ScenarioError
 
 PASSED, FAILED, UNREADABLE = 0, 1, 2
@@ -36,6 +37,9 @@ def _check_file(path: Path) -> int:
     try:
         with path.open("rb") as file:
             source = file.read(MAX_BYTES + 1)
+        if is_case(parse(source)):
+            read_case(source)
+            return PASSED
         lesson = read_lesson(source)
         faults = prove(lesson) or prove_variants(source, lesson)
     except OSError as error:

@@ -8,6 +8,8 @@ from engine.settings import Role
 from sandbox.authoring.fields import NOTHING, Field, Group, Keyed, Lines, OneOf, Rows, Text, Tick, Ticks
 from sandbox.authoring.reworking import BLANK
 from sandbox.explaining.labels import LABELS
+from sandbox.questions.formulas import rises
+from sandbox.questions.pages import VARYING
 from sandbox.questions.parts import PANELS, PARTS
 from sandbox.scenarios import expecting, steps
 from sandbox.scenarios.nodes import Parser
@@ -323,16 +325,31 @@ SETTINGS = Group(
         Ticks(
             "vary",
             "Give each student their own",
-            "The figures in your words follow. Each student's copy is proved before they get it.",
-            choices={"prices": "Prices", "sizes": "Sizes", "sides": "Sides"},
+            "The figures in your words follow, and each copy is proved. Names and choices are shuffled.",
+            choices={kind: kind.capitalize() for kind in VARYING},
         ),
+        Text("vary_when", "When", choices={"always": "Always", "graded": "Only in graded work"}),
         Text("recap", "Recap", "Shown when the lesson ends. Markdown.", lines=4),
         Group("market", fields=_MARKET, fold="The market", required=True),
         Lines(
             "fixed",
             "Fixed figures",
-            "One on each line. In your words, these never vary.",
+            "One on each line, such as $5.00 or 100. These never vary.",
             lines=2,
+            fold="More",
+        ),
+        Lines(
+            "computed",
+            "Computed figures",
+            "One on each line, such as $135 = 120 + 15 * times. Prices go up by rise, and sizes by times.",
+            lines=2,
+            fold="More",
+        ),
+        Text(
+            "rise",
+            "Prices may rise by",
+            "Such as 0.01 to 0.40, in steps of the first.",
+            parse=rises,
             fold="More",
         ),
         Text("track", "Track", fold="More", wide=True),

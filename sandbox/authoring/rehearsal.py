@@ -9,10 +9,11 @@ from msgspec.structs import replace
 
 from engine import CommandError, Market
 from sandbox.authoring.outline import Outline
-from sandbox.questions.figuring import Variation, variation_of
 from sandbox.questions.pages import Lesson, Played
 from sandbox.questions.proving import Finding, prove
-from sandbox.questions.variants import prove_variants, rewrite
+from sandbox.questions.rewriting import Original
+from sandbox.questions.variants import prove_variants
+from sandbox.questions.variation import Variation, variation_of
 from sandbox.scenarios.expecting import Expect, Mismatch, mismatches
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.trading.admission import check_jump, check_room
@@ -75,7 +76,7 @@ def faults_in(outline: Outline, lesson: Lesson, *, sample: bool = False) -> list
         if found is None:
             found = prove(lesson)
             if lesson.vary:
-                found += sorted(set(rewrite(outline.document, lesson, example_variation(lesson))[1]))
+                found += sorted(set(Original(outline.document, lesson).rewrite(example_variation(lesson))[1]))
         if sample and not found:
             found = prove_variants(outline.source, lesson)
     except ScenarioError as error:

@@ -17,7 +17,7 @@ from sandbox.authoring.reworking import BLANK
 from sandbox.authoring.wording import in_form_words
 from sandbox.explaining.sentences import describe
 from sandbox.hosting.refusals import sentence
-from sandbox.questions.figuring import Figures
+from sandbox.questions.figuring import Figures, Scale
 from sandbox.questions.naming import name_of, written
 from sandbox.questions.pages import Lesson
 from sandbox.questions.parts import expand
@@ -138,6 +138,6 @@ def _example(lesson: Lesson, form: DraftForm) -> dict[str, str] | None:
         return None
     variation = example_variation(lesson)
     try:
-        return {"how": str(variation), "text": Figures(lesson, variation).prose(text)}
+        return {"how": str(variation), "text": Figures(Scale(lesson), variation).prose(text)}
     except ValueError:  # the step has this as a fault
         return None

@@ -7,11 +7,20 @@ from msgspec import Struct
 
 from engine import Command, Market
 from engine.events import Event
+from sandbox.questions.formulas import Formula
 from sandbox.scenarios.expecting import Expect, Mismatch
 from sandbox.scenarios.reading import Scenario, Step
 
 PLAIN_KINDS = ("limit", "ioc", "market")
-VARYING = {"prices": "prices", "sizes": "sizes", "sides": "buying or selling"}
+VARYING = {
+    "prices": "prices",
+    "sizes": "sizes",
+    "sides": "buying or selling",
+    "names": "firms' names",
+    "choices": "the order of choices",
+}
+VARY_WHEN = ("always", "graded")
+VARIANT_FIELDS = ("vary", "vary_when", "rise", "fixed", "computed")
 
 
 class Condition(NamedTuple):
@@ -60,6 +69,7 @@ class Row(Struct, kw_only=True):
 class Filing(NamedTuple):
     where: str
     rows: Sequence[Row]
+    adapted: bool = False  # to a variant, so that its figures are no longer the filing's own
 
 
 class Page(Struct, kw_only=True):
@@ -120,7 +130,9 @@ class Lesson(Struct):
     pages: list[Page]
     recap: str = ""
     vary: Sequence[str] = ()
-    fixed: Sequence[str] = ()
+    vary_when: str = "always"
+    rise: Sequence[int] = ()  # what a variant may add to prices, if the author limits that
+    formulas: Sequence[Formula] = ()
     played: Played | None = None
 
     @property

@@ -18,20 +18,34 @@ from sandbox.scenarios.running import apply_at, run
 Finding = tuple[int, str]  # a line and a cause
 
 
-def prove(lesson: Lesson) -> list[Finding]:
-    """Each fault, by line. Raises ScenarioError if the lesson cannot be played."""
+def prove(lesson: Lesson, *, search: bool = True) -> list[Finding]:
+    """Each fault, by line. Raises ScenarioError if the lesson cannot be played.
+
+    The `search` for plain orders that solve a task is most of the work.
+    """
     mismatches = lesson.played.mismatches if lesson.played else run(lesson.scenario)
     faults = [(mismatch.line, str(mismatch)) for mismatch in mismatches]
     strict = lesson.strict
     for page in lesson.pages:
         if page.kind == "task":
             judge = Judge(lesson, page)
-            faults += list(_prove_task(judge)) or (_too_easy(judge) if strict else [])
+            faults += list(_prove_task(judge)) or (_too_easy(judge) if strict and search else [])
         elif page.kind == "predict":
             faults += [(page.line, cause) for cause in _prove_prediction(lesson, page)]
         faults += _prove_filing(lesson, page)
         faults += [(page.line, cause) for cause in (lapses(page) if strict else ())]
     return sorted(set(faults))
+
+
+def prove_answers(lesson: Lesson) -> list[Finding]:
+    """The part of the proof that marks rest on, which is quick enough to do as a student begins."""
+    faults = [(mismatch.line, str(mismatch)) for mismatch in run(lesson.scenario)]
+    for page in lesson.pages:
+        if page.kind == "predict":
+            faults += [(page.line, cause) for cause in _prove_prediction(lesson, page)]
+        elif page.kind == "task" and not Judge(lesson, page).solves(commands_of(page.solution)):
+            faults.append((page.line, "the model answer does not solve the task"))
+    return faults
 
 
 def notes(lesson: Lesson) -> list[Finding]:

@@ -4,8 +4,11 @@ from typing import Any
 
 from engine import Settings
 from engine.editions import LATEST
+from sandbox.questions.formulas import as_written, computed, fixed, rises
 from sandbox.questions.pages import (
     PLAIN_KINDS,
+    VARIANT_FIELDS,
+    VARY_WHEN,
     VARYING,
     Condition,
     Filing,
@@ -60,11 +63,11 @@ _FIELDS = {
 }
 _NEEDED = {"say": (), "predict": ("answer",), "task": ("solution",)}
 _SINGLE: dict[str, Parser] = {
-    **dict.fromkeys(("title", "text", "about", "answer", "otherwise", "why"), str.strip),
+    **dict.fromkeys(("title", "text", "about", "answer", "otherwise", "why"), as_written),
     **dict.fromkeys(("now", "guess", "concept"), values.flag),
     "highlight": values.choice(PANELS),
 }
-_ROW: dict[str, Parser] = dict.fromkeys(("label", "filing", "fact", "step", "differs"), str.strip)
+_ROW: dict[str, Parser] = dict.fromkeys(("label", "filing", "fact", "step", "differs"), as_written)
 
 
 def read_lesson(source: bytes | str, edition: int = LATEST) -> Lesson:
@@ -73,7 +76,7 @@ def read_lesson(source: bytes | str, edition: int = LATEST) -> Lesson:
 
 
 def lesson_in(document: Node, edition: int) -> Lesson:
-    fields = document.fields("the file", (*TOP_FIELDS, *_HEADING, "vary", "fixed"), ["steps"])
+    fields = document.fields("the file", (*TOP_FIELDS, *_HEADING, *VARIANT_FIELDS), ["steps"])
     title, settings = heading_from(fields, edition)
     steps: list[Step] = []
     pages: list[Page] = []
@@ -93,20 +96,23 @@ def lesson_in(document: Node, edition: int) -> Lesson:
         if pages and not pages[-1].now:
             pages[-1].end = position
     aim, track, recap = (_text(fields, name) for name in _HEADING)
-    vary = [node.read("vary", values.choice(VARYING)) for node in _items(fields, "vary")]
-    fixed = [node.read("fixed", _figure) for node in _items(fields, "fixed")]
-    return Lesson(aim, track, Scenario(title, settings, steps), pages, recap, vary, fixed)
+    return Lesson(aim, track, Scenario(title, settings, steps), pages, recap, **_varying(fields))
 
 
-def _figure(text: str) -> str:
-    values.money(text)
-    return text
+def _varying(given: dict[str, Node]) -> dict[str, Any]:
+    single: dict[str, Parser] = {"vary_when": values.choice(VARY_WHEN), "rise": rises}
+    stated = {"fixed": fixed, "computed": computed}
+    return {
+        "vary": [node.read("vary", values.choice(VARYING)) for node in _items(given, "vary")],
+        "formulas": [node.read(name, read) for name, read in stated.items() for node in _items(given, name)],
+        **{name: given[name].read(name, read) for name, read in single.items() if name in given},
+    }
 
 
 def _page(kind: str, node: Node, position: int, settings: Settings) -> Page:
     given = node.fields(kind, (*_COMMON, *_FIELDS[kind]), ("title", "text", *_NEEDED[kind]))
     fields = {name: value.read(name, _SINGLE[name]) for name, value in given.items() if name in _SINGLE}
-    fields["hints"] = [hint.read("a hint", str.strip) for hint in _items(given, "hints")]
+    fields["hints"] = [hint.read("a hint", as_written) for hint in _items(given, "hints")]
     if "show" in given:
         fields["show"] = expand(part.read("show", values.choice(PARTS)) for part in _items(given, "show"))
     if "filing" in given:
@@ -184,12 +190,13 @@ def _plain(node: Node) -> tuple[str, ...]:
 
 
 def _filing(node: Node) -> Filing:
-    given = node.fields("filing", ("where", "rows"), ["where"])
+    given = node.fields("filing", ("where", "rows", "adapted"), ["where"])
     rows = [
         Row(line=row.line, **row.record("a row", _ROW, ("label", "filing", "fact")))
         for row in _cases(given, "rows")
     ]
-    return Filing(_text(given, "where"), rows)
+    adapted = "adapted" in given and given["adapted"].read("adapted", values.flag)
+    return Filing(_text(given, "where"), rows, adapted)
 
 
 def _conditions(given: dict[str, Node], name: str) -> list[Condition]:
@@ -222,9 +229,9 @@ def _items(given: dict[str, Node], name: str) -> list[Node]:
 
 
 def _text(given: dict[str, Node], name: str) -> str:
-    return given[name].read(name, str.strip) if name in given else ""
+    return given[name].read(name, as_written) if name in given else ""
 
 
 def _texts(given: dict[str, Node], name: str) -> dict[str, str]:
     entries = given[name].entries(name) if name in given else {}
-    return {key: entry.read(key, str.strip) for key, entry in entries.items()}
+    return {key: entry.read(key, as_written) for key, entry in entries.items()}

@@ -127,7 +127,7 @@ class Judge:
         return outcome
 
     def solves(self, tried: Sequence[Command]) -> bool:
-        """The quick way, for a try of the student's own new orders: it stops at the first miss."""
+        """The quick way, for a try that is known to be allowed: it stops at the first miss."""
         if any(misses([c for c in self.task.must if c.fact.startswith("try.")], try_facts(tried))):
             return False
         for future, goal in (*((f, f.goal) for f in self.task.futures), (AT_ONCE, self.task.must)):

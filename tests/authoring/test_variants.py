@@ -18,7 +18,7 @@ def test_each_student_keeps_their_own_figures_and_the_marks_line_up(db, monkeypa
     link = f"/teach/shared/{Draft.objects.get().share_token}/"
     students = [Student("", client, client.post(link).url) for client in (Client(), Client())]
     monkeypatch.setattr("sandbox.lessons.progress.variant_text", None)  # as a later release might
-    for student, shares in zip(students, (200, 300), strict=True):
+    for student, shares in zip(students, (300, 400), strict=True):
         assert student.client.post(link).url == student.url
         assert f"for {shares} shares" in student.look()
         assert student.history.commands[1].qty == shares

@@ -8,7 +8,7 @@ from sandbox.questions.reading import read_lesson
 from tests.server import CHECKOUT
 
 EXAMPLES = re.findall(r"```yaml\n(.*?)```", (CHECKOUT / "docs/lesson-format.md").read_text(), re.DOTALL)
-FIRST, QUESTIONS, PEGGING, POST_ONLY, JUST_ENOUGH, FILING = EXAMPLES
+FIRST, QUESTIONS, PEGGING, POST_ONLY, JUST_ENOUGH, FILING, COMPUTED = EXAMPLES
 
 
 def changed(source, old, new):

@@ -2,6 +2,8 @@ title: Reading a book
 track: Basics
 aim: Read who is waiting to buy and sell, work out the price that you would get, and make your first trades.
 market: {venues: {NMC: {}, A: {}, B: {}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - The **book** lists the orders that are waiting: **bids** to buy and **offers** to sell.
   - The **best bid** is the highest and the **best offer** is the lowest. The gap between them is the **spread**.
@@ -161,7 +163,7 @@ steps:
         the number of shares and the worst price that you will accept, and press **Place order**.
 
         You are in a hurry: **buy exactly 100 shares at once**, and leave nothing waiting in the book. Then
-        press **Check**. A slip costs nothing here, and you can try again.
+        press **Check**. {either A slip costs nothing here, and you can try again.|}
       goal: {you.bought: 100, you.sold: 0, you.open: 0}
       plain: true
       solution:

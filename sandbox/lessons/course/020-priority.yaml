@@ -2,6 +2,8 @@ title: Price, then time
 track: Basics
 aim: Work out which waiting order trades first, and when a place further forward is worth paying for.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - The best price trades first. At one price, the oldest order does. That is **price/time priority**.
   - Orders at one price form a **queue**. Nothing is shared out, and a partly filled order keeps its place.

@@ -2,6 +2,8 @@ title: Market and limit orders
 track: Basics
 aim: Choose between being sure of a trade and being sure of the price, and leave no order behind by accident.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   | Order | Worst price | Shares that cannot trade at once |
   | --- | --- | --- |

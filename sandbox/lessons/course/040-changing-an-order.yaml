@@ -2,6 +2,8 @@ title: Changing an order
 track: Basics
 aim: Cancel, shrink, enlarge or reprice a waiting order, and know what each does to your place in the queue.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - An order's **time stamp** sets its place in the queue at its price.
   - Cutting its size keeps the stamp. A larger size or a new price gets a new one, at the back. This is

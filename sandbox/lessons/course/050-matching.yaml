@@ -1,7 +1,9 @@
 title: "Matching: who trades first?"
 track: The filing's worked examples
-aim: Follow the filing's sale of 10,000 shares through five partly hidden bids, and weigh what hiding costs.
+aim: Follow {either the filing's|a} sale of 10,000 shares through five partly hidden bids, and weigh what hiding costs.
 market: {start: 2005-01-31 13:50, venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - An order can keep most of its size in **reserve**. Others see only its **shown** shares.
   - Price comes first. At one price, Brut goes through four **tiers**: shown shares, reserve, discretion and
@@ -77,7 +79,8 @@ steps:
       highlight: ladder
       text: |
         This is the example in the filing, Brut's published rules (Release 34-51078, part 6, "Execution
-        Algorithm"). Only the firms' names are ours. All five bid $20.00.
+        Algorithm"). {either Only the firms' names are ours.|The firms' names are ours, and we have changed its
+        prices and sizes.} All five bid $20.00.
 
         | Order | Time | Shown | Hidden |
         | --- | --- | --- | --- |
@@ -151,9 +154,9 @@ steps:
         The tape now names each trade's tier. You sold 4,500 shares, all at the bids' price of $20.00, though the
         Feed showed only 2,300. With no lower bids to go on to, your other 5,500 wait at $19.99.
 
-        The table sets the filing's figures beside what happened here. One word differs: the filing
-        calls GAMA's second 500 displayed, where [we count them as reserve](/rules/4905-a-1-b/). The next lesson
-        explains why both make sense.
+        The table sets {either the filing's figures|the filing's results, put into your figures,} beside what
+        happened here. One word differs: the filing calls GAMA's second 500 displayed, where [we count them as
+        reserve](/rules/4905-a-1-b/). The next lesson explains why both make sense.
       filing:
         where: Release 34-51078, part 6, under Matching (the Hunter is under Decrementation)
         rows:

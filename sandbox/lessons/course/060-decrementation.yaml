@@ -2,13 +2,15 @@ title: "Decrementation: what is left?"
 track: The filing's worked examples
 aim: Work out what a partly hidden order shows after a trade, and why that keeps it at the front of the queue.
 market: {start: 2005-01-31 13:50, venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - Matching says who trades. **Decrementation** says which part of each order is used up.
   - Brut takes a trade off the **reserve first**. The shown size shrinks only once the reserve has gone.
   - The order keeps its place, so each new arrival meets its shown shares again. Those behind it are reached
     only by an order larger than what it shows.
   - On [our reading](/rules/4905-a-2/), the filing's Decrementation figures describe the book part-way through
-    its sale, after the 2,300 shown shares.
+    its sale, after {either the 2,300|all the} shown shares.
 
   Next: an order whose price, and not its size, looks after itself.
 steps:
@@ -85,12 +87,12 @@ steps:
       title: On to the filing's example
       text: |
         Next we clear the book for the filing's example (Release 34-51078, part 6, under "Decrementation"). It has
-        the same five bids at $20.00 as the Matching example, and only the firms' names are ours. One is a Hunter,
-        which shows nothing and trades last. GAMA would secretly pay up to $20.07: its dashed block there will play
-        no part.
+        the same five bids at $20.00 as the Matching example, and {either only the firms' names are ours|again the
+        firms' names, the prices and the sizes are ours}. One is a Hunter, which shows nothing and trades last.
+        GAMA would secretly pay up to $20.07: its dashed block there will play no part.
 
-        The filing's seller brings 10,000 shares, with a limit of $19.99. You will send them in three pieces, so
-        that you can look at the book on the way.
+        {either The filing's|Our} seller brings 10,000 shares, with a limit of $19.99. You will send them in three
+        pieces, so that you can look at the book on the way.
   - cancel: fund
   - cancel: behind
   - advance: "14:00"
@@ -136,8 +138,9 @@ steps:
   - say:
       title: Two paragraphs, one book
       text: |
-        The filing tells the story of this sale twice. Under Matching, BETA buys all its 2,500 shares, as in the
-        last lesson. Under Decrementation, BETA is left showing 1,000. How can both be true?
+        The filing tells the story of this sale {either twice|twice, with figures of its own}. Under Matching,
+        BETA buys all its 2,500 shares, as in the last lesson. Under Decrementation, BETA is left showing 1,000.
+        How can both be true?
 
         [Our reading](/rules/4905-a-2/) is that the second account stops part-way, at the book that you see now.
         That also explains why the first calls GAMA's last 500 shares displayed, though they began as reserve. Look
@@ -193,9 +196,10 @@ steps:
         The last piece met DELT's Hunter for 400, which is where the filing's account ends too. With no lower
         bids to go on to, the other 5,500 wait at $19.99.
 
-        The table sets the filing's figures beside what happened here. All but the last row are from the moment
-        after the first 2,300 shares. The filing adds, in its footnote 12, that Nasdaq's own market works the other
-        way: it uses up the shown shares, and then refills them from reserve.
+        The table sets {either the filing's figures|the filing's results, put into your figures,} beside what
+        happened here. All but the last row are from the moment after the first 2,300 shares. The filing adds, in
+        its footnote 12, that Nasdaq's own market works the other way: it uses up the shown shares, and then
+        refills them from reserve.
       filing:
         where: Release 34-51078, part 6, under Decrementation
         rows:

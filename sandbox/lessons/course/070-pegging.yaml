@@ -2,6 +2,8 @@ title: Pegged orders
 track: The filing's worked examples
 aim: Have Brut keep your bid level with a moving market, and know when it will stop following.
 market: {venues: {NMC: {}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - The same shares trade at several **venues**. The **Nasdaq inside** is the best bid and offer on the Nasdaq
     Market Center and Brut together.
@@ -44,7 +46,7 @@ steps:
       text: |
         This is the example in the filing, Brut's published rules (Release 34-51078, part 3, "Order Types"). With
         the market at $10.00 bid and $10.01 offered, you have entered a regular peg to buy, with a peg limit of
-        $10.05. The sizes are ours, and so is putting that quote on NMC.
+        $10.05. The {either sizes|prices and sizes} are ours, and so is putting that quote on NMC.
 
         An ordinary bid of $10.05 would be reaching for the sellers. Yours sits at $10.00, and the limit is only
         a ceiling. Watch it as the inside bid rises to $10.01.
@@ -52,8 +54,9 @@ steps:
   - predict:
       title: The market runs on
       text: |
-        Your bid, with its peg limit of $10.05, moved to $10.01 without your touching it. The filing gives no
-        further prices, so the next ones are ours.
+        Your bid, with its peg limit of $10.05, moved to $10.01 without your touching it. {either The filing gives
+        no further prices, so the next ones are ours.|The filing spells out no further moves, so the next ones are
+        ours.}
 
         NMC's bid rises to $10.03, and then jumps to $10.07, with its offer a cent higher each time. Nobody sells
         to you. At what price is your bid now?
@@ -78,8 +81,9 @@ steps:
       text: |
         Under Your orders, the bid is no longer marked as pegged. It is now just a bid at $10.05.
 
-        The table sets the filing's three prices beside what happened here. The example ends there, and leaves a
-        good deal unsaid. We will cancel this order, let NMC's offer move away to give some room, and go further.
+        The table sets the filing's three {either prices|prices, put into your figures,} beside what happened
+        here. The example ends there, and leaves a good deal unsaid. We will cancel this order, let NMC's offer
+        move away to give some room, and go further.
       filing:
         where: Release 34-51078, part 3, the example of a Pegged Order
         rows:

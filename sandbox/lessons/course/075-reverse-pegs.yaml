@@ -2,6 +2,8 @@ title: Offsets and reverse pegs
 track: The filing's worked examples
 aim: Peg an order ahead of your own side or back from the other, and know whose quote it follows.
 market: {venues: {NMC: {}, A: {}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   | Peg | A bid rests at | An offer rests at |
   | --- | --- | --- |

@@ -2,6 +2,13 @@ title: Post Only
 track: The filing's worked examples
 aim: Make sure that your order waits and never takes, whatever it meets on arrival.
 market: {venues: {NMC: {}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $0.20 = 0.20 * times
+  - $0.40 = 0.40 * times
+  - $0.50 = 0.50 * times
+  - $0.80 = 0.80 * times
 recap: |
   The taker pays a **fee** and the provider earns a **credit**. A **Post Only** order never takes.
 
@@ -23,19 +30,19 @@ steps:
       text: |
         In each trade, the order that was waiting is the provider, and the one that came to it is the taker. Brut
         wants a full book, so it charges the taker a **fee** and pays the provider a **credit**. At its basic
-        rates, that is 30 cents to take 100 shares, and 20 cents for providing them.
+        rates, that is 30 cents to take {fixed 100} shares, and 20 cents for providing them.
 
-        Today you are a firm that buys and sells all day, hoping to make $1 on each 100 shares. Paying 30 cents
-        instead of earning 20 would lose you half of that, so you mean always to wait. Your account shows your
-        **position**, the shares that you hold, and your Fees, less any credits.
+        Today you are a firm that buys and sells all day, hoping to make {fixed $1 on each 100} shares. Paying 30
+        cents instead of earning {fixed 20} would lose you half of that, so you mean always to wait. Your account
+        shows your **position**, the shares that you hold, and your Fees, less any credits.
   - predict:
       title: An accident
       text: |
         The book is empty, so you bid $10.00 for 1,000 shares, expecting a credit of $2. But while your order is
         on its way, GAMA's offer of 600 at $10.00 gets there first. Later, DELT sells you the other 400.
 
-        At 30 cents per 100 taken and 20 cents per 100 provided, what do you pay Brut in all, after any credit?
-        Answer in dollars.
+        At {fixed 30 cents per 100 taken and 20 cents per 100} provided, what do you pay Brut in all, after any
+        credit? Answer in dollars.
       about: you.fees
       answer: 1.00
       wrong:
@@ -49,7 +56,7 @@ steps:
       otherwise: Find the fee on the shares that you take, and subtract the credit on those that you provide.
       hints:
         - In each of the two trades, whose order was waiting?
-        - You pay six lots of 30 cents, and earn four lots of 20 cents.
+        - You pay {either six lots of 30 cents, and earn four lots of 20 cents|the fee on 600 shares, and earn the credit on 400}.
       why: |
         You paid $1.80 and earned $0.80. That is $3 worse than you planned, for the same shares at the same
         price, and no care in reading the book could have prevented it.
@@ -73,8 +80,9 @@ steps:
       highlight: ladder
       text: |
         This is the example in the filing, Brut's published rules (Release 34-51078, part 3, "Order Types"). The
-        market is $10.00 bid and $10.01 offered, and the bid is on Brut. The names and sizes are ours, and we
-        have put the offer on the Nasdaq Market Center (NMC), another venue that trades these shares.
+        market is $10.00 bid and $10.01 offered, and the bid is on Brut. The {either names and|names, prices and}
+        sizes are ours, and we have put the offer on the Nasdaq Market Center (NMC), another venue that trades
+        these shares.
 
         ALFA bids for only 100. You send a Post Only order to sell 300 at $10.00. What happens?
       about: you.ask
@@ -244,7 +252,7 @@ steps:
       wrong:
         none: Only a shown order causes a rejection. Otherwise you could find hidden buyers free of charge.
         10.06: An ordinary order would do that. A Post Only order never takes, even from a hidden one.
-      why: You sold at once, and yet you were the provider. Your fees went down by the credit of 20 cents.
+      why: You sold at once, and yet you were the provider. Your fees went down by the credit of {either 20 cents|$0.20}.
   - order: {side: sell, qty: 100, price: 10.05, post_only: true}
   - say:
       title: The roles change places
@@ -260,15 +268,15 @@ steps:
       concept: true
       text: |
         Go back over that sale of 100 shares. You asked $10.05, and GAMA's Hunter was waiting with a limit of
-        $10.06. Taking 100 shares costs 30 cents, and providing them earns 20.
+        $10.06. Taking {fixed 100 shares costs 30 cents, and providing them earns 20}.
 
         Suppose that you had sent an ordinary order at $10.05 instead. Counting both the price and Brut's fee or
         credit, how would you have done?
       answer: better
       choices:
-        worse: 50 cents worse
+        worse: "{either 50 cents|$0.50} worse"
         same: Just the same
-        better: 50 cents better
+        better: "{either 50 cents|$0.50} better"
         dollar: $1 better
       wrong:
         worse: That counts the fee and the lost credit. But at whose price would an ordinary order have traded?
@@ -311,5 +319,5 @@ steps:
         - Which kind of order makes the Hunter come to you? Whose price is used then?
         - Send a Post Only order at exactly the Hunter's limit.
       why: |
-        Your offer was posted at $10.06 and the Hunter took it, so you had its full price and a credit of 40
-        cents. In a real market you would have to guess that limit, which is why Hunters hide it.
+        Your offer was posted at $10.06 and the Hunter took it, so you had its full price and a credit of {either 40
+        cents|$0.40}. In a real market you would have to guess that limit, which is why Hunters hide it.

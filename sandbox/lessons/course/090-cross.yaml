@@ -2,6 +2,8 @@ title: The Cross order
 track: The filing's worked examples
 aim: Find the best price among several venues, send an order to it, and see what comes back.
 market: {venues: {A: {latency: 1s}, B: {latency: 2s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - The **NBBO** is the highest bid and the lowest offer shown on any venue.
   - A **To Brut** order trades only on Brut. A **Cross** order can also be **routed** to the venue with the best
@@ -70,8 +72,8 @@ steps:
         The filing, Release 34-51078, has an example of this in its part on order types. The market is $10.00
         bid and $10.01 offered, as it is now, and a Cross order arrives to sell at $10.00.
 
-        We shall make that your pension fund's order. The filing gives only those three prices. Every size, every
-        other price and the venues' latencies are ours.
+        We shall make that your pension fund's order. The filing gives only {either those three prices|three
+        prices, which we have raised for you}. Every size, every other price and the venues' latencies are ours.
 
         In the Venues panel, a line joins Brut to each venue. We call it the **wire**. Watch the one to A as you
         go on.

@@ -2,6 +2,8 @@ title: The Directed Cross
 track: The filing's worked examples
 aim: Choose the venue for an order yourself, and see what you give up by doing so.
 market: {venues: {A: {latency: 1s}, B: {latency: 3s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   | Order | Looks in Brut's book? | Who picks the venue? | What is left |
   | --- | --- | --- | --- |
@@ -45,8 +47,8 @@ steps:
       highlight: routing
       text: |
         The filing, Release 34-51078, gives an example in its part on order types. With the market at $10.00 bid
-        and $10.01 offered, a Directed Cross arrives to sell at $10.00, naming venue A. The sizes, ALFA's bid and
-        all of venue B are ours.
+        and $10.01 offered, a Directed Cross arrives to sell at $10.00, naming venue A. {either The sizes|The
+        prices, the sizes}, ALFA's bid and all of venue B are ours.
 
         Let it be your order, for 1,000 shares. How many will set off along the wire to A?
       about: venues.A.routed

@@ -2,6 +2,9 @@ title: The Aggressive Cross
 track: The filing's worked examples
 aim: Follow an order that waits on Brut, but leaves whenever another venue beats its price.
 market: {venues: {A: {latency: 1s}, B: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+fixed: [$25.39, $25.40, $25.41]
 recap: |
   - Another venue's bid **locks** your offer if it equals it, and **crosses** it if it is higher. For your bid,
     it is a lower offer that crosses.
@@ -50,8 +53,8 @@ steps:
         not enough.
 
         The filing, Release 34-51078, has an example in its part on order types. The market is $10.00 bid, $10.01
-        offered, as now, and an Aggressive Cross arrives to sell at $10.01. That will be your order. The sizes,
-        the one-second trips and the quotes in the background are ours.
+        offered, as now, and an Aggressive Cross arrives to sell at $10.01. That will be your order. {either The
+        sizes|The prices, the sizes}, the one-second trips and the quotes in the background are ours.
   - order: {id: s, side: sell, qty: 1000, price: 10.01, type: aggressive_cross}
   - expect: {routes: [], asks: [{price: 10.01, shown: 1000}]}
   - predict:

@@ -2,6 +2,8 @@ title: The Super Aggressive Cross
 track: The filing's worked examples
 aim: Follow an order that leaves Brut even for an equal price, and judge when that is worth the cost.
 market: {venues: {A: {latency: 1s}, B: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - A **Super Aggressive Cross** waits on Brut, and leaves whenever another venue **locks or crosses** it. An
     Aggressive Cross leaves only when crossed.
@@ -49,8 +51,8 @@ steps:
         bid and $10.01 offered, and a Super Aggressive Cross arrives to sell at $10.01. Later, another venue bids
         $10.01 too.
 
-        That will be your order for the fund. Those prices are the filing's. All the sizes and other prices are
-        ours, and so is the second that each trip takes.
+        That will be your order for the fund. Those prices are the {either filing's|filing's, raised by the same
+        amount}. All the sizes and other prices are ours, and so is the second that each trip takes.
   - order: {id: s, side: sell, qty: 1000, price: 10.01, type: super_aggressive_cross}
   - expect: {routes: [], asks: [{price: 10.01, shown: 1000}]}
   - predict:
@@ -154,7 +156,7 @@ steps:
       highlight: ladder
       text: |
         Brut pays a **credit** on shares that trade while waiting in its book: for a small firm, 20 cents for each
-        100. It charges a **fee** of 30 cents for each 100 that trade after being routed.
+        {fixed 100}. It charges a **fee** of 30 cents for each {fixed 100} that trade after being routed.
 
         BETA now offers 1,000 as a Super Aggressive Cross. A buyer on Brut will take 400, and then A will bid
         $10.01 for 600. How many dollars does BETA owe Brut, once its credit is taken off?
@@ -170,10 +172,11 @@ steps:
       otherwise: Work out the fee on the shares sold on A, and take off the credit on those sold on Brut.
       hints:
         - Which shares trade while waiting, and which after a trip?
-        - The fee is 6 times 30 cents, and the credit is 4 times 20 cents.
+        - The fee is {computed 6 = 6 * times} times 30 cents, and the credit is {computed 4 = 4 * times} times 20 cents.
       why: |
         BETA pays $1.80 and earns $0.80, so it owes $1.00. Had all 1,000 traded on Brut, at the very same price,
-        it would have earned $2.00. Paying 30 cents instead of earning 20 costs it 50 cents for each 100 that leave.
+        it would have earned $2.00. Paying 30 cents instead of earning {fixed 20 costs it 50 cents for each 100}
+        that leave.
   - order: {by: DELT, side: buy, qty: 400, price: 10.01}
   - quote: {venue: A, bid: 10.01, bid_size: 600}
   - advance: 1s
@@ -225,7 +228,7 @@ steps:
   - quote: {venue: A, bid: 9.97, bid_size: 400}
   - quote: {venue: B, bid: 9.98, bid_size: 300}
   - task:
-      title: Ten dollars, wherever it is
+      title: "{either Ten dollars|$10.00}, wherever it is"
       show: [ladder, routing, orders.away, tape, ticket.cross, ticket.aggressive_cross, ticket.super_aggressive_cross]
       highlight: routing
       text: |

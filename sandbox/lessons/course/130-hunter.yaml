@@ -2,6 +2,8 @@ title: The Hunter
 track: The filing's worked examples
 aim: Wait without being seen, take shares wherever they appear, and learn what hiding costs.
 market: {venues: {NMC: {latency: 1s}, A: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - A **Hunter** is a limit order that shows nothing. It is in no quote, so it moves neither the NBBO nor a peg.
   - It trades with orders that come to Brut, and routes to any venue that quotes its price or better, as often as
@@ -45,7 +47,7 @@ steps:
         $10.02 offered, and a Hunter arrives to buy at $10.01. Nobody is selling so cheaply, so it waits.
 
         That will be your order. The filing also lets it run out of time, so we shall give it a **time limit** of
-        five minutes. The five minutes, all the sizes and all the other prices are ours.
+        five minutes. The five minutes, all the sizes and all the {either other prices|prices} are ours.
   - order: {id: h, side: buy, qty: 1000, price: 10.01, type: hunter, tif: gtt, until: 5m}
   - expect: {nbbo: {bid: 10.00, ask: 10.02}, routes: []}
   - predict:

@@ -2,6 +2,8 @@ title: The Discretionary order
 track: The filing's worked examples
 aim: Show one price while being ready to pay a keener one, and see who goes first when hidden orders compete.
 market: {venues: {A: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - A **Discretionary** order shows one price, and hides a keener **discretion price** behind it.
   - Only its reserve can use that range. The shown part stays in the book and keeps its place.
@@ -35,8 +37,9 @@ steps:
   - say:
       title: The filing's example
       text: |
-        The filing, Release 34-51078, gives figures for this in its part on order types. In a market of $10.00 bid
-        and $10.50 offered, a buyer shows 200 shares at $10.00, with discretion to pay up to $10.25 for 1,000.
+        The filing, Release 34-51078, gives figures for {either this|this, which we have changed for you,} in its
+        part on order types. In a market of $10.00 bid and $10.50 offered, a buyer shows 200 shares at $10.00,
+        with discretion to pay up to $10.25 for 1,000.
 
         That will be your order. We have made it 1,200 shares in all, the smallest that holds both parts. The
         filing's seller will appear on venue A, a second away. That choice, and the sizes of A's opening quote,

@@ -2,6 +2,8 @@ title: The 60% split
 track: The filing's worked examples
 aim: Work out how Brut divides one order among several venues, and why it asks them for more than they show.
 market: {venues: {NMC: {latency: 1s}, A: {latency: 1s}, B: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - The router deals with the **best price** only, and starts by adding up the shares shown there.
   - An order that fits within that total goes to **NMC first, then to the largest venue**, and so on. No venue is

@@ -2,6 +2,8 @@ title: Trade-throughs
 track: Protections and plumbing
 aim: See how Brut keeps a customer from trading at a worse price than another venue shows, and who may opt out.
 market: {venues: {A: {latency: 1s}, B: {latency: 5s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - A **trade-through** is a trade at a worse price than another venue is showing. An equal price is not one.
   - Every order states its **capacity**: **agency** for a customer, or **principal** for the firm itself.

@@ -2,6 +2,8 @@ title: Locked markets
 track: Protections and plumbing
 aim: See why Brut slides an order back from another venue's quote, and put sliding to work.
 market: {venues: {A: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - A market is **locked** when the best bid equals the best offer, and **crossed** when it is higher.
   - In market hours, a To Brut order that would do either is **slid**. A bid is shown a cent below the best

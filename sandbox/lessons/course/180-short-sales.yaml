@@ -2,6 +2,10 @@ title: Short sales
 track: Protections and plumbing
 aim: Sell shares that you do not own, and work within the rule that kept such sales off a falling bid.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $10 = 10 * times
 recap: |
   - A **short sale** sells borrowed shares. You **cover** by buying them back, and gain if the price has fallen.
   - Every sale must be marked truthfully. Shares that you own can be sold to any bid.

@@ -2,6 +2,10 @@ title: Time in force
 track: Protections and plumbing
 aim: Choose when an order starts, when it sleeps and when it ends.
 market: {start: 2005-11-21 10:00, venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $8.00 = 8 + rise
 recap: |
   - An order's **time in force** says how long it lives. A forgotten order is there for whoever hears the news
     first.

@@ -2,6 +2,8 @@ title: Dividends
 track: Protections and plumbing
 aim: Work out who gets a dividend, and which waiting orders Brut adjusts for it.
 market: {start: 2005-10-03 10:00, venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - In 2005 a trade **settled** three business days after it was made. Days when the banks were shut did not
     count.

@@ -2,6 +2,31 @@ title: Odd lots and sub-pennies
 track: Protections and plumbing
 aim: Work out what Nasdaq sees of Brut's book, and what it misses.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+rise: 0.01 to 0.30
+fixed: [20, 25, 30, 50, 70, 80, 95, 100, 150, $1.00, $1.0025, $1.01]
+computed:
+  - $35 = 70 * (0.50 + rise)
+  - $50.00 = 100 * (0.50 + rise)
+  - $52.00 = 100 * (0.52 + rise)
+  - $51.20 = 100 * (0.50 + rise) + 0.02 * (58 + 2 * times)
+  - $31.20 = (58 + 2 * times) * (0.52 + rise)
+  - $20.00 = (42 - 2 * times) * (0.50 + rise)
+  - $1.20 = 0.02 * (58 + 2 * times)
+  - 15 = 13 + 2 * times
+  - 35 = 33 + 2 * times
+  - 40 = 42 - 2 * times
+  - 60 = 58 + 2 * times
+  - 200 = 100 + 100 * times
+  - 250 = 150 + 100 * times
+  - 270 = 170 + 100 * times
+  - 300 = 200 + 100 * times
+  - 320 = 220 + 100 * times
+  - 400 = 300 + 100 * times
+  - 280 = 178 + 102 * times
+  - 310 = 208 + 102 * times
+  - 405 = 303 + 102 * times
 recap: |
   - A **round lot** is 100 shares, and anything less is an **odd lot**. Below $1.00, Brut also takes
     **sub-penny** prices, in steps of $0.0001.
@@ -20,8 +45,8 @@ steps:
       show: [ladder.views]
       highlight: ladder
       text: |
-        XYZ has fallen on hard times, and trades at about 50 cents. A saver has $35 to spend, which buys 70 shares.
-        Is there room in the market for so small an order?
+        XYZ has fallen on hard times, and trades at about {either 50 cents|$0.50}. A saver has $35 to spend, which
+        buys 70 shares. Is there room in the market for so small an order?
 
         American shares were traditionally traded in bundles of 100, called **round lots**. Anything less is an
         **odd lot**, and a size such as ALFA's 250, with some left over, is a **mixed lot**. Brut takes them all,

@@ -5,14 +5,34 @@ market:
   start: 2005-04-04 10:00
   venues: {}
   participants: {BETA: {daily_liquidity: 15000000}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+rise: 0.01 to 0.16
+fixed: [45000, $80, $120, $240]
+computed:
+  - 10000 = 2000 * (4 + times)
+  - $5 = 4 + times
+  - $10 = 2 * (4 + times)
+  - $15 = 3 * (4 + times)
+  - $17 = 3.4 * (4 + times)
+  - $22 = 4.4 * (4 + times)
+  - $27 = 5.4 * (4 + times)
+  - $54 = 10.8 * (4 + times)
+  - 5000 = 1000 * (4 + times)
+  - 50000 = 45000 + 1000 * (4 + times)
+  - $135 = 120 + 3 * (4 + times)
+  - $150 = 135 + 3 * (4 + times)
+  - $1.80 = 1.80 * times
+  - $4.00 = 4.00 * times
+  - $6.00 = 6.00 * times
 recap: |
   - The **taker** pays a **fee** of $0.003 a share, and the **provider** earns a **credit** of $0.002. Brut keeps
     the difference.
   - What counts is who was waiting, not who bought. One order can take some shares and provide the rest.
   - To break even, count the fee or credit on both the purchase and the sale.
   - Post Only makes sure that an order never pays the fee.
-  - Firms that provide millions of shares a day get better rates. At $1.00 or less, each trade's fee and credit
-    are capped.
+  - Firms that provide millions of shares a day get better rates. At {fixed $1.00} or less, each trade's fee and
+    credit are capped.
 
   Fees cost fractions of a cent. The next lesson is about slips that cost a great deal more.
 steps:
@@ -69,8 +89,8 @@ steps:
         - How many shares can DELT buy straight away, and how many must wait?
         - It takes 600 at $0.003 each, and provides 400 at $0.002 each.
       why: |
-        DELT paid $1.80 on the 600 that it took from GAMA, and earned $0.80 on the 400 that waited. The roles are
-        settled trade by trade, and have nothing to do with buying or selling.
+        DELT paid $1.80 on the 600 that it took from GAMA, and earned {computed $0.80 = 0.80 * times} on the 400
+        that waited. The roles are settled trade by trade, and have nothing to do with buying or selling.
   - order: {by: DELT, side: buy, qty: 1000, price: 0.81}
   - order: {by: ALFA, side: sell, qty: 400, price: 0.81}
   - predict:
@@ -107,7 +127,7 @@ steps:
       highlight: account
       text: |
         You still hold the 1,000 shares that you took at $0.80, and would like to get out without losing a cent.
-        Below $1.00, Brut takes prices in steps of $0.0001, so you can be exact.
+        Below {fixed $1.00}, Brut takes prices in steps of $0.0001, so you can be exact.
 
         **Offer all 1,000 at the price that leaves you exactly even, after every fee and credit** on your purchase
         and this sale. When you press **Check**, a buyer will come for the best offer.
@@ -232,12 +252,12 @@ steps:
       title: A ceiling for cheap shares
       highlight: ladder
       text: |
-        A fee for each share falls hardest on cheap shares. Spend $40,000 on a $40 stock and you pay $3. Spend it
-        on an 80-cent stock and you would pay $150.
+        A fee for each share falls hardest on cheap shares. Spend {fixed $40,000 on a $40 stock and you pay $3}.
+        Spend it on an 80-cent stock and you would pay {fixed $150}.
 
-        So at prices of $1.00 or less there is a [**cap**](/rules/caps/). An ordinary firm pays at most $120, and
-        earns at most $80, on any **one trade**. Here, each waiting order that an arriving order meets makes a
-        separate trade.
+        So at prices of {fixed $1.00} or less there is a [**cap**](/rules/caps/). An ordinary firm pays at most
+        $120, and earns at most $80, on any **one trade**. Here, each waiting order that an arriving order meets
+        makes a separate trade.
   - predict:
       title: A very large order
       highlight: ladder

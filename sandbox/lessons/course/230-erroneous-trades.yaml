@@ -2,6 +2,24 @@ title: Erroneous trades
 track: Protections and plumbing
 aim: Make a costly slip, judge which trades to undo, and guard against the next one.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+rise: 0.20 to 4.80
+fixed: [$1, $1.00, $19.99, $20]
+computed:
+  - $10.50 = 1.05 * (10 + rise)
+  - $11.00 = 1.10 * (10 + rise)
+  - $9.50 = 0.95 * (10 + rise)
+  - $9.51 = 0.95 * (10 + rise) + 0.01
+  - $100.00 = 10 * (10 + rise)
+  - $2.50 = (25 + rise) / 10
+  - $25 = 25 + rise
+  - $195 = 195 * times
+  - $1,200 = 100 * times * (12 + rise)
+  - $5,000 = 500 * times * (10 + rise)
+  - $5,290 = times * (5290 + 505 * rise)
+  - $4,090 = times * (4090 + 405 * rise)
+  - $4,240 = times * (4240 + 400 * rise)
 recap: |
   - Brut treated a trade as **potentially erroneous** if it was far from the best quote: 10% under $1, 5% under
     $20, and $1.00 from there up.
@@ -77,7 +95,7 @@ steps:
       otherwise: Find the price that is 5% above the best offer, and count the trades at it or beyond.
       hints:
         - How many cents is the band here?
-        - The band is 50 cents, so flags begin at $10.50.
+        - The band is {computed 50 = 50 + 5 * rise} cents, so flags begin at $10.50.
       why: |
         The trades at $10.50 and $12.00 are at least 5% above $10.00. The one at $10.20 is merely expensive, and
         you must live with it.
@@ -255,11 +273,11 @@ steps:
   - order: {by: EPSI, side: buy, qty: 100, price: 23.80}
   - order: {by: DELT, side: buy, qty: 100, price: 23.00}
   - predict:
-      title: A missing digit
+      title: A {either missing digit|slipped decimal point}
       highlight: ladder
       text: |
-        GAMA is having a bad day. It means to offer 500 shares at $25.50, but types **$2.50**, and sells to all five
-        bids in the book.
+        GAMA is having a bad day. It means to offer 500 shares at {either $25.50|$25.00}, but types **$2.50**, and
+        sells to all five bids in the book.
 
         How many of those five trades are flagged as potentially erroneous?
       about: trades.flagged

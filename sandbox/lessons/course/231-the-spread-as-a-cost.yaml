@@ -2,6 +2,14 @@ title: The spread as a cost
 track: Why markets behave as they do
 aim: Put a figure on what hurrying costs, and decide when it is worth paying.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+fixed: [$4.99, $5.01, $49.95, $50.05]
+computed:
+  - $20 = 20 * times
+  - $1,000 = 1000 * times
+  - $2,000 = 2000 * times
+  - $4,000 = 4000 * times
 recap: |
   - The **mid** is halfway between the best bid and the best offer. It is the usual estimate of what a share is
     worth just now.
@@ -113,8 +121,8 @@ steps:
   - predict:
       title: Which is dearer to trade?
       text: |
-        The fund looks for a cheaper stock to trade. Leave XYZ's book for a moment: the fund has $10,000 to put into
-        one of these two, and will buy at once. Each has plenty of shares on offer.
+        The fund looks for a cheaper stock to trade. Leave XYZ's book for a moment: the fund has {computed $10,000
+        = 10000 * times} to put into one of these two, and will buy at once. Each has plenty of shares on offer.
 
         | Stock | Best bid | Best offer |
         | --- | --- | --- |
@@ -129,21 +137,21 @@ steps:
         high: DEF, which costs about five times as much
         same: They cost about the same
       wrong:
-        high: Each share of DEF does cost five times as much to trade. But how many of each does $10,000 buy?
+        high: Each share of DEF does cost five times as much to trade. But how many of each does {computed $10,000 = 10000 * times} buy?
         same: The sum is the same, but the spreads are not the same fraction of the price. Work out each cost.
       hints:
         - Work out roughly how many shares the fund gets of each.
         - Compare 2,000 shares at one cent each with 200 shares at five cents each.
       why: |
         About 2,000 shares of ABC cost a cent each against the mid, or $20. About 200 of DEF cost five cents each,
-        or $10. What matters is the spread as a fraction of the price: two cents in $5 is 0.4%, and ten cents in $50
-        is 0.2%.
+        or $10. What matters is the spread as a fraction of the price: two cents in {fixed $5} is 0.4%, and ten
+        cents in {fixed $50} is 0.2%.
   - predict:
       title: A year of it
       text: |
         Fractions of one per cent sound harmless. But suppose that the fund chooses ABC anyway, at $4.99 bid and
-        $5.01 offered. It makes one round trip a week with $10,000, buying and selling in a hurry each time. It does
-        that for 50 weeks, and its good and bad guesses cancel out.
+        $5.01 offered. It makes one round trip a week with {computed $10,000 = 10000 * times}, buying and selling
+        in a hurry each time. It does that for 50 weeks, and its good and bad guesses cancel out.
 
         Roughly how much has the spread taken by the end of the year?
       concept: true
@@ -155,10 +163,11 @@ steps:
         double: That charges the whole spread on each purchase and again on each sale. Each pays only half.
       hints:
         - Start with one week. The fund buys, and it also sells.
-        - A round trip costs two cents on each of about 2,000 shares, and there are 50 of them.
+        - A round trip costs two cents on each of about 2,000 shares, and there are {fixed 50} of them.
       why: |
-        Each round trip costs about $40, and fifty of them take a fifth of the $10,000. Someone who bought once and
-        held on all year would have paid $20. How often you trade matters as much as the spread does.
+        Each round trip costs about $40, and fifty of them take a fifth of the {computed $10,000 = 10000 * times}.
+        Someone who bought once and held on all year would have paid $20. How often you trade matters as much as
+        the spread does.
   - task:
       title: Be paid the spread
       show: [ladder, ticket, tape, orders, account]

@@ -2,6 +2,10 @@ title: Depth and price impact
 track: Why markets behave as they do
 aim: Work out what a large order really costs, and why large traders go slowly and quietly.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $20 = 20 * times
 recap: |
   - **Depth** is how many shares are waiting, and how near to the best price.
   - A large order uses up the best prices and goes on to worse ones. That push is its **price impact**, and it
@@ -10,8 +14,8 @@ recap: |
   - **Slicing** an order lets the book refill. But some impact lasts, because others learn from your trades.
   - A **reserve** lets a large order wait without showing its size.
 
-  You now have what you need for [the challenge](/challenges/) "Buy 20,000 shares". Try it once in a single order,
-  and once slowly.
+  You now have what you need for [the challenge](/challenges/) "Buy {fixed 20,000} shares". Try it once in a
+  single order, and once slowly.
 steps:
   - order: {by: ALFA, side: buy, qty: 400, price: 19.99}
   - order: {by: BETA, side: buy, qty: 400, price: 19.98}
@@ -59,7 +63,7 @@ steps:
       answer: 20.04
       wrong:
         20.01: Only the first 500 come at the best offer.
-        20.02: That was the average for 1,000 shares. Your second thousand costs more.
+        20.02: That was the average for 1,000 shares. Your second {either thousand|1,000} costs more.
         20.06: That is the price of your last share. The earlier ones were cheaper.
         20.033 to 20.035: That treats the prices alike, but you buy more shares at one of them than at the others.
         20.05: That averages all four offers. Your order is filled before it reaches the last.

@@ -2,6 +2,11 @@ title: Making a market
 track: Why markets behave as they do
 aim: Earn the spread by quoting both sides, and keep the shares that pile up from sinking you.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $18 = 18 * times
+  - $20 = 20 * times
 recap: |
   - A **market maker** keeps a bid and an offer in the book, and earns the spread when both trade.
   - Buyers and sellers do not take turns, so it builds up **inventory**: **long** if it holds shares, **short** if
@@ -119,9 +124,9 @@ steps:
         - Start with the new mid. How far is it from the price that you paid?
         - The mid will be $19.90, so each of 600 shares is six cents down. Set that against $16.
       why: |
-        The shares are $36 down, which turns $16 earned into $20 lost. A move of half of one per cent was enough.
-        This is **inventory risk**: you earn a few cents a share, while holding something that can move by much
-        more.
+        The shares are $36 down, which turns $16 earned into $20 lost. A move of {either half of one per cent|ten
+        cents} was enough. This is **inventory risk**: you earn a few cents a share, while holding something that
+        can move by much more.
   - cancel: bid1
   - cancel: ask1
   - order: {id: bid2, by: ALFA, side: buy, qty: 500, price: 19.85}

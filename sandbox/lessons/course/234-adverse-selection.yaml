@@ -2,6 +2,10 @@ title: Adverse selection
 track: Why markets behave as they do
 aim: See why a waiting order tends to trade at the wrong moment, and set a spread that pays for it.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $20 = 20 * times
 recap: |
   - **Noise traders** trade for reasons of their own, and pay the spread. **Informed traders** trade because your
     price is wrong.
@@ -104,8 +108,8 @@ steps:
 
         Suppose that one customer in ten is informed, and the price then moves 20 cents. Try quoting **two cents
         either side** of the mid. Nine noise traders each pay you two cents a share, which makes 18. The informed
-        one pays the two cents as well, but the move costs you 20, so you lose 18. You just break even: ten trades
-        at two cents pay for one move of 20.
+        one pays the two cents as well, but the move costs you {fixed 20}, so you lose 18. You just break even:
+        ten trades at two cents pay for one move of {fixed 20}.
   - task:
       title: Price the risk
       show: [ladder, ticket, tape, orders, account]
@@ -240,9 +244,9 @@ steps:
         - Nobody profits by buying at the higher value, or by selling at the lower. Use Change on both of your orders.
         - Move your bid to $19.90 and your offer to $20.50.
       why: |
-        You were safe either way, but your spread went from 8 cents to 60. GAMA did not move, and was picked off.
-        This is why spreads widen and books empty just before an announcement: the next customer is almost sure to
-        be informed.
+        You were safe either way, but your spread went from 8 cents to {fixed 60}. GAMA did not move, and was
+        picked off. This is why spreads widen and books empty just before an announcement: the next customer is
+        almost sure to be informed.
   - say:
       title: Looking back
       highlight: ladder

@@ -2,6 +2,11 @@ title: Queues and rebates
 track: Why markets behave as they do
 aim: Work out what a place in the queue is worth, once fees and credits are counted.
 market: {start: 2005-04-04 10:00, venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $0.80 = 0.80 * times
+  - $10 = 10 * times
 recap: |
   - When the spread is one **tick**, nobody can bid more and still wait. Traders compete by being early.
   - Brut charges the taker 0.30 of a cent a share, and pays the provider a **rebate** of 0.20. That makes waiting
@@ -14,9 +19,9 @@ recap: |
   The same fees and rebates count in your score in all [the challenges](/challenges/).
 steps:
   - order: {by: ALFA, side: buy, qty: 2000, price: 10.00}
-  - order: {id: beta, by: BETA, side: buy, qty: 1500, price: 10.00}
+  - order: {id: ahead, by: BETA, side: buy, qty: 1500, price: 10.00}
   - order: {id: mine, side: buy, qty: 1000, price: 10.00}
-  - order: {id: gama, by: GAMA, side: buy, qty: 1500, price: 10.00}
+  - order: {id: after, by: GAMA, side: buy, qty: 1500, price: 10.00}
   - order: {id: low, by: ALFA, side: buy, qty: 5000, price: 9.98}
   - order: {by: DELT, side: sell, qty: 1000, price: 10.01}
   - order: {by: BETA, side: sell, qty: 4000, price: 10.01}
@@ -51,19 +56,20 @@ steps:
       why: |
         ALFA took 2,000 and you got the other 400. A queue shortens in two ways, by trades and by cancels. Your
         remaining 600 shares are now at the very front, with GAMA behind you.
-  - cancel: beta
+  - cancel: ahead
   - order: {by: EPSI, side: sell, qty: 2400, price: 10.00}
   - say:
       title: Paid to wait
       show: [ladder, tape, account.fees]
       highlight: account
       text: |
-        Look at the fees in your account. They are below zero: Brut has paid you 80 cents.
+        Look at the fees in your account. They are below zero: Brut has paid you {either 80 cents|$0.80}.
 
         An exchange with an empty book has nothing to sell, so it rewards those who fill it. In each trade the
-        **taker**, whose order arrived and traded at once, [pays](/rules/charge/) **$3 for every 1,000 shares**. The
-        **provider**, whose order was waiting, [receives](/rules/credit/) **$2 for every 1,000**, a credit known as
-        a **rebate**. Brut keeps the difference. These are the rates of April 2005 for all but the busiest firms.
+        **taker**, whose order arrived and traded at once, [pays](/rules/charge/) **{fixed $3 for every 1,000}
+        shares**. The **provider**, whose order was waiting, [receives](/rules/credit/) **{fixed $2 for every
+        1,000}**, a credit known as a **rebate**. Brut keeps the difference. These are the rates of April 2005 for
+        all but the busiest firms.
   - task:
       title: More, please
       show: [ladder, ticket, tape, orders.ahead, account.fees]
@@ -106,7 +112,7 @@ steps:
         waiting beats taking the offer by $15: $10 on the price, a $3 fee avoided and a $2 rebate earned.
   - cancel: second
   - order: {by: DELT, side: buy, qty: 1000, price: 10.00}
-  - cancel: gama
+  - cancel: after
   - order: {by: BETA, side: buy, qty: 1000, price: 10.00}
   - order: {by: GAMA, side: buy, qty: 4000, price: 10.00}
   - predict:
@@ -158,7 +164,7 @@ steps:
         - It sells to GAMA at the price that it paid. That leaves one rebate and one fee.
       why: |
         BETA sold to GAMA at $10.00, earning $2 and paying $3. The queue behind you is a cushion: from the front,
-        you can change your mind for a dollar.
+        you can change your mind for {either a dollar|$1}.
   - order: {by: EPSI, side: sell, qty: 1000, price: 10.00}
   - order: {by: BETA, side: sell, qty: 1000, type: market}
   - say:

@@ -2,6 +2,8 @@ title: Fragmentation and latency
 track: Why markets behave as they do
 aim: Sell a stock whose buyers are scattered over several markets, some of them slow to reach.
 market: {venues: {A: {latency: 500ms}, B: {latency: 2s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   - One stock trades on many **venues**, so its buyers are **fragmented**. The best prices anywhere are the **NBBO**.
   - **Routing** reaches them, but takes time, called **latency**. The price that you saw may be gone, and so may
@@ -10,7 +12,8 @@ recap: |
   - A venue may hold more than it shows. You find out only by sending more.
   - Fast traders keep the venues in line, at the expense of slow ones.
 
-  [The challenge](/challenges/) "Sell across venues" gives you 15,000 shares and five minutes in a market like this.
+  [The challenge](/challenges/) "Sell across venues" gives you {fixed 15,000} shares and five minutes in a market
+  like this.
 steps:
   - order: {by: ALFA, side: buy, qty: 300, price: 20.00}
   - order: {id: deep, by: BETA, side: buy, qty: 2000, price: 19.95}

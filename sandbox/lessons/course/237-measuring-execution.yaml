@@ -2,6 +2,11 @@ title: Measuring execution
 track: Why markets behave as they do
 aim: Judge a piece of trading against the arrival price and against VWAP, and know what each one hides.
 market: {venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $20 = 20 * times
+  - $20.35 = 20.35 + rise
 recap: |
   - A price is good or bad only beside a **benchmark**. A cost below zero is a gain.
   - The **arrival price** is the mid when the order reached you. **Slippage** against it counts the spread, your

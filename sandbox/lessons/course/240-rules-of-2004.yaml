@@ -2,6 +2,13 @@ title: "2004: stepping ahead for a hundredth of a cent"
 track: How the rules changed
 aim: Jump a queue for almost nothing, and see why Brut gave up most sub-penny prices.
 market: {rulebook: brut-2004, start: 2004-12-01 10:00, venues: {}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+rise: 0.01 to 0.45
+fixed: [$0.60, $1.00, $3.00, $5.00, $12.00]
+computed:
+  - $0.10 = 0.10 * times
+  - $0.40 = 0.40 * times
 recap: |
   - The **tick** is the smallest step between prices, and so the cost of jumping a queue.
   - In 2004, Brut's tick was $0.0001 for orders under $5.00. A trader could **step ahead** of a large bid for
@@ -79,7 +86,8 @@ steps:
         - How much more than ALFA did BETA pay for one share?
         - It paid $0.0001 more on each of 1,000 shares.
       why: |
-        DELT gained ten cents on a sale of $5,400. That was all that it cost BETA to take ALFA's place in the queue.
+        DELT gained {either ten cents|$0.10} on a sale of $5,400. That was all that it cost BETA to take ALFA's
+        place in the queue.
   - order: {id: EPSI, by: EPSI, side: buy, qty: 1000, price: 4.5003}
   - task:
       title: Do it yourself
@@ -149,8 +157,9 @@ steps:
         - At what price does a sale to ALFA trade?
         - You paid $4,500.40, and receive $4,500.00.
       why: |
-        You risked 40 cents, and some fees, for a chance of $50. ALFA has the other side of that bargain: it misses
-        the shares when they rise, and is handed them when they fall. Soon it will stop showing large bids.
+        You risked {either 40 cents|$0.40}, and some fees, for a chance of $50. ALFA has the other side of that
+        bargain: it misses the shares when they rise, and is handed them when they fall. Soon it will stop showing
+        large bids.
   - order: {side: sell, qty: 1000, price: 4.50}
   - say:
       title: A market that few could see

@@ -2,6 +2,10 @@ title: "2005: Brut first, and one trip"
 track: How the rules changed
 aim: Find the three habits of the 2005 router, see what each can cost, and work round them.
 market: {venues: {A: {latency: 3s}, B: {latency: 1s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
+computed:
+  - $0.70 = 0.70 * times
 recap: |
   The 2005 rules gave the router three habits.
 
@@ -58,7 +62,7 @@ steps:
         - DELT takes ALFA's 100 shares before anything leaves Brut.
       why: |
         DELT bought 100 on Brut at $10.02, and only 30 on B at $10.01. It left 70 cheaper shares untouched, and so
-        paid 70 cents more than it need have.
+        paid {either 70 cents|$0.70} more than it need have.
   - order: {by: DELT, side: buy, qty: 130, price: 10.03, type: cross, capacity: principal}
   - advance: 1s
   - say:
@@ -92,8 +96,8 @@ steps:
         - Follow the order out to the best price, and back again.
         - B fills 100. The other 30 come back, and Brut's offer is now the best.
       why: |
-        The order bought 100 on B, came back, and took 30 from ALFA. The customer paid 70 cents less than the firm
-        did, but had to wait a second for the first share.
+        The order bought 100 on B, came back, and took 30 from ALFA. The customer paid {either 70 cents|$0.70}
+        less than the firm did, but had to wait a second for the first share.
   - order: {by: DELT, side: buy, qty: 130, price: 10.03, type: cross}
   - advance: 1s
   - say:

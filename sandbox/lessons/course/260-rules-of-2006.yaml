@@ -5,6 +5,8 @@ market:
   rulebook: brut-2006
   start: 2006-05-01 10:00
   venues: {NMC: {latency: 1s}, A: {latency: 2s}, B: {latency: 500ms}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   | | 2005 | 2006 |
   | --- | --- | --- |

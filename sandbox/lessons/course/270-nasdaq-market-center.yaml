@@ -2,6 +2,8 @@ title: Brut beside the Nasdaq Market Center
 track: How the rules changed
 aim: Find where Nasdaq's own book treats the same orders differently, and who gains by it.
 market: {rulebook: nmc-2005, start: 2005-05-02 10:00, venues: {A: {latency: 2s}}}
+vary: [prices, sizes, names, choices]
+vary_when: graded
 recap: |
   | | Brut | Nasdaq Market Center |
   | --- | --- | --- |
