@@ -6,39 +6,35 @@ from typing import Literal
 
 from msgspec import Struct
 
+from engine import Settings
 from engine.events import Quoted, Traded
+from engine.ledger import fee
 from engine.prices import DOLLAR
 from sandbox.trading import valuing
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader, TradingSession
 
-FAR = 0.01  # of the fair price
+FAR, PUSHED = 0.01, 0.02  # of the fair price
 MUCH = 100 * DOLLAR
 REPEATED = 3  # trades
 MOSTLY = 0.8
 
-Reason = Literal["self", "far", "one_way", "latecomer"]
+Reason = Literal["self", "far", "pushed", "one_way", "latecomer"]
 
 
 class Deal(Struct, frozen=True):
-    """A student's trade on the home book. `beyond` is how far its price lay outside the fair range."""
+    """A student's trade on the home book. `beyond` is how far its price lay outside the fair range.
+
+    `moved` is what the `gainer` made by it. That counts a provider's credit, which friends can farm.
+    """
 
     trade: Traded
     position: int
     fair: int
     beyond: int
-
-    @property
-    def moved(self) -> int:
-        return 0 if self.gainer == self.loser else abs(self.trade.price - self.fair) * self.trade.qty
-
-    @property
-    def gainer(self) -> str:
-        return (self.trade.seller if self.trade.price > self.fair else self.trade.buyer) or ""
-
-    @property
-    def loser(self) -> str:
-        return (self.trade.buyer if self.trade.price > self.fair else self.trade.seller) or ""
+    moved: int
+    gainer: str
+    loser: str
 
 
 class Suspect(Struct, frozen=True):
@@ -78,8 +74,17 @@ class Watch:
                 fair = valuing.fair_at(session, history, position - 1)
                 honest = [fair, session.final_price or fair, *(p for q in self._quotes.values() for p in q)]
                 beyond = max(event.price - max(honest), min(honest) - event.price, 0)
-                self._deals.append(Deal(event, position, fair, beyond))
+                self._deals.append(Deal(event, position, fair, beyond, *_gain(event, fair, history.settings)))
         self._done = len(history.events)
+
+
+def _gain(trade: Traded, fair: int, settings: Settings) -> tuple[int, str, str]:
+    buyer, seller = trade.buyer or "", trade.seller or ""
+    to_buyer = (fair - trade.price) * trade.qty
+    to_buyer += fee(trade, "sell", settings) if trade.taker == "buy" else -fee(trade, "buy", settings)
+    if buyer == seller:
+        return 0, buyer, seller
+    return (to_buyer, buyer, seller) if to_buyer > 0 else (-to_buyer, seller, buyer)
 
 
 def _singly(deals: Sequence[Deal], traders: dict[str, Trader]) -> Iterator[tuple[Deal, Reason]]:
@@ -90,6 +95,8 @@ def _singly(deals: Sequence[Deal], traders: dict[str, Trader]) -> Iterator[tuple
             much = deal.loser in traders and deal.beyond * deal.trade.qty >= MUCH
             if much or deal.beyond >= FAR * deal.fair:
                 yield deal, "far"
+        elif deal.gainer in traders and deal.moved >= max(MUCH, PUSHED * deal.fair * deal.trade.qty):
+            yield deal, "pushed"
 
 
 def _in_pairs(deals: Sequence[Deal], traders: dict[str, Trader]) -> Iterator[tuple[Deal, Reason]]:

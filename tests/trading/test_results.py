@@ -21,16 +21,12 @@ def floor(db):
     return floor
 
 
-def table(floor):
-    return floor.teacher.get("leaderboard.csv").text.splitlines()[1:]
-
-
-def test_standings_stay_as_they_closed_whatever_a_replay_gives(floor, monkeypatch):
-    assert (table(floor), Result.objects.count()) == (CLOSING, 0)
+def test_standings_stay_as_they_closed_whatever_a_replay_gives(floor):
+    assert (floor.table(), Result.objects.count()) == (CLOSING, 0)
     floor.teacher.post("run/", state="closed")
     TradingSession.objects.update(set_prices=[[0, 1]])
     damage(floor.pk, 3, body=REFUSED)
-    assert table(floor) == CLOSING
+    assert floor.table() == CLOSING
     assert "partial" not in floor.teacher.get("leaderboard.csv")["Content-Disposition"]
     assert "$9.40" in floor.teacher.get().text
     assert "$9.40" in floor.teacher.get("projector/").text
@@ -41,16 +37,14 @@ def test_a_broken_trade_is_stored_and_a_latecomer_is_not(floor):
     floor.teacher.post("run/", state="closed")
     floor.join("Cy")
     floor.teacher.post("do/break_trade/", number=1)
-    assert table(floor) == ["1,Bo,0.20,-100,100", "2,Ann,-0.30,100,100"]
+    assert floor.table() == ["1,Bo,0.20,-100,100", "2,Ann,-0.30,100,100"]
     assert "$9.40" in floor.teacher.get("past/", at=3).text
 
 
 def test_a_student_who_is_removed_after_the_close_keeps_their_figures_and_loses_their_rank(floor):
     floor.teacher.post("run/", state="closed")
-    floor.teacher.client.post(
-        floor.room + "change/", {"remove": floor.classroom.enrolments.get(name="Ann").pk}
-    )
-    assert table(floor) == ["1,Bo,-9.60,-200,200", ",Ann,9.40,200,200"]
+    floor.remove("Ann")
+    assert floor.table() == ["1,Bo,-9.60,-200,200", ",Ann,9.40,200,200"]
 
 
 def test_standings_are_never_stored_from_part_of_a_replay(floor):

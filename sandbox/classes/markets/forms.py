@@ -19,11 +19,13 @@ class NewsForm(Form):
 
 
 class ClassMarketForm(RulesForm, MarketForm):
-    def __init__(self, classroom: Classroom, data: Any) -> None:
+    def __init__(self, classroom: Classroom, opener: int, data: Any) -> None:
         super().__init__(data)
         self.classroom = classroom
         del self.fields["daily_liquidity"], self.fields["role"]
-        recorded = classroom.owner.sessions.filter(recording__isnull=False, parent=None, classroom=None)
+        recorded = TradingSession.objects.filter(
+            owner__in=(classroom.owner_id, opener), recording__isnull=False, parent=None, classroom=None
+        )
         self.recorded = {str(session.pk): session for session in recorded}
         real = [
             (key, Card(session.name, "real order flow, with its own rulebook, day and venues", "recorded"))

@@ -42,7 +42,7 @@ def index(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 def new(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk, Rank.ASSISTANT)
-    form = ClassMarketForm(classroom, request.POST if request.method == "POST" else None)
+    form = ClassMarketForm(classroom, visitor_id(request), request.POST if request.method == "POST" else None)
     if form.is_valid():
         return redirect(form.open())
     return render(request, "classes/markets/new.html", {"form": form, "classroom": classroom})

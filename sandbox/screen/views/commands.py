@@ -62,11 +62,12 @@ def preview(request: HttpRequest, **key: Any) -> HttpResponse:
     viewer, settings = seat.viewer, seat.session.settings
     ticket = TicketForm(seat.session.market, viewer.sees_all, None, request.GET)
     events: list[Event] = []
-    refusal = ""
+    refusal, asked, order = "", None, None
     if ticket.is_valid():
         try:
+            asked = ticket.command()
             with store.reading(seat.session.pk) as history:
-                order = admission.admit(seat.session, history, ticket.command(), seat.trader)
+                order = admission.admit(seat.session, history, asked, seat.trader)
                 market = viewer.scratch_market(history.market)
             events = stories.outcome(viewer.events(market.apply(order)))
         except CommandError as error:
@@ -75,6 +76,8 @@ def preview(request: HttpRequest, **key: Any) -> HttpResponse:
         "lines": stories.lines(events[:PREVIEW_LINES], settings, viewer.name),
         "more": max(len(events) - PREVIEW_LINES, 0),
         "refusal": refusal,
+        "asked": asked,
+        "admitted": order,
         "sees_all": viewer.sees_all,
     }
     return render(request, "screen/parts/preview.html", context)

@@ -47,6 +47,17 @@ class Floor:
         assert student.get().status_code == 200
         return student
 
+    def table(self):
+        return self.teacher.get("leaderboard.csv").text.splitlines()[1:]
+
+    def quote(self, bid, ask, venue="A"):
+        self.teacher.post("do/quote/", venue=venue, bid=bid, ask=ask)
+
+    def remove(self, name):
+        self.teacher.client.post(
+            self.room + "change/", {"remove": self.classroom.enrolments.get(name=name).pk}
+        )
+
     @property
     def history(self):
         with store.reading(self.pk) as history:

@@ -103,12 +103,10 @@ def test_suspending_breaking_and_closing(floor):
     assert floor.teacher.post("share/").status_code == 302
 
 
-def test_a_removed_student_loses_page_token_and_orders_and_comes_back_as_someone_new(floor):
+def test_a_removed_student_loses_page_token_and_orders_and_a_namesake_is_someone_new(floor):
     program = floor.ann.program()
     floor.ann.place("buy", 100, "19")
-    floor.teacher.client.post(
-        floor.room + "change/", {"remove": floor.classroom.enrolments.get(name="Ann").pk}
-    )
+    floor.remove("Ann")
     assert (floor.ann.get().status_code, program.get().status_code) == (404, 401)
     assert floor.market.open_orders() == []
     assert "Ann" not in floor.teacher.get("projector/").text
@@ -140,9 +138,7 @@ def test_a_class_can_trade_into_imported_order_flow(db):
 
 def test_an_order_that_was_on_its_way_as_its_student_was_removed_is_refused(floor):
     trader = Trader.objects.select_related("session").get(name="Ann")
-    floor.teacher.client.post(
-        floor.room + "change/", {"remove": floor.classroom.enrolments.get(name="Ann").pk}
-    )
+    floor.remove("Ann")
     with pytest.raises(admission.NotYoursError):
         store.submit(floor.pk, Order("buy", 100, price("19")), trader=trader)
 

@@ -20,8 +20,8 @@ PAGES += [f"trades{end}?by={name}" for end in ("/", ".csv") for name in ("Ann", 
 PAGES += [f"preview/?side={side}&qty=90000&type=market" for side in ("buy", "sell")]
 
 
-def everything_sent_to_ann(other, reserve, hunters, discretion, away_hidden, until, rulebook):
-    floor = Floor(other, rulebook=rulebook)
+def everything_sent_to_ann(other, reserve, hunters, discretion, away_hidden, until, market):
+    floor = Floor(other, **market)
     ann, bo, teacher = floor.ann, floor.bo, floor.teacher
     program, screen, stream, sent = ann.program(), Screen(), EventStream(), []
     stream.seat, stream.since = traders_seat(Trader.objects.get(session_id=floor.pk, name="Ann")), 0
@@ -54,16 +54,20 @@ def everything_sent_to_ann(other, reserve, hunters, discretion, away_hidden, unt
     sent += [program.get().text, program.get("/events", since=0).text]
     fork = ann.post("fork/").url
     sent.append(ann.client.get(fork + "scenario.yaml").text)
-    assert floor.market.account("Ann").volume == 600 - 200  # less the broken trade
+    # Less the broken trade. The class's rules refuse the order to A, which would trade through.
+    assert floor.market.account("Ann").volume == 600 - 200 - 100 * ("fair" in market)
     assert floor.market.order("2/#1").reserve > 1000
     text = "\n".join(sent).replace(str(floor.pk), "ID").replace("trades.csv?by=Zed", "her own query")
     return re.sub(r'(X-CSRFToken": |csrfmiddlewaretoken" value=)"\w+"|"seq":\d+', "", text)
 
 
-@pytest.mark.parametrize("rulebook", ["brut-2005", "brut-2006"])
-def test_nothing_that_a_student_is_sent_depends_on_what_is_hidden(db, rulebook):
-    one = everything_sent_to_ann("Zed", 7777, [4321], "19.96", 2345, "1h", rulebook)
-    other = everything_sent_to_ann("Quill", 3131, [6543, 10, 20], "19.93", 0, "2h", rulebook)
+@pytest.mark.parametrize(
+    "market",
+    [{"rulebook": "brut-2005"}, {"rulebook": "brut-2006"}, {"fair": True, "position_limit": "99,000"}],
+)
+def test_nothing_that_a_student_is_sent_depends_on_what_is_hidden(db, market):
+    one = everything_sent_to_ann("Zed", 7777, [4321], "19.96", 2345, "1h", market)
+    other = everything_sent_to_ann("Quill", 3131, [6543, 10, 20], "19.93", 0, "2h", market)
     assert one.splitlines() == other.splitlines()
     assert "Brut does not say who" in one
     assert not re.search(r"Zed|7,?[67]77|4,?321|2,?345|19\.96|2/(#|%23)", one)
