@@ -11,6 +11,7 @@ from msgspec import Struct
 from sandbox.classes import deadlines, marks
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Assignment, Enrolment, Submission
+from sandbox.hosting.refusals import RefusalError
 from sandbox.screen.fields import whole_number
 from sandbox.visitors.identity import visitor_id
 
@@ -91,7 +92,8 @@ def _entries(enrolment: Enrolment) -> list[Entry]:
 
 
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
-    enrolment = get_object_or_404(Enrolment, classroom_id=pk, visitor_id=visitor_id(request))
+    if (enrolment := Enrolment.objects.filter(classroom_id=pk, visitor_id=visitor_id(request)).first()) is None:
+        raise RefusalError("This browser has no seat in that class. If you are in it, open your link here, or sign in.", 404)
     classroom = enrolment.classroom
     markets = classroom.markets.order_by("-created")
     if "HX-Request" in request.headers:  # the page looks for new markets by itself

@@ -34,7 +34,7 @@ def counted(classroom: Classroom) -> QuerySet[Assignment]:
 def assignments(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk, Rank.ASSISTANT)
     listed = list(counted(classroom).select_related("draft"))
-    weights = sum(each.weight for each in listed if each.out_of)
+    weights = sum(each.weight for each in listed)
     rows = [
         {
             "assignment": each,
@@ -42,7 +42,7 @@ def assignments(request: HttpRequest, pk: UUID) -> HttpResponse:
             "available": kind_of(each).available(each),
             "opened": deadlines.has_opened(each),
             "revised": pinning.revised(each) is not None,
-            "share": 100 * each.weight / weights if weights and each.out_of else 0,
+            "share": each.weight and 100 * each.weight / weights,
         }
         for each in listed
     ]

@@ -22,13 +22,12 @@ def lesson(cast, course):
 def test_who_may_use_each_page(cast):
     one, ticked = f"assignments/{cast.assignment.pk}/", f"?ticked={cast.assignment.pk}"
     setting = [f"assignments/{page}/" for page in ("lessons", "skills", "problems")]
-    setting += [f"assignments/change/{ticked}", f"assignments/withdraw/{ticked}", one]
+    setting += [f"assignments/change/{ticked}", "assignments/withdraw/", one]
     changing = [one + "version/", one + "release/", "settings/", "copy/", "archive/"]
     expected = dict.fromkeys(("get {room}assignments/", "get {room}settings/"), STAFF)
     expected |= {f"{method} {{room}}{one}extensions/": STAFF for method in ("get", "post")}
     expected |= {f"get {{room}}{path}": INSTRUCTORS for path in setting}
     expected |= {f"post {{room}}{path}": INSTRUCTORS for path in (*setting, *changing)}
-    expected["post {room}assignments/withdraw/"] = expected.pop(f"post {{room}}assignments/withdraw/{ticked}")
     assert {route: let_in(cast, route) for route in expected} == {r: set(who) for r, who in expected.items()}
 
 

@@ -77,8 +77,8 @@ def test_answers_are_released_and_held_back(cast):
 @pytest.mark.parametrize(
     ("old", "new", "begun", "graded", "moves"),
     [
-        ("title: The taker pays", "title: Who pays", True, False, True),
-        ("title: The taker pays", "title: Who pays", True, True, False),
+        ("title: The taker pays", "title: A new name", True, False, True),
+        ("title: The taker pays", "title: A new name", True, True, False),
         ("Your bill", "Your fee", True, False, False),
         ("Your bill", "Your fee", False, True, True),
     ],

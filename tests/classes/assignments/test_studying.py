@@ -31,7 +31,8 @@ def test_work_is_grouped_by_what_the_student_must_do(cast):
         *("Closed", "Missed"),
     ]
     text = words(page)
-    assert all(each in text for each in ("Soon Due next Graded", "You have 2 tries", "Mark: 3 of 4 Late"))
+    for each in ("Soon Due next Graded", "You have 2 tries", "Mark: 3 of 4 Late"):
+        assert each in text
     assert not any(f"Start {title}" in text for title in ("Later", "Missed"))
     assert "Mark:" not in cast.student.get(cast.room + "work/").text
 
