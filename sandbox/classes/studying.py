@@ -1,6 +1,7 @@
 """The student's side of a class."""
 
 from enum import StrEnum
+from functools import cached_property
 from uuid import UUID
 
 from django.db.models import F
@@ -26,7 +27,7 @@ class Heading(StrEnum):
     CLOSED = "Closed"
 
 
-class Entry(Struct):
+class Entry(Struct, eq=False, dict=True):
     """One assignment, as it stands for one student."""
 
     submission: Submission
@@ -45,6 +46,10 @@ class Entry(Struct):
         if deadlines.closed(work):
             return Heading.CLOSED
         return Heading.OVERDUE if deadlines.overdue(work) else Heading.TO_DO
+
+    @property
+    def over(self) -> bool:
+        return self.heading in (Heading.DONE, Heading.CLOSED)
 
     @property
     def about(self) -> str:
@@ -66,15 +71,17 @@ class Entry(Struct):
 
     @property
     def mark(self) -> float | None:
+        """Held back with the answers, which it would help to guess. A case shows its score as it ends."""
         work = self.submission
-        over = self.heading in (Heading.DONE, Heading.CLOSED)
-        if over and work.assignment.out_of and (work.started or work.by_hand is not None):
+        if self.withheld and self.assignment.kind != Assignment.Kind.CASE:
+            return None
+        if work.by_hand is not None or (work.started and self.over):
             return work.counted * work.assignment.out_of
         return None
 
-    @property
+    @cached_property
     def withheld(self) -> str:
-        return deadlines.why_withheld(self.submission) if self.action == "Review" else ""
+        return deadlines.why_withheld(self.submission) if self.over and self.submission.started else ""
 
 
 def _entries(enrolment: Enrolment) -> list[Entry]:
@@ -92,8 +99,12 @@ def _entries(enrolment: Enrolment) -> list[Entry]:
 
 
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
-    if (enrolment := Enrolment.objects.filter(classroom_id=pk, visitor_id=visitor_id(request)).first()) is None:
-        raise RefusalError("This browser has no seat in that class. If you are in it, open your link here, or sign in.", 404)
+    if (
+        enrolment := Enrolment.objects.filter(classroom_id=pk, visitor_id=visitor_id(request)).first()
+    ) is None:
+        raise RefusalError(
+            "This browser has no seat in that class. If you are in it, open your link here, or sign in.", 404
+        )
     classroom = enrolment.classroom
     markets = classroom.markets.order_by("-created")
     if "HX-Request" in request.headers:  # the page looks for new markets by itself
@@ -106,11 +117,12 @@ def work(request: HttpRequest, pk: UUID) -> HttpResponse:
         return kind_of(assignment).open(request, submission)
     entries = _entries(enrolment)
     groups = {heading: [each for each in entries if each.heading == heading] for heading in Heading}
+    dated = [each for each in groups[Heading.TO_DO] if each.submission.deadline]
     context = {
         "classroom": classroom,
         "enrolment": enrolment,
         "groups": [(heading, some) for heading, some in groups.items() if some],
-        "next": next((each for each in groups[Heading.TO_DO] if each.submission.deadline), None),
+        "next": [each for each in dated if each.submission.deadline == dated[0].submission.deadline],
         "busy": groups[Heading.TO_DO] or groups[Heading.OVERDUE],
         "any_graded": any(each.assignment.graded for each in entries),
         "markets": markets,

@@ -12,17 +12,15 @@ from sandbox.classes.access import taught
 from sandbox.classes.assignments import offers, setting
 from sandbox.classes.assignments.choosing import LessonsForm, ProblemsForm, SkillsForm
 from sandbox.classes.assignments.listing import named, posted
+from sandbox.classes.models import Assignment, changed
 from sandbox.hosting.refusals import RefusalError
 from sandbox.visitors.identity import visitor_id
 
 
 def lessons(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk)
-    form = LessonsForm(classroom, posted(request), offers.lessons(classroom, visitor_id(request)))
-    if form.is_valid() and (repeats := [o.assignment for o in form.chosen if form.graded in o.modes]):
-        mode = "graded work" if form.graded else "practice"
-        messages.warning(request, f"Already set as {mode}, and left unchanged: {named(repeats)}.")
-    return _answer(request, form, "lessons")
+    offered = offers.lessons(classroom, visitor_id(request))
+    return _answer(request, LessonsForm(classroom, posted(request), offered), "lessons")
 
 
 def skills(request: HttpRequest, pk: UUID) -> HttpResponse:
@@ -37,13 +35,26 @@ def _answer(request: HttpRequest, form: LessonsForm | SkillsForm | ProblemsForm,
     if form.is_valid():
         try:
             with transaction.atomic():
-                made = [setting.save(each) for each in form.assignments()]
+                changed(form.classroom.pk)  # a second click waits here, and then finds its work set
+                _assign(request, form.assignments())
+            return redirect("classes:assignments", form.classroom.pk)
         except RefusalError as error:
             form.add_error(None, str(error))
-        else:
-            if made:
-                messages.success(request, f"Assigned {named(made)}.")
-            if past := [each for each in made if each.deadline and each.deadline < timezone.now()]:
-                messages.warning(request, f"The deadline has already passed for {named(past)}.")
-            return redirect("classes:assignments", form.classroom.pk)
     return render(request, f"classes/assignments/{page}.html", {"classroom": form.classroom, "form": form})
+
+
+def _assign(request: HttpRequest, wanted: list[Assignment]) -> None:
+    if made := [setting.save(each) for each in wanted if not _repeats(each)]:
+        messages.success(request, f"Assigned {named(made)}.")
+    if repeats := [each for each in wanted if each.pk is None]:
+        messages.warning(request, f"Already assigned, and left unchanged: {named(repeats)}.")
+    if past := [each for each in made if each.deadline and each.deadline < timezone.now()]:
+        messages.warning(request, f"The deadline has already passed for {named(past)}.")
+
+
+def _repeats(new: Assignment) -> bool:
+    """A lesson is set once in each mode. Other work may come again, on other terms or dates."""
+    same = new.classroom.assignments.filter(kind=new.kind, slug=new.slug, graded=new.graded)
+    if new.kind != Assignment.Kind.LESSON:
+        same = same.filter(title=new.title, terms=new.terms, opens=new.opens, deadline=new.deadline)
+    return same.exists()

@@ -63,16 +63,15 @@ class SpacedForm(TicksForm):
         if data.get("every") and not (data["opens"] or data["deadline"] or self.errors):
             self.add_error("due_day", "Give the first date, to space the others from.")
 
-    def spaced(self, chosen: list[Offer]) -> list[Assignment]:
+    def assignments(self) -> list[Assignment]:
         every = self.cleaned_data["every"]
-        return [shift(self.apply(each.assignment), at * every, self.zone) for at, each in enumerate(chosen)]
+        return [
+            shift(self.apply(each.assignment), at * every, self.zone) for at, each in enumerate(self.chosen)
+        ]
 
 
 class LessonsForm(SpacedForm, ModeForm):
     noun = "lesson"
-
-    def assignments(self) -> list[Assignment]:
-        return self.spaced([each for each in self.chosen if self.graded not in each.modes])
 
 
 class SkillsForm(SpacedForm):
@@ -86,7 +85,7 @@ class SkillsForm(SpacedForm):
     def assignments(self) -> list[Assignment]:
         for each in self.chosen:
             each.assignment.terms = {"level": self.cleaned_data["level"]}
-        return self.spaced(self.chosen)
+        return super().assignments()
 
 
 class ProblemsForm(TicksForm, ModeForm):

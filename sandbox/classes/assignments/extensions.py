@@ -56,6 +56,8 @@ def extend(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
         student, until = students[form.cleaned_data["student"]], form.cleaned_data["until"]
         marks.extend(assignment, student, until)
         messages.success(request, f"{names[student.pk]} has until {deadlines.in_words(until, classroom)}.")
+        if marks.submission_of(assignment, student).finished:
+            messages.warning(request, "Their work is already in, so this only decides whether it is late.")
         return redirect(request.path)
     given = {each.enrolment_id: each.extension for each in assignment.submissions.exclude(extension=None)}
     form.initial["student"] = whole_number(request.GET.get("student"), 0)

@@ -90,7 +90,7 @@ def test_a_mistake_is_named_and_nothing_is_set(cast, page, data, error):
 def test_a_lesson_is_set_once_in_each_mode(cast, lesson):
     lesson()
     lesson(mode="graded", tries=2)
-    assert "Already set as graded work" in lesson(mode="graded", tries=3)
+    assert "Already assigned" in lesson(mode="graded", tries=3)
     assert list(Assignment.objects.values_list("graded", "tries", "out_of")[1:]) == [
         (False, 1, 4),
         (True, 2, 4),
@@ -99,7 +99,7 @@ def test_a_lesson_is_set_once_in_each_mode(cast, lesson):
 
 
 def test_a_lesson_that_does_not_vary_is_said_to_be_the_same_for_all(cast):
-    assert "The taker pays Set as practice Same for all" in words(cast.owner.get(cast.tab + "lessons/"))
+    assert "The taker pays Assigned Same for all" in words(cast.owner.get(cast.tab + "lessons/"))
 
 
 def test_skills_and_problem_sets_keep_their_terms(cast):
@@ -109,6 +109,12 @@ def test_skills_and_problem_sets_keep_their_terms(cast):
         ("skill", {"level": 2}, False),
         ("problems", {"skills": [SKILL], "level": 3, "count": 5}, True),
     ]
+
+
+def test_a_form_that_is_sent_twice_sets_its_work_once(cast):
+    for day in ("2031-03-01", "2031-03-01", "2031-03-08"):
+        assign(cast, "problems", title="Quiz", count=5, level=1, due_day=day)
+    assert len(times(cast.classroom)) == 2
 
 
 def test_the_limit_sets_all_or_none(cast, monkeypatch):

@@ -4,7 +4,7 @@ from sandbox.classes import marks
 from sandbox.classes.assignments import setting
 from sandbox.classes.models import Assignment
 from sandbox.problems import SKILLS
-from tests.classes.assignments.helping import hours, words
+from tests.classes.assignments.helping import change, hours, words
 
 
 def problems(cast, title, **fields):
@@ -48,3 +48,12 @@ def test_a_mark_set_by_hand_is_the_one_shown(cast):
     text = words(cast.classmate.get(cast.room + "work/"))
     assert "Mark: 1.50 of 2 Set by your instructor" in text
     assert "private" not in text
+
+
+def test_a_graded_mark_waits_with_the_answers(cast):
+    quiz = problems(cast, "Quiz", deadline=hours(1), graded=True)
+    marks.record(quiz, cast.second, score=0.75, finished=True)
+    assert "Mark:" not in (text := words(cast.classmate.get(cast.room + "work/")))
+    assert "Handed in Answers are shown after" in text
+    change(quiz, deadline=hours(0))
+    assert "Mark: 3 of 4 Review" in words(cast.classmate.get(cast.room + "work/"))
