@@ -18,7 +18,7 @@ from typing import Any
 import django
 from django.apps import apps
 from django.core.management import call_command
-from django.test import Client
+from django.test import Client, override_settings
 from django.utils import timezone
 from django.utils.module_loading import import_string
 from playwright.sync_api import sync_playwright
@@ -100,6 +100,9 @@ def in_django(teacher: Client, classroom: Any) -> None:
     report("catching up", [timed(partial(draw, each)) for each in sockets])
     report("a page turn", [timed(partial(student.post, attempt, {"page": 1}))])
     report("its push", [timed(partial(draw, each)) for each in sockets])
+    with override_settings(DEMO_HOURS=1):
+        visitors = (Client(headers={"host": "localhost"}) for _ in range(REPEATS))
+        report("the demo's sample class", [timed(partial(each.post, "/demo/class/")) for each in visitors])
 
 
 def in_chromium(site: Site, teacher: Client, room: str) -> None:
@@ -109,12 +112,20 @@ def in_chromium(site: Site, teacher: Client, room: str) -> None:
         page.context.add_cookies(
             [{"name": key, "value": each.value, "url": url} for key, each in teacher.cookies.items()]
         )
-        times = []
+        tools, times, work = page.context.new_cdp_session(page), [], []
         for _ in range(REPEATS):
+            page.goto("about:blank")
+            tools.send("Performance.enable", {"timeDomain": "threadTicks"})
             page.goto(url + room)
             times.append(page.evaluate(DRAWN))
+            metrics = {
+                each["name"]: each["value"] for each in tools.send("Performance.getMetrics")["metrics"]
+            }
+            work.append(1000 * metrics["TaskDuration"])
+            tools.send("Performance.disable")
             page.wait_for_selector("#connection[data-state=live]")
-    print(f"in Chromium: median {median(times):.0f} ms, first {times[0]:.0f} ms")
+    print(f"opening in Chromium: median {median(times):.0f} ms, first {times[0]:.0f} ms")
+    print(f"processor time of its main thread: median {median(work):.0f} ms")
 
 
 def measure(folder: str) -> None:

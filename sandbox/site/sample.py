@@ -1,5 +1,6 @@
 """The demo's class, two weeks into its term. Its made-up students trade in real markets."""
 
+from contextlib import suppress
 from datetime import datetime, timedelta
 from itertools import islice
 from random import Random
@@ -9,6 +10,7 @@ from django.utils import timezone
 
 from engine import Advance, Order
 from engine.commands import Side
+from sandbox.cases.class_rules import ClassRuleError, ClassRules
 from sandbox.classes import marks
 from sandbox.classes.assignments import pinning, zones
 from sandbox.classes.coursework.lessons import LESSON
@@ -129,6 +131,7 @@ def _market(classroom: Classroom, name: str, preset: str, rounds: int) -> Tradin
         preset=preset,
         seed=new_seed(),
         position_limit=10_000,
+        rules=ClassRules(),
     )
     traders = [seat(market, each.visitor, each.name) for each in classroom.enrolments.order_by("pk")]
     chance = Random(market.seed)
@@ -139,6 +142,7 @@ def _market(classroom: Classroom, name: str, preset: str, rounds: int) -> Tradin
                 qty, best = chance.randrange(100, MOST_SHARES + 1, 100), live.history.market.nbbo()
                 limit = (best.bid if side == "buy" else best.ask) if student.patient else None
                 order = Order(side, qty, limit) if limit else Order(side, qty, type="market")
-                store.submit(market.pk, order, trader=trader)
+                with suppress(ClassRuleError):  # it would meet the student's own order
+                    store.submit(market.pk, order, trader=trader)
             store.submit(market.pk, Advance(ROUND))
     return market

@@ -4,7 +4,7 @@ import unicodedata
 from datetime import datetime
 from functools import lru_cache
 
-from django.db.models import Q, QuerySet
+from django.db.models import Case, F, Q, QuerySet, When
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 from msgspec import Struct
@@ -13,6 +13,8 @@ from sandbox.classes.gradebook.cells import Cell, total
 from sandbox.classes.models import Classroom, Enrolment, Submission
 from sandbox.classes.people.namesakes import labels
 from sandbox.text.names import folded
+
+_FIRST_TRY = Case(When(first_try__lt=F("final"), questions__gt=0, then=F("first_try") * 1.0 / F("questions")))
 
 
 class Row(Struct):
@@ -79,7 +81,7 @@ class Book:
         """As plain values: making a model of each would take most of the page's time."""
         columns = {each.pk: column for column, each in enumerate(self.assignments)}
         found = submissions.filter(assignment__in=columns).values_list(
-            *("enrolment", "assignment", "extension", Coalesce("by_hand", "score")),
+            *("enrolment", "assignment", "extension", Coalesce("by_hand", "score"), _FIRST_TRY),
             *(Q(by_hand__isnull=False), Q(started__isnull=False), "finished", "late", "step", "steps"),
         )
         read = []

@@ -16,12 +16,16 @@ class Zeros(StrEnum):
     ALWAYS = "always"
 
 
-class Cell(Struct, frozen=True):
-    """`score` is a part of full marks. `overdue` goes by the student's own deadline."""
+class Cell(Struct, frozen=True, gc=False):
+    """`overdue` goes by the student's own deadline.
+
+    `score` is a part of full marks. So is `first_try`, which is given only where it is less.
+    """
 
     overdue: bool = False
     extended: bool = False
     score: float = 0
+    first_try: float | None = None
     by_hand: bool = False
     begun: bool = False
     finished: bool = False
@@ -59,12 +63,13 @@ class Cell(Struct, frozen=True):
             return f"Step {self.step} of {self.steps}" if self.step else "Started"
         return "Not started"
 
-    @property
-    def remarks(self) -> str:
+    def remarks(self, assignment: Assignment) -> str:
         if self.by_hand:
             return "by hand"
         unfinished = self.overdue and self.begun and not self.finished
         said = {"unfinished": unfinished, "late": self.late, "extension": self.extended}
+        if self.finished and self.first_try is not None:
+            said[f"{points(self.first_try, assignment)} at first try"] = True
         return ", ".join(remark for remark, applies in said.items() if applies)
 
 

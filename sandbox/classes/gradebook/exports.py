@@ -78,7 +78,6 @@ def page(request: HttpRequest, pk: UUID) -> HttpResponse:
     book = _book(request, pk)
     context = {
         "classroom": book.classroom,
-        "tab": "progress",
         "book": book,
         "form": ExportForm(book),
         "zeros": ZEROS,

@@ -14,11 +14,10 @@ def sections_of(classroom: Classroom) -> list[str]:
 
 
 def page(request: HttpRequest, classroom: Classroom) -> HttpResponse:
+    book = Book(classroom)
     context = {
-        "tab": "progress",
+        "under_way": bool(book.rows and book.assignments),
         "sections": sections_of(classroom),
         "join_path": reverse("classes:join", query={"code": classroom.code}),
     }
-    return render(
-        request, "classes/gradebook/progress.html", Table(Book(classroom), request).context() | context
-    )
+    return render(request, "classes/gradebook/progress.html", Table(book, request).context() | context)

@@ -43,7 +43,8 @@ class MarkForm(Form):
 
 def _standing(cell: Cell, assignment: Assignment) -> str:
     marked = cell.counted() is not None and not cell.missing
-    return cell.headline(assignment) + (f" out of {full_marks(assignment)}" if marked else "")
+    headline = cell.headline(assignment) + (f" out of {full_marks(assignment)}" if marked else "")
+    return ", ".join(filter(None, (headline, cell.remarks(assignment))))
 
 
 def student(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:

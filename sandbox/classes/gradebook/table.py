@@ -79,7 +79,7 @@ class Table:
         return (
             f'<a id="mark-{student}-{assignment.pk}" class="{cell.state}" '
             f'href="students/{student}/marks/{assignment.pk}/"{swap}>'
-            f"{_lines(cell.headline(assignment), cell.remarks)}</a>"
+            f"{_lines(cell.headline(assignment), cell.remarks(assignment))}</a>"
         )
 
     def _total(self, row: Row, swap: str = "") -> str:

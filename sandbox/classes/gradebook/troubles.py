@@ -75,7 +75,6 @@ def page(request: HttpRequest, pk: UUID) -> HttpResponse:
         answers = answers.filter(submission__enrolment__section=section)
     context = {
         "classroom": classroom,
-        "tab": "progress",
         "assignments": assignments,
         "chosen": chosen,
         "sections": sections,

@@ -39,14 +39,16 @@ def test_a_cell_says_where_its_student_stands(client, classroom, room):
     marks.extend(past, cy, days(2))
     marks.record(past, di, step=2, steps=9)
     marks.extend(past, ed, days(-0.5))
-    finish(coming, ann, 2 / 3)  # in a version that had three questions
+    marks.record(
+        coming, ann, score=2 / 3, first_try=1, final=2, questions=3, finished=True
+    )  # another version
     marks.record(coming, bo, step=2, steps=9, score=0.25)
     marks.set_by_hand(coming, cy, 0, "")
     said = pieces(client.get(room).text)
     assert [
         [said[f"mark-{who.pk}-{work.pk}"] for work in (past, coming)] for who in (ann, bo, cy, di, ed)
     ] == [
-        ["3 late", "2.67"],
+        ["3 late", "2.67 1.33 at first try"],
         ["Missing", "Step 2 of 9"],
         ["Not started extension", "0 by hand"],
         ["0 unfinished", "Not started"],
