@@ -78,6 +78,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.messages.context_processors.messages",
                 "sandbox.site.demo.notice",
+                "sandbox.visitors.occupant.context",
             ],
             "builtins": [
                 "django.contrib.humanize.templatetags.humanize",

@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from sandbox.rules import views as rules
-from sandbox.site import demo, home
+from sandbox.site import account, demo, home
 
 urlpatterns = [
     path("", include(home)),
@@ -14,6 +14,7 @@ urlpatterns = [
     path("lessons/", include("sandbox.lessons.urls")),
     path("practice/", include("sandbox.practice.urls")),
     path("accounts/", include("sandbox.visitors.accounts")),
+    path("accounts/", include(account)),
     path("teach/", include("sandbox.authoring.urls")),
     path("classes/", include("sandbox.classes.urls")),
     path("rules/", include("sandbox.rules.urls")),

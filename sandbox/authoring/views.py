@@ -57,7 +57,7 @@ def desk(request: HttpRequest, problem: str = "") -> HttpResponse:
     visitor = ensure_visitor(request) if request.user.is_authenticated else current_visitor(request)
     context = {
         "drafts": visitor and visitor.drafts.order_by("title"),
-        "classrooms": visitor and visitor.classrooms.order_by("name"),
+        "classrooms": visitor and visitor.teaches.order_by("archived", "name"),
         "sessions": visitor and visitor.sessions.filter(listed=True).order_by("-created")[:20],
         "bundled": [(slug, lesson_from(source).scenario.title) for slug, source in sources().items()],
         "problem": problem,

@@ -3,13 +3,14 @@
 from enum import IntEnum
 from uuid import UUID
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from sandbox.classes.models import Classroom
 from sandbox.hosting.refusals import RefusalError
 from sandbox.visitors.identity import visitor_id
+from sandbox.visitors.models import Visitor
 
 
 class Rank(IntEnum):
@@ -21,7 +22,7 @@ class Rank(IntEnum):
 
 
 def taught_by(visitor: int) -> QuerySet[Classroom]:
-    return Classroom.objects.filter(Q(owner_id=visitor) | Q(staff__visitor_id=visitor)).distinct()
+    return Visitor(pk=visitor).teaches
 
 
 def rank_in(classroom: Classroom, visitor: int) -> Rank | None:

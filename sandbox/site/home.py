@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
 from engine import CommandError
+from sandbox.classes.access import taught_by
 from sandbox.classes.models import Classroom
 from sandbox.hosting.paging import page_of
 from sandbox.hosting.refusals import sentence
@@ -31,7 +32,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "page": page_of(request, mine.order_by("-created"), 20),
         "standing": carry_on(visitor),
         "joined": Classroom.objects.filter(enrolments__visitor_id=visitor).order_by("name"),
-        "taught": Classroom.objects.filter(owner_id=visitor).order_by("name"),
+        "taught": taught_by(visitor).filter(archived=False).order_by("name"),
         "lessons": len(sources()),
     }
     return render(request, "home.html", market | context)

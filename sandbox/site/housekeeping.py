@@ -9,7 +9,7 @@ from django.contrib.sessions.backends.db import SessionStore
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from sandbox.classes.models import Classroom, Enrolment
+from sandbox.classes.models import Classroom, Enrolment, Staff
 from sandbox.hosting.guesses import WINDOW
 from sandbox.hosting.models import Guess
 from sandbox.hosting.workers import in_worker
@@ -23,7 +23,11 @@ logger = logging.getLogger(__name__)
 
 def temporary_visitors() -> QuerySet[Visitor]:
     """Those who have no account, and are in no class that an account teaches or studies in."""
-    kept = Classroom.objects.filter(Q(owner__user__isnull=False) | Q(enrolments__visitor__user__isnull=False))
+    kept = Classroom.objects.filter(
+        Q(owner__user__isnull=False)
+        | Q(pk__in=Staff.objects.exclude(visitor=None).values("classroom"))
+        | Q(enrolments__visitor__user__isnull=False)
+    )
     students = Enrolment.objects.filter(classroom__in=kept).values("visitor")
     return Visitor.objects.filter(user=None).exclude(pk__in=kept.values("owner")).exclude(pk__in=students)
 

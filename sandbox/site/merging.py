@@ -2,20 +2,29 @@
 
 from django.db import transaction
 
+from sandbox.classes.coursework.earlier import count_earlier_work
 from sandbox.classes.markets.seating import unseat
+from sandbox.classes.people.moving import hand_over_work
 from sandbox.practice.merging import hand_over
 from sandbox.visitors.models import Visitor
 
 
 def merge(bringing: Visitor, visitor: Visitor) -> None:
-    """Hand all that `bringing` has to `visitor`."""
-    # Nobody has two places in a market.
+    """Hand all that `bringing` has to `visitor`. Having no account, they are on no staff."""
+    # Nobody has two places in a market, or two seats in a class. A second seat stays on the class's list with
+    # its marks, for the instructor to merge: were it dropped here, a bad mark could be shed.
     unseat(bringing.traders.filter(session__traders__visitor=visitor))
+    for enrolment in bringing.enrolments.filter(classroom__enrolments__visitor=visitor):
+        hand_over_work(enrolment, apart := Visitor.objects.create())
+        bringing.enrolments.filter(pk=enrolment.pk).update(visitor=apart)
     with transaction.atomic():
         bringing.sessions.update(owner=visitor)
-        bringing.enrolments.exclude(classroom__enrolments__visitor=visitor).update(visitor=visitor)
+        bringing.enrolments.update(visitor=visitor)
         bringing.traders.update(visitor=visitor)
+        bringing.lost_places.update(removed=visitor)
         bringing.classrooms.update(owner=visitor)
         bringing.drafts.update(owner=visitor)
         hand_over(bringing, visitor)
         bringing.delete()
+    for enrolment in visitor.enrolments.all():
+        count_earlier_work(enrolment)

@@ -46,7 +46,8 @@ class Live:
         rows = [] if history is None else log.read(self.id, self.seq)
         if history is not None and not rows:
             return history
-        if history is None or history.fault:  # a line that was cut short cannot be added to
+        # A line that was cut short cannot be added to. An undo may mark a name's change in earlier entries.
+        if history is None or history.fault or any(kind == "rewind" for _, _, kind, _ in rows):
             self.forget()
             self.session = TradingSession.objects.get(pk=self.id)
             history = History(self.session.settings)

@@ -9,6 +9,8 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import path
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.views.decorators.cache import never_cache
 
 from sandbox.hosting.guesses import Throttle
 from sandbox.visitors.identity import count_new_visitor
@@ -36,9 +38,15 @@ def sign_up(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         count_new_visitor(request)
         login(request, form.save())
-        return redirect(settings.LOGIN_REDIRECT_URL)
-    note = "Your sessions, lessons and classes in this browser come with you."
-    return render(request, "form.html", {"form": form, "title": "Make an account", "note": note})
+        onward = request.GET.get("next", "")
+        ours = onward.startswith("/") and url_has_allowed_host_and_scheme(onward, None)
+        return redirect(onward if ours else settings.LOGIN_REDIRECT_URL)
+    return render(request, "registration/sign_up.html", {"form": form, "title": "Make an account"})
+
+
+def leave(request: HttpRequest) -> HttpResponse:
+    """Without an account, only a personal link leads back, so it is shown first."""
+    return render(request, "registration/leave.html", {"title": "Sign out"})
 
 
 def reset(request: HttpRequest) -> HttpResponseBase:
@@ -61,6 +69,7 @@ _confirm = views.PasswordResetConfirmView.as_view(template_name="form.html", suc
 urlpatterns = [
     path("sign-up/", sign_up, name="sign-up"),
     path("login/", views.LoginView.as_view(authentication_form=SignInForm), name="login"),
+    path("leave/", never_cache(leave), name="leave"),
     path("logout/", views.LogoutView.as_view(), name="logout"),
     path("reset/", reset, name="password_reset"),
     path("reset/sent/", _sent, name="password_reset_done"),

@@ -2,7 +2,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.conf import settings
-from django.contrib.auth import get_user, user_logged_in
+from django.contrib.auth import get_user, logout, user_logged_in
 from django.contrib.auth.models import User
 from django.contrib.sessions.backends.base import SessionBase
 from django.dispatch import receiver
@@ -49,6 +49,18 @@ def ensure_visitor(request: HttpRequest) -> Visitor:
     return visitor
 
 
+def same_person(request: HttpRequest) -> bool | None:
+    """The answer to `registration/whose.html`. None if it was not asked, as it never was in release 1.0.0."""
+    return {"yes": True, "no": False}.get(request.POST.get("mine", ""))
+
+
+def arrive(request: HttpRequest, *, stays: bool) -> Visitor:
+    """Whoever was using this browser is signed out, unless it is they who are here."""
+    if not stays:
+        logout(request)
+    return ensure_visitor(request)
+
+
 def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> None:
     """Make this browser that visitor's, and hand them the work of the one that it was."""
     if bringing and bringing != visitor and bringing.user_id is None:
@@ -58,4 +70,5 @@ def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> 
 
 @receiver(user_logged_in)
 def follow_into_account(request: HttpRequest, user: User, **_: Any) -> None:
-    become(request, Visitor.objects.get_or_create(user=user)[0], current_visitor(request))
+    bringing = None if same_person(request) is False else current_visitor(request)
+    become(request, Visitor.objects.get_or_create(user=user)[0], bringing)

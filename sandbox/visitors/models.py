@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.conf import settings
 from django.db import models
 
@@ -9,3 +11,17 @@ class Visitor(models.Model):
 
     def __str__(self) -> str:
         return f"visitor {self.pk}"
+
+    @property
+    def teaches(self) -> models.QuerySet[Any]:
+        """The classes that they own, or are on the staff of."""
+        return self.classrooms.all() | self.classrooms.model.objects.filter(
+            pk__in=self.posts.values("classroom")
+        )
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether they have no account, and nothing else in the database is theirs."""
+        links = (each for each in self._meta.get_fields() if isinstance(each, models.ManyToOneRel))
+        theirs = (each.field.model._default_manager.filter(**{each.field.name: self}) for each in links)
+        return self.user_id is None and not any(rows.exists() for rows in theirs)

@@ -14,6 +14,7 @@ from sandbox.site import sample, sample_work
 from sandbox.site.housekeeping import clean_up
 from sandbox.trading.models import Recording, Release, Result, TradingSession
 from sandbox.visitors.models import Visitor
+from tests.cast import appoint
 from tests.classes.markets.floor import Floor
 from tests.desks import Program, upload
 from tests.flows.messages import TEXT
@@ -141,6 +142,14 @@ def test_without_demo_mode_nothing_expires(desk, settings):
 def test_a_sample_class_that_an_account_has_joined_is_kept_whole(client):
     client.post("/demo/class/")
     sign_up(Client(), "ann").post("/classes/", {"code": Classroom.objects.get().code, "name": "Ann"})
+    before = row_counts()
+    let_pass(25)
+    assert row_counts() == before
+
+
+def test_a_sample_class_with_staff_is_kept_whole(client):
+    client.post("/demo/class/")
+    appoint(Classroom.objects.get(), "ann", "assistant")
     before = row_counts()
     let_pass(25)
     assert row_counts() == before

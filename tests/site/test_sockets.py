@@ -25,6 +25,31 @@ def test_a_removed_student_loses_their_socket_and_stream_and_the_class_keeps_its
         assert read_until(kept, "Still here")
 
 
+def test_removed_staff_lose_their_sockets(site):
+    course, assistant = Course(site[0], uuid4().hex), Browser(site[0]).sign_up(uuid4().hex)
+    staff = course.teacher.post(course.room + "staff/", name="Al", role="assistant").text
+    assistant.post(re.search(r"/classes/invitation/[\w-]+/", staff)[0])
+    with (
+        assistant.socket(course.room, site[1]) as room,
+        assistant.socket(course.desk, site[1]) as desk,
+        assistant.socket(course.desk + "projector/", site[1]) as projector,
+    ):
+        assert all(socket.recv(WAIT) for socket in (room, desk, projector))
+        course.teacher.post(re.search(r'action="([^"]+/remove/)"', staff)[1])
+        assert close_code(room) == close_code(desk) == close_code(projector) == GONE
+
+
+def test_a_new_name_reaches_an_open_screen_in_another_process(site):
+    course = Course(site[0], uuid4().hex)
+    course.join("Quixote").post(course.market + "place/", side="buy", qty=100, price=19)
+    with course.teacher.socket(course.desk, site[1]) as socket:
+        assert read_until(socket, "Quixote")
+        manage = re.search(r'href="([^"]+/manage/)"', course.teacher.get(course.room + "students/").text)[1]
+        course.teacher.post(manage, name="Sancho")
+        assert "Quixote" not in read_until(socket, "Sancho")
+    assert "Quixote" not in course.teacher.get(course.desk).text
+
+
 @pytest.mark.parametrize("how", ["revoke", "delete"])
 def test_a_revoked_link_or_token_loses_its_socket(site, how):
     owner = Browser(site[0])

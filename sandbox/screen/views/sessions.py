@@ -22,7 +22,7 @@ from sandbox.trading.admission import check_thawed
 from sandbox.trading.history import Unread
 from sandbox.trading.models import TradingSession
 from sandbox.trading.viewers import REGULATOR, TraderViewer
-from sandbox.visitors.identity import ensure_visitor
+from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 
 def new(request: HttpRequest) -> HttpResponse:
@@ -61,7 +61,7 @@ def manage(request: HttpRequest, pk: UUID) -> HttpResponse:
     if form.is_valid():
         revisions.revise_all(_row(pk), name=form.cleaned_data["name"])
         return redirect(session)
-    mine, settings = session.owner.sessions, session.settings
+    mine, settings = TradingSession.objects.filter(owner_id=visitor_id(request)), session.settings
     with store.reading(pk) as history:
         fault = REGULATOR.fault(history)
     context = {
@@ -92,6 +92,8 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
     session = owned(request, pk)
     if not session.listed and not session.challenge:
         raise RefusalError("A lesson's session holds its scores, and cannot be deleted.", 403)
+    if session.classroom and session.classroom.staff.filter(visitor=visitor_id(request), role="assistant"):
+        raise RefusalError("Only an instructor may delete a class's market.", 403)
     with log.locked(pk):
         session.delete()
     announce(pk)

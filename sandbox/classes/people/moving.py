@@ -1,0 +1,75 @@
+"""A seat changes hands with its class's work, and with nothing else of its holder's."""
+
+from django.db import transaction
+from django.db.models import Q, QuerySet
+
+from sandbox.classes.markets.seating import unseat
+from sandbox.classes.models import Assignment, Enrolment, changed, new_key
+from sandbox.practice.models import Turn
+from sandbox.trading import revisions
+from sandbox.trading.models import Trader, TradingSession
+from sandbox.visitors.models import Visitor
+
+
+def places_of(enrolment: Enrolment) -> QuerySet[Trader]:
+    """In the class's markets, with any that they have lost."""
+    theirs = Q(visitor=enrolment.visitor) | Q(removed=enrolment.visitor)
+    return Trader.objects.filter(theirs, session__classroom=enrolment.classroom_id)
+
+
+def _sessions_of(enrolment: Enrolment) -> QuerySet[TradingSession]:
+    assignments = enrolment.classroom.assignments.all()
+    lessons = assignments.filter(kind=Assignment.Kind.LESSON, graded=False).values("slug")
+    return enrolment.visitor.sessions.filter(
+        Q(attempt__assignment=None, attempt__slug__in=lessons)
+        | Q(attempt__assignment__in=assignments)
+        | Q(assignment__in=assignments)
+    )
+
+
+def _hand_over_problem_sets(enrolment: Enrolment, visitor: Visitor) -> None:
+    """Of two for one assignment, the first stays."""
+    turns = Turn.objects.filter(assignment__classroom=enrolment.classroom_id)
+    turns = turns.filter(visitor__in=[enrolment.visitor, visitor])
+    for assignment, first in dict(turns.order_by("-shown").values_list("assignment", "visitor")).items():
+        turns.filter(assignment=assignment).exclude(visitor=first).delete()
+    turns.update(visitor=visitor)
+
+
+def hand_over_work(enrolment: Enrolment, visitor: Visitor) -> None:
+    """Its holder's tokens and sockets stop working. Of two places in one market, the earlier stays."""
+    holder, classroom = enrolment.visitor, enrolment.classroom
+    for place in places_of(enrolment).filter(visitor=holder, session__traders__visitor=visitor):
+        unseat(place.session.traders.filter(visitor__in=[holder, visitor]).order_by("number")[1:])
+    sessions = list(_sessions_of(enrolment).values_list("pk", flat=True))
+    places = Trader.objects.filter(Q(session__classroom=classroom) | Q(session__in=sessions))
+    markets = TradingSession.objects.filter(classroom=classroom, traders__visitor=visitor)
+    skills = classroom.assignments.filter(kind=Assignment.Kind.SKILL).values("slug")
+    with transaction.atomic():
+        places.filter(visitor=holder).update(visitor=visitor, token_hash="")
+        places.filter(removed=holder).update(removed=visitor)
+        _hand_over_problem_sets(enrolment, visitor)
+        for mastery in holder.masteries.filter(skill__in=skills).exclude(
+            skill__in=visitor.masteries.values("skill")
+        ):
+            mastery.pk, mastery.visitor = None, visitor  # a copy, since it is also their own practice
+            mastery.save()
+        revisions.revise_all(
+            holder.sessions.filter(pk__in=sessions), owner=visitor, token_hash="", share_token=""
+        )
+    revisions.revise_all(markets)
+
+
+def move_seat(enrolment: Enrolment, visitor: Visitor) -> None:
+    """Its personal link changes, since whoever held the seat has seen it."""
+    holder = enrolment.visitor
+    hand_over_work(enrolment, visitor)
+    enrolment.visitor, enrolment.key = visitor, new_key()
+    enrolment.save(update_fields=["visitor", "key"])
+    discard(holder)
+    changed(enrolment.classroom_id)
+
+
+def discard(visitor: Visitor) -> None:
+    if visitor.is_blank:
+        visitor.delete()

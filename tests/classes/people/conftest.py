@@ -1,0 +1,3 @@
+from tests.classes.markets.conftest import floor
+
+__all__ = ["floor"]
