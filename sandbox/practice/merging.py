@@ -1,6 +1,6 @@
 """Two visitors' practice as one's."""
 
-from django.db.models import Min
+from django.db.models import QuerySet
 
 from sandbox.practice.models import Mastery, Review, Turn
 from sandbox.practice.turns import forget_oldest
@@ -11,11 +11,14 @@ def _reach(mastery: Mastery) -> tuple[bool, int, int, int]:
     return mastery.mastered, mastery.reviews, mastery.level, mastery.run
 
 
-def hand_over(bringing: Visitor, visitor: Visitor) -> None:
-    """Each skill keeps the further of the two. Of two open problems or reviews, `visitor`'s stays.
+def keep_first_sets(turns: QuerySet[Turn]) -> None:
+    """Of two visitors' problem sets for one assignment, so that no merge brings a second chance."""
+    for assignment, first in dict(turns.order_by("-shown").values_list("assignment", "visitor")).items():
+        turns.filter(assignment=assignment).exclude(visitor=first).delete()
 
-    Of two problem sets for one assignment the first stays, so that no merge brings a second chance.
-    """
+
+def hand_over(bringing: Visitor, visitor: Visitor) -> None:
+    """Each skill keeps the further of the two. Of two open problems or reviews, `visitor`'s stays."""
     held = {mastery.skill: mastery for mastery in visitor.masteries.all()}
     for mastery in bringing.masteries.filter(skill__in=held):
         lesser, further = sorted((mastery, held[mastery.skill]), key=_reach)
@@ -30,10 +33,7 @@ def hand_over(bringing: Visitor, visitor: Visitor) -> None:
         Review.objects.filter(visitor=bringing).delete()
     Review.objects.filter(visitor=bringing).update(visitor=visitor)
 
-    in_sets = Turn.objects.filter(visitor__in=(bringing, visitor), assignment__isnull=False)
-    dealt = in_sets.values_list("assignment", "visitor").annotate(first=Min("shown")).order_by("-first")
-    for assignment, first in {assignment: whose for assignment, whose, _ in dealt}.items():
-        in_sets.filter(assignment=assignment).exclude(visitor=first).delete()
+    keep_first_sets(Turn.objects.filter(visitor__in=(bringing, visitor), assignment__isnull=False))
 
     unanswered = Turn.objects.filter(answered=None, review=None, assignment=None)
     unanswered.filter(visitor=bringing, skill__in=unanswered.filter(visitor=visitor).values("skill")).delete()

@@ -1,5 +1,7 @@
 """A lesson's model answers, entered through the controls that its steps show."""
 
+import re
+
 from msgspec.structs import replace
 from playwright.sync_api import expect
 
@@ -25,7 +27,7 @@ def enter(page, form, fields):
 
 def send(page, button):
     with page.expect_response(
-        lambda response: "/sessions/" in response.url and response.request.method == "POST"
+        lambda response: re.search("/sessions/|/market/", response.url) and response.request.method == "POST"
     ):
         button.click()
     expect(page.locator(".htmx-request")).to_have_count(0)
@@ -89,7 +91,7 @@ def do_task(page, lesson, task):
         perform(page, command)
 
 
-def answer(page, lesson, step):
+def answer(page, lesson, step, reply="✓ Right."):
     if step.kind == "task":
         do_task(page, lesson, step)
     elif step.choices:
@@ -103,7 +105,7 @@ def answer(page, lesson, step):
         actual = facts_between(lesson, step.position, step.end)[step.about]  # the answer may be a range
         page.fill("#answer", actual)
     page.click("#check")
-    expect(page.locator("#reply")).to_contain_text("✓ Right.")
+    expect(page.locator("#reply")).to_contain_text(reply)
 
 
 # What a step is about must be seen whole: the book, the venues, and the width of every panel.

@@ -1,22 +1,20 @@
 import re
 
 import pytest
-from django.test import Client
+from sandbox.classes.people.duplicates import merge_records
 
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
 from sandbox.lessons import progress
 from sandbox.lessons.models import Attempt
-from sandbox.site.merging import merge
 from sandbox.trading.models import TradingSession
-from sandbox.visitors.models import Visitor
 from tests.classes.coursework.term import answers, change, hours
 from tests.lessons.students import PEG, Student
 
 
 def without_secrets(page, student, said):
     """A page less what differs between any two students, and less their own answer."""
-    return re.sub(r"\b\w{64}\b|\b\d+\.\.\d+\b", "", page).replace(student.pk, "").replace(said, "")
+    return re.sub(r"\b\w{64}\b", "", page).replace(student.pk, "").replace(said, "")
 
 
 def test_the_first_answer_counts_and_its_page_does_not_say_whether_it_is_right(term, ann):
@@ -148,14 +146,15 @@ def test_each_student_has_their_own_figures_for_good(term, ann, course, monkeypa
     assert term.sit(ann, assignment).pk == first.pk
     assert answers(term.submission(ann, assignment)) == [(1, "$9.00", False)]
     second.finish()
-    merge(*(Visitor.objects.get(pk=each.session["visitor"]) for each in (ann, bo)))
+    merge_records(term.seat(bo), term.seat(ann))
     assert term.sit(bo, assignment).pk == first.pk
     assert term.submission(bo, assignment).score == 0
 
 
 def test_at_the_deadline_work_stops_and_then_everything_can_be_reviewed(term, ann):
     assignment = term.lesson(graded=True)
-    student, recap = (sitting := term.sit(ann, assignment)), sitting.url + "recap/"
+    student = term.sit(ann, assignment)
+    recap = student.url + "recap/"
     student.reach(1)
     student.do(answer="0.25")
     student.reach(4)
@@ -202,6 +201,6 @@ def test_it_cannot_be_begun_once_closed_and_leaves_no_market_when_withdrawn(term
     assignment = term.lesson(graded=True)
     term.sit(ann, assignment)
     change(assignment, deadline=hours(0))
-    assert term.start(term.join("Bo", Client()), assignment).status_code == 409
+    assert term.start(term.join("Bo"), assignment).status_code == 409
     setting.withdraw(assignment)
     assert (Attempt.objects.count(), TradingSession.objects.count()) == (0, 0)

@@ -1,12 +1,11 @@
 import re
 
 import pytest
+from sandbox.classes.people.duplicates import merge_records
 
 from sandbox.practice import turns
 from sandbox.practice.models import Mastery, Turn
 from sandbox.problems import encode
-from sandbox.site.merging import merge
-from sandbox.visitors.models import Visitor
 from tests.classes.coursework.term import answers, change, hours
 from tests.practice.students import example, fields
 
@@ -122,6 +121,6 @@ def test_of_two_merged_sets_the_first_stays(term, ann):
     assert first[0].stored != second[0].stored
     term.solver(ann).answer(first[0], False)
     term.solver(bo).answer(second[0])
-    merge(*(Visitor.objects.get(pk=each.session["visitor"]) for each in (ann, bo)))
+    merge_records(term.seat(bo), term.seat(ann))
     assert term.open_problems(bo, assignment) == first[1:]
     assert term.submission(bo, assignment).score == 0
