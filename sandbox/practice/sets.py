@@ -31,7 +31,7 @@ class Place(NamedTuple):
         return self.tries[0].right
 
 
-def turns_in(assignment_id: int | None) -> QuerySet[Turn]:
+def turns_in(assignment_id: int) -> QuerySet[Turn]:
     return Turn.objects.filter(assignment_id=assignment_id).order_by("visitor", "place", "earlier")
 
 

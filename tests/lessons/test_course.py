@@ -26,8 +26,14 @@ def test_the_course_leads_from_lesson_to_lesson_and_ends(course):
     assert all(text in first.look("/lessons/ending/") for text in ("1 of 1 finished", "0 of 1 finished"))
     recap = Student("following", first.client).finish()
     assert all(text in recap for text in ('#peg">peg</a></strong>', "4 of 4 right", "Finish the course"))
-    assert "Where to go from here" in first.look("/lessons/ending/")
+    assert "Fresh problems on each skill" in first.look("/lessons/ending/")
     assert carry_on(visitor) is None
+
+
+def test_the_last_lesson_leads_to_those_that_are_unfinished(course):
+    recap = Student("following").finish()
+    assert all(text in recap for text in ("finished 1 more", "Still to finish: The taker pays"))
+    assert "Finish the course" not in recap
 
 
 def test_a_lesson_is_taken_again_only_once_finished_and_keeps_its_mark(course):
