@@ -17,11 +17,12 @@ from sandbox.authoring.reworking import BLANK
 from sandbox.authoring.wording import in_form_words
 from sandbox.explaining.sentences import describe
 from sandbox.hosting.refusals import sentence
-from sandbox.questions.figuring import Figures, Scale
+from sandbox.questions.figuring import Figures
 from sandbox.questions.naming import name_of, written
 from sandbox.questions.pages import Lesson
 from sandbox.questions.parts import expand
 from sandbox.questions.playing import facts_between
+from sandbox.questions.scale import Scale
 from sandbox.questions.tries import try_facts
 from sandbox.screen.drawing import page_context
 from sandbox.screen.panels.scene import Scene

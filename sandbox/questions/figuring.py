@@ -1,28 +1,18 @@
 """What becomes of each figure of a lesson in one of its variants."""
 
 import re
-from functools import cached_property, lru_cache
-from math import gcd
 
 from engine import dollars
 from engine.prices import DOLLAR
 from sandbox.questions.conditions import number
 from sandbox.questions.formulas import MARK, computed, wordings
 from sandbox.questions.mirroring import other_name, other_words
-from sandbox.questions.naming import PLACEHOLDER, is_name
-from sandbox.questions.pages import Lesson
-from sandbox.questions.playing import facts_between
-from sandbox.questions.variation import Variation, terms
+from sandbox.questions.naming import PLACEHOLDER
+from sandbox.questions.scale import Scale, kind_of_figure, style_of
+from sandbox.questions.variation import Variation
 
 MOST_COUNTED = 31  # a number up to this may be a day, or a count of orders
 
-_KINDS = {
-    "size": r"qty|shares|shown|most_shown|reserve|hidden|open|away|ahead|filled|routed|bought|sold|took"
-    r"|provided|display|position|discretion_qty|(bid|ask)_(size|hidden)",
-    "price": r"price|bid|ask|mid|vwap|last|last_sale|short_floor|discretion|(average_)?(paid|received)",
-    "gain": r"fees|(gross_)?profit|(vwap_)?slippage",
-    "total": r"cost|proceeds|cash",
-}
 _FIGURE = re.compile(r"(?<![\w.#:/$-])(-?)(\$?)(\d+(?:,\d{3})*(?:\.\d+)?)(?![\w/%]|[.:-]\d|\([a-z]\))")
 _NOT_PROSE = re.compile(r"(\]\([^)]*\)|\{[^{}]*\})")
 _NAMED_BY = re.compile(r"\b(?:rules?|release|step|lesson)\s$", re.IGNORECASE)
@@ -36,57 +26,12 @@ _UNIT = re.compile(
 )
 
 
-@lru_cache(maxsize=1024)
-def _kind(fact: str) -> str:
-    field = "" if is_name(fact) else fact.rpartition(".")[2]
-    return next((kind for kind, fields in _KINDS.items() if re.fullmatch(fields, field)), "")
-
-
 def _like(figure: str, units: int) -> str:
     """A figure in the style of another."""
     whole, part = divmod(units, DOLLAR)
     places = len(figure.partition(".")[2]) or (2 if part else 0)
     decimals = f"{part:04}".rstrip("0").ljust(places, "0")
     return f"{'$' * ('$' in figure)}{whole:,}{decimals and '.'}{decimals}"
-
-
-def _style(figure: str) -> str:
-    """$20.00, $20 and 20 are three figures to a formula, since they tend to be a price, a sum and a size."""
-    return "cents" if "." in figure else "dollars" if "$" in figure else "count"
-
-
-class Scale:
-    """What a lesson's own prices, sizes and sums are, by which a figure is told for one of them."""
-
-    def __init__(self, lesson: Lesson) -> None:
-        self.lesson = lesson
-        prices = [price for price, _ in terms(lesson) if price] or [0]
-        self.low, self.high = min(prices), max(prices)
-        self.sizes = {qty for _, qty in terms(lesson) if qty}
-        self.formulas = {(_style(each.figure), each.units): each for each in lesson.formulas}
-
-    def near(self, units: int, part: int) -> bool:
-        """Whether a figure is among the lesson's prices, give or take this part of them."""
-        return self.low - self.low // part <= units <= self.high + self.high // part
-
-    def is_small(self, units: int) -> bool:
-        """Too small to be what the shares of any order are worth."""
-        return 2 * units < self.low * gcd(*self.sizes)
-
-    def shares_worth(self, units: int) -> int | None:
-        """The one round number of shares that is worth this at the lesson's prices, allowing for fees."""
-        if not self.low or not (lot := gcd(*self.sizes)):
-            return None
-        dearest, cheapest = lot * (self.high + self.high // 500), lot * (self.low - self.low // 500)
-        most = units // cheapest
-        return most * lot if most == -(-units // dearest) else None
-
-    @cached_property
-    def gains(self) -> set[int | None]:
-        """Each fee, profit and slippage that the market has at some step."""
-        spans = {(page.position, page.end) for page in self.lesson.pages}
-        known = (each for span in spans for each in facts_between(self.lesson, *span).items())
-        return {number(value.removeprefix("-")) for fact, value in known if _kind(fact) == "gain"}
 
 
 class Figures:
@@ -107,7 +52,7 @@ class Figures:
 
     def value(self, fact: str, text: str) -> str:
         """A field's value, or a condition on a fact."""
-        field, kind = fact.rpartition(".")[2], _kind(fact)
+        field, kind = fact.rpartition(".")[2], kind_of_figure(fact)
         if field == "side" and self.mirrored:
             if "short" in text.lower():
                 raise ValueError("a short sale has no opposite, so the sides cannot vary")
@@ -160,7 +105,7 @@ class Figures:
         units = number(digits)
         if not units or (not currency and _UNIT.match(match.string, match.end())):
             return match[0]
-        style = _style(match[0])
+        style = style_of(match[0])
         moved = self._stated(units, style) or (self._count if style == "count" else self._money)(units, match)
         return match[0] if moved == units else sign + _like(match[0], moved)
 

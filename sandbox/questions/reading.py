@@ -101,7 +101,7 @@ def lesson_in(document: Node, edition: int) -> Lesson:
 
 def _varying(given: dict[str, Node]) -> dict[str, Any]:
     single: dict[str, Parser] = {"vary_when": values.choice(VARY_WHEN), "rise": rises}
-    stated = {"fixed": fixed, "computed": computed}
+    stated: dict[str, Parser] = {"fixed": fixed, "computed": computed}
     return {
         "vary": [node.read("vary", values.choice(VARYING)) for node in _items(given, "vary")],
         "formulas": [node.read(name, read) for name, read in stated.items() for node in _items(given, name)],

@@ -9,9 +9,10 @@ from engine import Market, Order
 from engine.commands import YOU
 from engine.events import Event
 from sandbox.questions.conditions import number
-from sandbox.questions.figuring import Figures, Scale
+from sandbox.questions.figuring import Figures
 from sandbox.questions.pages import VARIANT_FIELDS, Lesson
 from sandbox.questions.proving import Finding
+from sandbox.questions.scale import Scale
 from sandbox.questions.variation import Variation
 from sandbox.scenarios.nodes import Node
 from sandbox.scenarios.values import is_none, keyword

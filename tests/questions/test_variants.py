@@ -2,11 +2,12 @@ import pytest
 
 from engine import price
 from sandbox.check import check
-from sandbox.questions.figuring import Figures, Scale
+from sandbox.questions.figuring import Figures
 from sandbox.questions.playing import compare
 from sandbox.questions.proving import prove
 from sandbox.questions.reading import lesson_in, read_lesson
 from sandbox.questions.rewriting import Original
+from sandbox.questions.scale import Scale
 from sandbox.questions.variants import NoVariantError, graded_text, prove_variants, variant_text, what_varies
 from sandbox.questions.variation import Variation
 from sandbox.scenarios.document import parse
