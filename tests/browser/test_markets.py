@@ -40,12 +40,17 @@ def new_class(page, username):
     return page.input_value("#link")
 
 
+def new_market(page):
+    page.locator(".tabs").get_by_role("link", name="Markets").click()
+    click(page, "Open a market", "link")
+
+
 def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     page, visitor, violations, tmp_path
 ):
     link = new_class(page, "floor")
     room = page.url
-    click(page, "Open a market", "link")
+    new_market(page)
     page.check("[name=traders][value='']")
     page.check("#id_empty")
     page.fill("#id_position_limit", "10,000")
@@ -117,7 +122,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     found += violations(popup.value) + violations(page) + violations(ann) + violations(zed)
     assert zed.evaluate("document.documentElement.scrollWidth") == 390
 
-    page.click("text=or close the market")
+    page.click("text=Close the market")
     click(page, "Close for good")
     expect(ann.locator("#state")).to_contain_text("The market has closed")
     expect(ann.locator("#ticket")).to_be_hidden()
@@ -207,10 +212,11 @@ def test_the_newest_progress_shows_while_the_page_is_still_arriving(page):
 def test_the_projector_fills_a_hall_screen_and_a_student_is_told_only_their_own_size(visitor):
     teacher = visitor(viewport={"width": 1920, "height": 1080})
     link = new_class(teacher, "hall")
-    click(teacher, "Open a market", "link")
+    new_market(teacher)
     teacher.check("[name=traders][value='']")
     teacher.check("#id_empty")
     teacher.fill("#id_position_limit", "500")
+    teacher.fill("#id_value", "500")
     click(teacher, "Open the market")
     place(live(teacher), "buy", "4000", "500.00")
     place(teacher, "sell", "100", "501.00")
