@@ -48,7 +48,7 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
     routes = viewer.events(event for event in recent if type(event) is Routed)[-LATEST:]
     news = session.news.filter(position__lte=history.position).order_by("pk") if session.classroom_id else ()
     rules, mark = session.rules, valuing.mark(session, history)
-    band = rules and collar(rules, market, mark.price)
+    band = collar(rules, market, mark.price)
     accounts = holdings.accounts(session, history, (viewer.name, *names))
     return shapes.Snapshot(
         seq=live.seq,
@@ -63,7 +63,7 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
         fault=viewer.fault(history) or None,
         position_limit=seat.trader.limit_in(session) if seat.trader else session.position_limit,
         class_rules=rules,
-        collar=band and shapes.Collar(*map(dollars, band)),
+        collar=shapes.Collar(*map(dollars, band)) if band else None,
         mark=shapes.Mark(observing.price_text(mark.price), mark.basis),
         bids=observing.feed(market, "buy"),
         asks=observing.feed(market, "sell"),

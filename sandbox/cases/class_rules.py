@@ -46,10 +46,11 @@ def _away(market: Market, sign: int) -> int | None:
     return best(sign, *(market.away_quote(venue)[sign == SELL].price for venue in market.settings.venues))
 
 
-def collar(rules: ClassRules, market: Market, fair: int | None) -> tuple[int, int] | None:
+def collar(rules: ClassRules | None, market: Market, fair: int | None) -> tuple[int, int] | None:
     """The lowest and highest price allowed. It follows the other venues too, since `fair` may trail them."""
-    prices = [price for price in (fair, _away(market, BUY), _away(market, SELL)) if price]
-    if rules.collar is None or not prices:
+    if rules is None or rules.collar is None:
+        return None
+    if not (prices := [price for price in (fair, _away(market, BUY), _away(market, SELL)) if price]):
         return None
     share = rules.collar / 100
     low, high = round(min(prices) * (1 - share)), round(max(prices) * (1 + share))

@@ -46,8 +46,6 @@ def breaks(session: TradingSession, history: History, events: Iterable[Event]) -
 
     Only trades between traders are undone, or one could clear other firms' orders for nothing.
     """
-    if session.class_rules is None:
-        return []
     trades = [
         event
         for event in events

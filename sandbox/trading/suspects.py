@@ -1,8 +1,10 @@
 """Trades that look as if they were made to move money between students. Only staff may see these."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Set
+from itertools import chain
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 from msgspec import Struct
 
@@ -12,7 +14,7 @@ from engine.ledger import fee
 from engine.prices import DOLLAR
 from sandbox.trading import valuing
 from sandbox.trading.history import History
-from sandbox.trading.models import Trader, TradingSession
+from sandbox.trading.models import TradingSession
 
 FAR, PUSHED = 0.01, 0.02  # of the fair price
 MUCH = 100 * DOLLAR
@@ -43,39 +45,69 @@ class Suspect(Struct, frozen=True):
     broken: bool
 
 
-class Watch:
-    """Reads each event of a market once, so that a screen can keep one and ask it every second."""
+class _Watch:
+    """Reads each event of a market once, since staff's screens ask every second."""
 
     def __init__(self) -> None:
-        self._done = 0
-        self._quotes: dict[str, list[int]] = {}
-        self._deals: list[Deal] = []
+        self.done = 0
+        self.first: int | None = None  # the position of the first deal
+        self.quotes: dict[str, list[int]] = {}
+        self.odd: list[tuple[Deal, Reason]] = []
+        self.lost = Counter[str]()
+        self.paid = Counter[tuple[str, str]]()  # by loser and gainer
+        self.losses: defaultdict[tuple[str, str], list[Deal]] = defaultdict(list)
 
-    def suspects(self, session: TradingSession, history: History) -> list[Suspect]:
-        """Those that stand come first, and of those the ones that moved most."""
-        traders = {trader.name: trader for trader in session.traders.all()}
-        self._catch_up(session, history, traders)
-        reasons: defaultdict[Deal, list[Reason]] = defaultdict(list)
-        for deal, reason in (*_singly(self._deals, traders), *_in_pairs(self._deals, traders)):
-            reasons[deal].append(reason)
-        broken = history.market.broken_trades
-        found = (Suspect(deal, why, deal.trade.number in broken) for deal, why in reasons.items())
-        return sorted(found, key=lambda each: (each.broken, -each.deal.moved, each.deal.trade.number))
-
-    def _catch_up(self, session: TradingSession, history: History, traders: dict[str, Trader]) -> None:
+    def catch_up(self, session: TradingSession, history: History, students: Set[str]) -> None:
         """The venues' quotes widen the fair range, since a whole class's buying honestly moves them."""
-        quotes_move = session.has_flow or session.rules is None
-        for at in range(self._done, len(history.events)):
+        for at in range(self.done, len(history.events)):
             event = history.events[at]
-            if type(event) is Quoted and quotes_move:
-                self._quotes[event.venue] = [side.price for side in (event.bid, event.ask) if side.price]
-            elif type(event) is Traded and not event.venue and {event.buyer, event.seller} & traders.keys():
+            if type(event) is Quoted and session.has_flow:
+                self.quotes[event.venue] = [side.price for side in (event.bid, event.ask) if side.price]
+            elif type(event) is Traded and not event.venue and students & {event.buyer, event.seller}:
                 position = history.number_of(at)
                 fair = valuing.fair_at(session, history, position - 1)
-                honest = [fair, session.final_price or fair, *(p for q in self._quotes.values() for p in q)]
+                honest = [fair, session.final_price or fair, *chain(*self.quotes.values())]
                 beyond = max(event.price - max(honest), min(honest) - event.price, 0)
-                self._deals.append(Deal(event, position, fair, beyond, *_gain(event, fair, history.settings)))
-        self._done = len(history.events)
+                self._note(
+                    Deal(event, position, fair, beyond, *_gain(event, fair, history.settings)), students
+                )
+            self.done = at + 1
+
+    def _note(self, deal: Deal, students: Set[str]) -> None:
+        self.first = self.first or deal.position
+        if deal.gainer in students and (reason := _oddity(deal, deal.loser in students)):
+            self.odd.append((deal, reason))
+        self.lost[deal.loser] += deal.moved
+        if deal.moved and deal.loser in students and deal.gainer in students:
+            self.losses[deal.loser, deal.gainer].append(deal)
+            self.paid[deal.loser, deal.gainer] += deal.moved
+
+    def patterns(self, came: Mapping[str, int]) -> Iterator[tuple[Deal, Reason]]:
+        """An honest loser loses to many, and wins some back."""
+        for (loser, gainer), gone in self.paid.items():
+            back, deals = self.paid[gainer, loser], self.losses[loser, gainer]
+            if gone - back < MUCH or gone < MOSTLY * (gone + back):
+                continue
+            if 2 * gone > self.lost[loser] and len({deal.position for deal in deals}) >= REPEATED:
+                yield from ((deal, "one_way") for deal in deals)
+            if gone >= MOSTLY * self.lost[loser] and came.get(loser, 0) >= (self.first or 0):
+                yield from ((deal, "latecomer") for deal in deals)
+
+
+_watches: WeakKeyDictionary[History, _Watch] = WeakKeyDictionary()
+
+
+def find(session: TradingSession, history: History) -> list[Suspect]:
+    """In the live history of a class market. Those that stand come first, the largest at the top."""
+    came = dict(session.traders.values_list("name", "came"))
+    watch = _watches.setdefault(history, _Watch())
+    watch.catch_up(session, history, came.keys())
+    reasons: defaultdict[Deal, list[Reason]] = defaultdict(list)
+    for deal, reason in (*watch.odd, *watch.patterns(came)):
+        reasons[deal].append(reason)
+    broken = history.market.broken_trades
+    found = (Suspect(deal, why, deal.trade.number in broken) for deal, why in reasons.items())
+    return sorted(found, key=lambda each: (each.broken, -each.deal.moved, each.deal.trade.number))
 
 
 def _gain(trade: Traded, fair: int, settings: Settings) -> tuple[int, str, str]:
@@ -87,33 +119,11 @@ def _gain(trade: Traded, fair: int, settings: Settings) -> tuple[int, str, str]:
     return (to_buyer, buyer, seller) if to_buyer > 0 else (-to_buyer, seller, buyer)
 
 
-def _singly(deals: Sequence[Deal], traders: dict[str, Trader]) -> Iterator[tuple[Deal, Reason]]:
-    for deal in deals:
-        if deal.trade.buyer == deal.trade.seller:
-            yield deal, "self"
-        elif deal.beyond and deal.gainer in traders:
-            much = deal.loser in traders and deal.beyond * deal.trade.qty >= MUCH
-            if much or deal.beyond >= FAR * deal.fair:
-                yield deal, "far"
-        elif deal.gainer in traders and deal.moved >= max(MUCH, PUSHED * deal.fair * deal.trade.qty):
-            yield deal, "pushed"
-
-
-def _in_pairs(deals: Sequence[Deal], traders: dict[str, Trader]) -> Iterator[tuple[Deal, Reason]]:
-    """An honest loser loses to many, and wins some back."""
-    losses: defaultdict[tuple[str, str], list[Deal]] = defaultdict(list)
-    lost, paid = Counter[str](), Counter[tuple[str, str]]()
-    for deal in deals:
-        if deal.loser in traders and (moved := deal.moved):
-            lost[deal.loser] += moved
-            if deal.gainer in traders:
-                losses[deal.loser, deal.gainer].append(deal)
-                paid[deal.loser, deal.gainer] += moved
-    for (loser, gainer), between in losses.items():
-        gone, back = paid[loser, gainer], paid[gainer, loser]
-        if gone - back < MUCH or gone < MOSTLY * (gone + back):
-            continue
-        if len({deal.position for deal in between}) >= REPEATED and 2 * gone > lost[loser]:
-            yield from ((deal, "one_way") for deal in between)
-        if traders[loser].came >= deals[0].position and gone >= MOSTLY * lost[loser]:
-            yield from ((deal, "latecomer") for deal in between)
+def _oddity(deal: Deal, between_students: bool) -> Reason | None:
+    """What is wrong, on its own, with a trade by which a student gained."""
+    qty = deal.trade.qty
+    if deal.gainer == deal.loser:
+        return "self"
+    if deal.beyond >= FAR * deal.fair or (between_students and deal.beyond * qty >= MUCH):
+        return "far"
+    return "pushed" if deal.moved >= max(MUCH, PUSHED * deal.fair * qty) else None

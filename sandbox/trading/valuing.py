@@ -31,6 +31,9 @@ def fair_at(session: TradingSession, history: History, position: int) -> int:
     """The fair price at command `position`. With simulated traders it is a secret while they trade."""
     if flow := session.flow:
         return flow.fair_value(history.marks[position].time)
+    quote = history.marks[position].nbbo
+    if session.rules is None and quote.bid and quote.ask:
+        return (quote.bid + quote.ask) // 2
     return next((price for at, price in reversed(session.set_prices) if at <= position), USUAL_PRICE)
 
 

@@ -6,6 +6,7 @@ from tests.browser.test_markets import click, new_class, new_market
 
 def test_an_instructor_catches_two_friends_and_breaks_their_trade(page, visitor, violations):
     link = new_class(page, "referee")
+    markets = page.url + "markets/"
     new_market(page)
     page.check("[name=traders][value='']")
     page.check("#id_empty")
@@ -64,4 +65,9 @@ def test_an_instructor_catches_two_friends_and_breaks_their_trade(page, visitor,
     click(page, "Close for good")
     expect(cy.locator("#orders")).to_be_hidden()
     expect(ann.locator("#orders")).to_be_visible()
-    assert found == []
+    page.goto(page.url + "projector/")
+    expect(page.locator("#leaders")).to_contain_text("3 students have not traded")
+    found += violations(page)
+    page.goto(markets)
+    expect(page.locator(".list")).to_contain_text("3 students")
+    assert found + violations(page) == []

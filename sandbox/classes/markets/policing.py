@@ -18,7 +18,7 @@ from sandbox.trading.access import find_seat, owned, owners_seat
 from sandbox.trading.admission import NotNowError
 from sandbox.trading.cache import Live
 from sandbox.trading.models import TradingSession
-from sandbox.trading.suspects import Watch
+from sandbox.trading.suspects import find as find_suspects
 from sandbox.trading.viewers import REGULATOR
 
 
@@ -33,7 +33,7 @@ def read_rules(request: HttpRequest, **key: Any) -> HttpResponse:
     session, rules = seat.session, seat.session.rules
     with store.reading(session.pk) as history:
         mark = valuing.mark(session, history)
-        band = rules and collar(rules, history.market, mark.price)
+        band = collar(rules, history.market, mark.price)
     limit = seat.trader and seat.trader.limit_in(session)
     context = {"seat": seat, "rules": rules, "mark": mark, "collar": band, "limit": limit}
     return render(request, "classes/markets/rules.html", context)
@@ -76,7 +76,7 @@ def suspects(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect(request.get_full_path())
     with store.reading(pk) as history:
         narrowing = TradeFilter(request.GET, REGULATOR, history.market)
-        found = [each for each in Watch().suspects(session, history) if narrowing.passes(each.deal.trade)]
+        found = [each for each in find_suspects(session, history) if narrowing.passes(each.deal.trade)]
     standing = [each.deal for each in found if not each.broken]
     context = {
         "seat": owners_seat(session),

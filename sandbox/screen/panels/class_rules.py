@@ -7,8 +7,7 @@ from sandbox.trading.models import TradingSession
 
 
 def _collar(scene: Scene, session: TradingSession) -> tuple[int, int] | None:
-    rules = session.rules
-    return rules and collar(rules, scene.market, scene.once(mark, session).price)
+    return collar(session.rules, scene.market, scene.once(mark, session).price)
 
 
 def panel(view: View, scene: Scene) -> Context:

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from sandbox.screen.panels.scene import Context, Scene, View, parts
-from sandbox.trading import standings, valuing
+from sandbox.trading import standings, suspects, valuing
 from sandbox.trading.models import TradingSession
-from sandbox.trading.suspects import Watch
 
 PROJECTED = 10
 
@@ -42,11 +41,8 @@ def panel(view: View, scene: Scene) -> Context:
         ]
     elif seat.owner and not scene.past:
         rows = [row._replace(can_act=seat.trades and bool(row.rank or row.idle)) for row in rows]
-        if view.kept.get("watched") != session.revision:  # a student may have a new name
-            view.kept["watched"], view.kept["watch"] = session.revision, Watch()
-        context["suspects"] = sum(
-            not each.broken for each in view.kept["watch"].suspects(session, scene.history)
-        )
+        context["suspects"] = sum(not each.broken for each in suspects.find(session, scene.history))
+        context["waiting"] = sum(bool(row.waiting and row.can_act) for row in rows)
     groups = {
         "rows": [row for row in rows if row.rank],
         "idle": [row for row in rows if row.idle],
