@@ -1,4 +1,4 @@
-"""A full day of each preset with nobody else trading, and the challenges' robots."""
+"""A full day of each preset with nobody else trading."""
 
 from datetime import datetime
 from statistics import mean
@@ -7,9 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from engine import Advance, Market
-from engine.prices import CENT, DOLLAR
-from sandbox.challenges.catalogue import CHALLENGES
-from sandbox.challenges.scoring import PACES, robot
+from engine.prices import CENT
 from sandbox.flows.presets import PRESETS
 from sandbox.flows.traders import Traders
 from sandbox.trading.opening import USUAL_MARKET
@@ -68,13 +66,6 @@ def main() -> None:
             f"{mean(day.volume for day in days):,.0f} | {mean(day.away_share for day in days):.0%} | "
             f"{mean(day.commands for day in days):,.0f}"
         )
-    for slug, challenge in CHALLENGES.items():
-        for name, pace in PACES.items() if challenge.target else ():
-            scores = [
-                robot(challenge, USUAL_MARKET, Traders(challenge.preset, seed), pace) for seed in range(20)
-            ]
-            cost = mean(score.against_arrival for score in scores) / DOLLAR
-            print(f"{slug}, {name}: ${cost:,.0f} against arrival")
 
 
 if __name__ == "__main__":

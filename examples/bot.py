@@ -9,10 +9,12 @@ import argparse
 import json
 import time
 from decimal import Decimal
+from itertools import count, islice
 from typing import Any
 from urllib.error import HTTPError, URLError
 from urllib.request import Request, urlopen
 
+ROUNDS = 300
 SIZE = 200
 MAX_POSITION = 600
 CENT = Decimal("0.01")
@@ -64,13 +66,28 @@ def requote(url: str, token: str, state: dict[str, Any], mine: dict[str, str]) -
                 mine[side] = event["order"]
 
 
-def trade(url: str, token: str, rounds: int, own_clock: bool) -> None:
+def next_round(url: str, token: str) -> str | None:
+    """Wait for a case's next round, in which the same token works. None if there is to be none."""
+    while (case := call(url, token)["case"]) and case["round"] < case["rounds"]:
+        if case["next_session"]:
+            return f"{url.rpartition('/')[0]}/{case['next_session']}"
+        time.sleep(1)
+    return None
+
+
+def trade(url: str, token: str, rounds: int | None, own_clock: bool) -> None:
     mine: dict[str, str] = {}
-    seq = call(url, token)["seq"]
+    state = call(url, token)
+    seq = state["seq"]
+    if rounds is None and not state["case"]:
+        rounds = ROUNDS
     try:
-        for _ in range(rounds):
+        for _ in islice(count(), rounds):
             if (state := call(url, token))["state"] == "closed":
-                break
+                if not (onward := next_round(url, token)):
+                    break
+                url, mine, seq = onward, {}, 0
+                continue
             requote(url, token, state, mine)
             if own_clock:
                 send(url, token, {"advance": "1s"})
@@ -94,7 +111,7 @@ def main() -> None:
     parser.add_argument("site")
     parser.add_argument("session", nargs="?")
     parser.add_argument("token", nargs="?", default="")
-    parser.add_argument("--rounds", type=int, default=300, help="one a second (default: %(default)s)")
+    parser.add_argument("--rounds", type=int, help=f"one a second (default: {ROUNDS}, or to a case's end)")
     options = parser.parse_args()
     site = options.site if "://" in options.site else f"http://{options.site}"
     sessions = f"{site.rstrip('/')}/api/v1/sessions"

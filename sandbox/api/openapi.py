@@ -22,7 +22,15 @@ _STREAM = (
     "A WebSocket. Each message is an Update. Without `since` it starts from now. A client that cannot set "
     'headers sends {"token": "..."} as its first message.'
 )
-_ANSWERS = (shapes.Created, shapes.Snapshot, shapes.Events, shapes.Update, shapes.Clock, shapes.Problem)
+_ANSWERS = (
+    shapes.Created,
+    shapes.Snapshot,
+    shapes.Events,
+    shapes.Update,
+    shapes.Clock,
+    shapes.Answer,
+    shapes.Problem,
+)
 
 
 @cache
@@ -63,6 +71,9 @@ def description() -> dict[str, Any]:
         },
         f"{_SESSION}/clock": {
             "post": operation("clock", "Play or pause", shapes.Clock, _ID, takes=shapes.Clock)
+        },
+        f"{_SESSION}/offers": {
+            "post": operation("offer", "Answer a client's block", shapes.Answer, _ID, takes=shapes.Answer)
         },
         f"{_SESSION}/stream": {
             "get": operation("stream", "Follow events", shapes.Update, _ID, _SINCE, **stream)

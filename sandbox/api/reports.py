@@ -5,10 +5,10 @@ from itertools import islice
 
 from engine import dollars
 from engine.events import Accepted, Rejected, Routed
-from sandbox.api import shapes
+from sandbox.api import cases, shapes
 from sandbox.cases.class_rules import collar
 from sandbox.scenarios import observing
-from sandbox.trading import holdings, valuing
+from sandbox.trading import holdings, news, valuing
 from sandbox.trading.access import Seat
 from sandbox.trading.cache import Live
 
@@ -46,7 +46,7 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
     ids += [order.id for order in market.open_orders(None if viewer.sees_all else viewer.name, MAX_ORDERS)]
     orders = (viewer.order(market, order_id) for order_id in dict.fromkeys(ids))
     routes = viewer.events(event for event in recent if type(event) is Routed)[-LATEST:]
-    news = session.news.filter(position__lte=history.position).order_by("pk") if session.classroom_id else ()
+    told = news.so_far(session, history, news.posted(session.pk) if session.classroom_id else ())
     rules, mark = session.rules, valuing.mark(session, history)
     band = collar(rules, market, mark.price)
     accounts = holdings.accounts(session, history, (viewer.name, *names))
@@ -79,5 +79,6 @@ def snapshot(seat: Seat, live: Live) -> shapes.Snapshot:
         trades=[observing.trade(viewer.trade(trade)) for trade in market.trades[-LATEST:]],
         routes=[observing.route(event) for event in routes if isinstance(event, Routed)],
         accounts={name: observing.holding(held) for name, held in accounts.items()},
-        news=[shapes.Headline(history.marks[item.position].time, item.text) for item in news],
+        news=[shapes.Headline(*item) for item in told],
+        case=cases.report(session, history, seat.trader),
     )

@@ -211,6 +211,55 @@ class Collar(Struct):
     high: str
 
 
+class Task(Struct):
+    """`target` is the position to end with, if there is one."""
+
+    name: str
+    target: int | None
+    to_provide: int
+
+
+class Estimate(Struct):
+    """The final value is no further than `within` from `value`."""
+
+    time: datetime
+    value: Price
+    within: Price
+
+
+class Offer(Struct):
+    """A client's block that waits for an answer. `side` is yours."""
+
+    number: int
+    side: events.Direction
+    qty: int
+    price: Price
+    seconds_left: float
+
+
+class Answer(Struct):
+    offer: int
+    accept: bool
+
+
+class Case(Struct, kw_only=True):
+    """Your token also works in `next_session`, the round that has opened since this one closed.
+
+    `score` comes at the close, except in homework.
+    """
+
+    title: str
+    round: int
+    rounds: int
+    started: bool
+    seconds_left: float
+    next_session: str | None
+    role: Task | None = None
+    estimates: list[Estimate] = []
+    offers: list[Offer] = []
+    score: Price | None = None
+
+
 class Snapshot(Struct):
     """Shaped as in a scenario's `expect`. `orders`, `trades` and `routes` are the open and latest ones."""
 
@@ -238,3 +287,4 @@ class Snapshot(Struct):
     routes: list[observing.RouteRecord]
     accounts: dict[str, observing.AccountRecord]
     news: list[Headline]
+    case: Case | None

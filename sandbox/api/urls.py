@@ -12,5 +12,6 @@ urlpatterns = [
     path("v1/sessions/<str:session_id>/commands", views.commands),
     path("v1/sessions/<str:session_id>/events", views.events),
     path("v1/sessions/<str:session_id>/clock", views.clock),
+    path("v1/sessions/<str:session_id>/offers", views.offer),
     re_path(r"^v1/", views.unknown),
 ]

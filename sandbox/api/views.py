@@ -21,13 +21,14 @@ from sandbox.hosting.refusals import RefusalError
 from sandbox.scenarios import values
 from sandbox.scenarios.nodes import Node, ScenarioError, node_of
 from sandbox.scenarios.steps import COMMAND_STEPS, command_from, kind_of, settings_from
-from sandbox.trading import clocks, revisions, store
+from sandbox.trading import clocks, offers, revisions, store
 from sandbox.trading.access import Seat
 from sandbox.visitors.identity import count_new_visitor
 from sandbox.visitors.models import Visitor
 
 MAX_BODY = 64 * 1024
 _TRADER_FIELDS = {"preset": values.choice(presets.PRESETS), "seed": presets.seed}
+_ANSWER_FIELDS = {"offer": values.count, "accept": values.flag}
 
 ApiView = Callable[..., HttpResponse]
 
@@ -149,6 +150,15 @@ def clock(request: HttpRequest, seat: Seat) -> HttpResponse:
     speed = _body(request).record("the body", {"speed": values.count}, ["speed"])["speed"]
     clocks.set_speed(seat.session.pk, speed, seat.trader)
     return answer(shapes.Clock(speed))
+
+
+@route("POST")
+def offer(request: HttpRequest, seat: Seat) -> HttpResponse:
+    given = shapes.Answer(**_body(request).record("the body", _ANSWER_FIELDS, _ANSWER_FIELDS))
+    if seat.trader is None:
+        raise RefusalError("Only a trader in a case is offered blocks.", 403)
+    offers.answer(seat.trader, given.offer, given.accept)
+    return answer(given)
 
 
 @csrf_exempt

@@ -1,45 +1,49 @@
-"""An attempt's score, and those of the robots beside it, as they were when it ended."""
+"""What the page of a finished attempt shows."""
 
 from typing import Any
 
-from django.dispatch import receiver
-from msgspec import Struct
-from msgspec.structs import replace
+from django.http import HttpRequest
 
-from sandbox.challenges import scoring
-from sandbox.challenges.catalogue import CHALLENGES
-from sandbox.flows.traders import Traders
-from sandbox.trading import results
-from sandbox.trading.cache import Live
+from engine.rulebooks import corrections_since
+from sandbox.challenges import fills, scorecards
+from sandbox.challenges.old.catalogue import CHALLENGES
+from sandbox.challenges.old.debriefs import debrief_of
+from sandbox.hosting.paging import page_of
+from sandbox.trading import scores, store
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
+from sandbox.trading.viewers import REGULATOR
 
 
-class Debrief(Struct, frozen=True):
-    """The stored form."""
-
-    score: scoring.Score
-    robots: dict[str, scoring.Score]
-
-
-def _work_out(session: TradingSession, history: History) -> Debrief:
-    challenge, settings = CHALLENGES[session.challenge], session.settings
-    arrival = scoring.arrival_price(history.marks[history.whole_step(0)].nbbo)
-    flow, paces = Traders(session.preset, session.seed, settings), scoring.PACES if challenge.target else {}
-    return Debrief(
-        scoring.score(challenge, history.market, arrival),
-        {
-            name: replace(scoring.robot(challenge, settings, flow, pace), fills=[])
-            for name, pace in paces.items()
-        },
-    )
-
-
-@receiver(results.attempt_ended)
-def _keep(live: Live, **_: Any) -> None:
-    results.keep(live, _work_out(live.session, live.history))
+def context(request: HttpRequest, session: TradingSession) -> dict[str, Any]:
+    settings = session.settings
+    found: dict[str, Any] = {
+        "session": session,
+        "older": bool(corrections_since(settings.rulebook, settings.edition)),
+    }
+    if round_ := session.playing:
+        scores.catch_up(session)
+        found |= scorecards.scorecard(session.traders.get())
+        found |= {
+            "case": round_.case,
+            "rounds": scorecards.side_by_side(round_.case, list(session.siblings), number=1),
+        }
+    with store.reading(session.pk) as history:
+        if not session.case:
+            found |= _from_the_first_release(session, history)
+        if score := found.get("score"):
+            found["page"] = page_of(request, fills.fills_in(history.market) if session.case else score.fills)
+        if score and session.lasts and not history.fault:
+            found["chart"] = fills.plot(history, session.lasts, score.arrival, score.vwap)
+        return found | {"fault": REGULATOR.fault(history)}
 
 
-def debrief_of(session: TradingSession, history: History) -> Debrief | None:
-    """None if it has none stored, and cannot be replayed to its end."""
-    return results.of_closed(session, history, Debrief, lambda: _work_out(session, history))
+def _from_the_first_release(session: TradingSession, history: History) -> dict[str, Any]:
+    if (found := debrief_of(session, history)) is None:
+        return {}
+    return {
+        "challenge": CHALLENGES[session.challenge],
+        "score": found.score,
+        "profit": -found.score.against_arrival,
+        "rows": {"You": found.score} | found.robots,
+    }

@@ -1,9 +1,40 @@
-"""What a challenge adds to the trading screen, and its debrief's averages."""
+"""A case's terms in words, for any page that shows them."""
 
 from django import template
 
-from sandbox.challenges.catalogue import CHALLENGES
+from sandbox.cases import terms
+from sandbox.cases.case import Case, Role
+from sandbox.cases.robots import ROBOTS
+from sandbox.challenges.old.catalogue import CHALLENGES
+from sandbox.screen.session_forms import RULEBOOK_CHOICES
+from sandbox.trading.access import Seat
 
 register = template.Library()
 register.filter("challenge", lambda session: CHALLENGES.get(session.challenge))
 register.filter("to_the_cent", lambda units: units and round(units, -2))
+register.filter("task", terms.task)
+register.filter("scoring", terms.scoring)
+register.filter("robots", lambda case: ROBOTS[case.scoring.kind])
+
+
+@register.filter
+def summary(case: Case) -> str:
+    return case.brief.partition("\n")[0]
+
+
+@register.filter
+def roles_of(case: Case, seat: Seat | str) -> tuple[Role, ...]:
+    """A trader's own role, or for anyone else all of them."""
+    if isinstance(seat, Seat) and seat.trader and (round_ := seat.session.playing):
+        return (round_.role(seat.trader.number),)
+    return case.roles
+
+
+@register.filter
+def rulebook_name(code: str) -> str:
+    return dict(RULEBOOK_CHOICES)[code].partition(":")[0]
+
+
+@register.filter
+def percent(mark: float | None) -> str:
+    return "\N{EN DASH}" if mark is None else f"{mark:.0%}"

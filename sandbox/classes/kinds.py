@@ -3,9 +3,11 @@
 from sandbox.classes.coursework.earlier import COURSEWORK
 from sandbox.classes.kind import Kind
 from sandbox.classes.models import Assignment
+from sandbox.classes.rounds.kind import Cases
 
 KINDS: dict[str, Kind] = {
     **COURSEWORK,
+    Assignment.Kind.CASE: Cases(),
 }
 
 

@@ -13,6 +13,7 @@ from sandbox.screen import forms
 from sandbox.screen.panels import (
     accounts,
     briefing,
+    cases,
     chart,
     class_rules,
     clock,
@@ -33,7 +34,7 @@ from sandbox.trading.models import TradingSession
 from sandbox.trading.opening import USUAL_MARKET, opening_book
 
 SLOW_SECONDS = 1.0
-_SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
+_SLOW = ("chart", "leaders", "race")  # in a class market, these are drawn at most once in SLOW_SECONDS
 
 _PUBLIC: dict[str, Panel] = {
     "notices": notices.panel,
@@ -65,6 +66,15 @@ def _panels_of(seat: Seat, show: Shown) -> dict[str, Panel]:
         panels["briefing"] = briefing.panel
     if seat.session.classroom_id and seat.trader is None:
         panels["leaders"] = leaders.panel
+    if seat.session.playing:
+        panels |= {"countdown": cases.countdown, "ending": cases.ending}
+        if seat.session.classroom_id:
+            panels["lobby"] = cases.lobby
+        if seat.trader:
+            panels["task"] = cases.task
+        if seat.projector:
+            del panels["leaders"]
+            panels["race"] = cases.race
     if show is None:
         return panels
     left_out = set(PANELS) - show | (set() if "routing" in show else {"waiting"})
@@ -116,6 +126,10 @@ def page_context(seat: Seat, scene: Scene, show: Shown = None) -> dict[str, Any]
     asked = None if show is None else ",".join(sorted(show))
     return {
         "seat": seat,
+        "case": seat.session.playing and seat.session.playing.case,
+        "shows_seed": seat.session.preset
+        and seat.viewer.sees_all
+        and (seat.owner or not seat.session.secret),
         "settings": seat.session.settings,
         "show": show,
         "manner": " ".join(["chosen"] * (show is not None) + ["busy"] * seat.session.has_flow),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import datetime, timedelta
+from math import ceil
 from urllib.parse import quote, urlencode
 
 from django import template
@@ -47,6 +48,13 @@ def shares(qty: int) -> str:
 @register.filter
 def clock(when: datetime) -> str:
     return f"{when:%H:%M:%S}" + (f".{when.microsecond:06}".rstrip("0") if when.microsecond else "")
+
+
+@register.filter
+def minutes(span: timedelta) -> str:
+    """As a countdown shows it: 4:05."""
+    seconds = ceil(span.total_seconds())
+    return f"{seconds // 60}:{seconds % 60:02}"
 
 
 @register.filter

@@ -10,12 +10,13 @@ from sandbox.api.stream import EventStream
 from sandbox.classes.consumers import ClassConsumer
 from sandbox.classes.markets import policing
 from sandbox.classes.markets import views as markets
+from sandbox.classes.rounds import running, sealing
 from sandbox.classes.seats import projector_seat, watching_seat
 from sandbox.hosting.rooms import Nowhere
 from sandbox.lessons.sealed_market import SealedConsumer, sealed_seat
 from sandbox.screen.consumers import ScreenConsumer
 from sandbox.screen.urls import OWNING, REVEALING, TRADING, VIEWING
-from sandbox.screen.views import recordings, sessions
+from sandbox.screen.views import cases, recordings, sessions
 from sandbox.trading.access import market_seat, shared_seat
 
 # The part of an address that names a session, by which its requests take turns.
@@ -30,7 +31,10 @@ _running = [
 ]
 as_owner = [*VIEWING, *REVEALING, *_trading, *OWNING, *_running]
 as_trader = [
-    path("", markets.screen, name="screen"),
+    path("", sealing.screen, name="screen"),
+    path("ready/", cases.ready),
+    path("offer/", cases.offer),
+    re_path(r"^(?P<name>orders\.csv|trades\.csv)$", sealing.download),
     path("rules/", policing.read_rules),
     *VIEWING,
     *_trading,
@@ -42,9 +46,10 @@ urlpatterns = [
     path("sessions/import/", sessions.import_file, name="import-session"),
     path("sessions/import/lobster/", recordings.import_recording, name="import-recording"),
     path("sessions/<uuid:pk>/", include((as_owner, "trading"))),
-    path("sessions/<uuid:pk>/projector/", markets.projector, name="projector"),
+    path("sessions/<uuid:pk>/projector/", running.projector, name="projector"),
     path("sessions/<uuid:pk>/projector/join.svg", markets.join_picture),
-    path("markets/<uuid:market>/", include((as_trader, "markets")), {"seat_of": market_seat}),
+    path("markets/<uuid:market>/", include((as_trader, "markets")), {"seat_of": sealing.trading_seat}),
+    path("reviewed/<uuid:attempt>/", include((as_onlooker, "reviewed")), {"seat_of": sealing.reviewing_seat}),
     path("watched/<uuid:attempt>/", include((as_onlooker, "watched")), {"seat_of": watching_seat}),
     path("shared/<slug:token>/", include((as_onlooker, "shared")), {"seat_of": shared_seat}),
 ]
@@ -55,6 +60,7 @@ sockets: list[Any] = [
     path("sessions/<uuid:pk>/projector/socket/", _screen, {"seat_of": projector_seat}),
     path("markets/<uuid:market>/socket/", _screen, {"seat_of": market_seat}),
     path("watched/<uuid:attempt>/socket/", _screen, {"seat_of": watching_seat}),
+    path("reviewed/<uuid:attempt>/socket/", _screen, {"seat_of": sealing.reviewing_seat}),
     path("shared/<slug:token>/socket/", _screen, {"seat_of": shared_seat}),
     path(
         "lessons/attempts/<uuid:pk>/market/socket/",

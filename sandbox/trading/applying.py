@@ -7,7 +7,7 @@ from engine import Advance, Command, CommandError, codec
 from engine.commands import moment
 from engine.events import Event
 from sandbox.flows.flow import Flow
-from sandbox.trading import admission, conduct, log, results, revisions, standings
+from sandbox.trading import admission, conduct, log, results, revisions, scores, standings
 from sandbox.trading.cache import Live
 from sandbox.trading.history import Logged
 from sandbox.trading.models import Trader
@@ -20,6 +20,8 @@ def carry_out(
     first = len(history.events)
     try:
         for command in commands:
+            if live.session.lobby:
+                raise admission.NotNowError("", "the round has not started")
             command = admission.admit(live.session, history, command, trader)
             if isinstance(command, Advance):
                 _advance(live, command, kind)
@@ -32,11 +34,25 @@ def carry_out(
             live.forget()
         raise
     if live.session.closed and len(live.unsaved) > saved:
-        if live.session.challenge:
-            results.attempt_ended.send(None, live=live)
-        else:
-            standings.keep(live)
+        keep_results(live)
     return history.events[first:]
+
+
+def keep_results(live: Live) -> None:
+    """At the close, and when a trade is broken afterwards."""
+    if live.history.fault:
+        return
+    if live.session.classroom_id:
+        standings.keep(live)
+    if live.session.series:
+        scores.keep(live)
+    elif live.session.challenge:
+        results.attempt_ended.send(None, live=live)
+
+
+def let_flow_act(live: Live, flow: Flow) -> None:
+    for command in flow.commands(live.history.market):
+        _apply(live, command, "flow")
 
 
 def _apply(live: Live, command: Command, kind: str) -> None:
@@ -76,6 +92,5 @@ def _play_flow(live: Live, flow: Flow, target: datetime, kind: str) -> bool:
     while (due := flow.next_time(market.now)) and due <= target:
         _apply(live, Advance(due), kind)
         kind = "step"
-        for command in flow.commands(market):
-            _apply(live, command, "flow")
+        let_flow_act(live, flow)
     return live.seq > seq

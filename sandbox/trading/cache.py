@@ -28,6 +28,7 @@ class Live:
         self.writing = False
         self.unsaved: list[decoding.Row] = []
         self.companions: list[Callable[[], object]] = []  # other writes, to make with them
+        self.afterwards: list[Callable[[], object]] = []  # slow work, for when the session is let go
         self.forget()
 
     def forget(self) -> None:

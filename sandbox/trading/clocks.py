@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from engine import Advance, CommandError
 from sandbox.hosting.workers import in_worker
-from sandbox.trading import applying, log, revisions, standings, store
+from sandbox.trading import applying, log, revisions, rounds, store
 from sandbox.trading.admission import NotNowError, NotYoursError, check_thawed, check_whole
 from sandbox.trading.cache import is_cached
 from sandbox.trading.models import Trader, TradingSession
@@ -52,16 +52,20 @@ def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> Non
 
 
 def set_state(session_id: UUID, state: str) -> None:
-    """Pausing or closing stops the clock. Resuming plays it as it was playing."""
+    """Pausing or closing stops the clock. Resuming plays it as it was playing, or starts a round."""
     with store.writing(session_id) as live:
         session = live.session
         if state == session.state:
             return
+        if session.lobby and state == session.State.CLOSED:
+            raise NotNowError("", "the round has not started; start it, or delete it")
+        if session.lobby:
+            rounds.start(live)
         speed = session.paused_speed if state == session.State.OPEN else 0
         revisions.revise(live, state=state, paused_speed=session.speed, speed=0)
         set_speed(session_id, speed)
-        if session.closed and session.classroom_id:
-            standings.keep(live)
+        if session.closed:
+            applying.keep_results(live)
 
 
 def tick(session_id: UUID, due: float) -> None:

@@ -3,7 +3,7 @@
 import logging
 from bisect import bisect_right
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from msgspec import Struct
 
@@ -66,6 +66,10 @@ class History:
     @property
     def position(self) -> int:
         return len(self.marks) - 1
+
+    @property
+    def elapsed(self) -> timedelta:
+        return self.market.now - self.settings.start
 
     @property
     def commands(self) -> list[Command]:

@@ -10,7 +10,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from engine import Settings
+from sandbox.cases.case import Case
 from sandbox.cases.class_rules import ClassRules
+from sandbox.cases.reading import read_case
+from sandbox.cases.round import Round
 from sandbox.flows.flow import Flow
 from sandbox.flows.presets import PRESETS
 from sandbox.flows.recorded import Cue, Recorded, unpack
@@ -42,6 +45,16 @@ def _cues(digest: str) -> list[Cue]:
         return unpack(bytes(recording.cues))
     except (zlib.error, msgspec.DecodeError):
         raise ValueError("its recording is damaged") from None
+
+
+@lru_cache(maxsize=64)
+def case_of(text: str) -> Case:
+    return read_case(text)
+
+
+@lru_cache(maxsize=512)
+def _round(text: str, seed: int, number: int, crowd: int, secret: str) -> Round:
+    return Round(case_of(text), seed, number, crowd, secret)
 
 
 def settings_of(market: str) -> Settings:
@@ -124,7 +137,31 @@ class TradingSession(models.Model):
     def rules(self, rules: ClassRules) -> None:
         self.class_rules = msgspec.to_builtins(rules)
 
+    def _read_round(self) -> Round:
+        return _round(self.case, self.seed, self.round, self.crowd, self.secret)
+
+    @property
+    def playing(self) -> Round | None:
+        """The round of a case that its traders are scored on."""
+        with suppress(ValueError):  # `flow_fault` tells of it
+            return self._read_round() if self.series else None
+        return None
+
+    @property
+    def siblings(self) -> "models.QuerySet[TradingSession]":
+        """Every round of its series so far, in order."""
+        return TradingSession.objects.filter(series=self.series, series__isnull=False).order_by("round")
+
+    @property
+    def onward(self) -> "TradingSession | None":
+        """A later round that is in its lobby or under way."""
+        if not self.closed or self.round >= self.rounds:
+            return None
+        return self.siblings.exclude(state=self.State.CLOSED).last()
+
     def _read_flow(self) -> Flow | None:
+        if self.case:
+            return self._read_round().flow
         if self.recording_id:
             return Recorded(_cues(self.recording_id), self.settings.start.date())
         if self.preset and self.preset not in PRESETS:

@@ -14,7 +14,7 @@ from sandbox.trading.models import Result, TradingSession
 
 T = TypeVar("T")
 
-# Sent with `live`, inside `store.writing`, by the command that ends an attempt at a challenge.
+# Sent with `live`, inside `store.writing`, by the command that ends an attempt from release 1.0.0.
 attempt_ended = Signal()
 
 

@@ -19,7 +19,7 @@ from sandbox.trading.history import History, Logged
 from sandbox.trading.models import MAX_NAME, Trader, TradingSession
 from sandbox.visitors.models import Visitor
 
-MAX_SESSIONS = 200  # of one visitor, not counting lessons
+MAX_SESSIONS = 200  # of one visitor, not counting lessons and homework
 
 
 def create_session(
@@ -29,11 +29,11 @@ def create_session(
     session = TradingSession(
         owner=owner, name=name[:MAX_NAME], market=msgspec.json.encode(settings).decode(), **fields
     )
-    counted = owner.sessions.filter(attempt=None)
-    if (session.listed or session.challenge) and counted.count() >= MAX_SESSIONS:
+    counted = owner.sessions.filter(attempt=None).exclude(classroom=None, assignment__isnull=False)
+    if (session.listed or session.challenge) and not session.homework and counted.count() >= MAX_SESSIONS:
         raise RefusalError(f"You have {MAX_SESSIONS} sessions, which is the limit. Delete one first.", 409)
     line = [each if isinstance(each, Logged) else Logged(each) for each in commands]
-    if not line and (flow := session.flow):
+    if not line and not session.lobby and (flow := session.flow):
         line = [Logged(command, "flow") for command in open_book(flow, Market(settings))]
     rows = [log.row(seq, logged.kind, codec.encode(logged.command)) for seq, logged in enumerate(line, 1)]
     with transaction.atomic():
@@ -80,8 +80,11 @@ def writing(session_id: UUID) -> Iterator[Live]:
                 live.forget()  # it is ahead of the log
             raise
         finally:
+            afterwards, live.afterwards = live.afterwards, []
             live.writing, live.unsaved, live.companions = False, [], []
     announce(session_id)
+    for work in afterwards:
+        work()
 
 
 def _save(live: Live) -> None:

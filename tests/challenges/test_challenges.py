@@ -1,54 +1,61 @@
-from datetime import timedelta
-from statistics import mean
-
 import pytest
 from django.test import Client
+from django.utils.html import strip_tags
+from msgspec.structs import replace
 
-from engine import Market, Order, price
-from sandbox.challenges import scoring
-from sandbox.challenges.catalogue import CHALLENGES
-from sandbox.flows.traders import Traders
-from sandbox.trading import clocks, store
+from sandbox.cases import terms
+from sandbox.cases.catalogue import CASES
+from sandbox.challenges.choosing import cases_to_choose
+from sandbox.trading import clocks, scores, store
 from sandbox.trading.models import TradingSession
-from sandbox.trading.opening import USUAL_MARKET
+from tests.cast import EVERYONE, STAFF
+from tests.classes.rounds.hall import SHORT_CASES
 
 
-def test_a_score_worked_by_hand():
-    market = Market()
-    for order in (
-        Order("sell", 1000, price("20.02"), by="A"),
-        Order("buy", 600, price("20.02")),  # takes: $12,012.00 and a fee of $1.80
-        Order("buy", 300, price("20.02"), by="B"),
-        Order("buy", 200, price("19.98")),  # provides: $3,996.00 and a credit of $0.40
-        Order("buy", 100, price("19.94"), by="B"),
-        Order("sell", 300, price("19.94"), by="A"),
-    ):
-        market.apply(order)
-    score = scoring.score(CHALLENGES["buy-20000"]._replace(target=1000), market, arrival=price("20.01"))
-    assert (score.traded, score.provided, score.average, score.vwap) == (
-        800,
-        200,
-        price("20.01"),
-        price("20"),
-    )
-    # The 200 left count at $20.12: $4,024.00 and a fee of $0.60.
-    assert (score.undone, score.undone_at, score.fees) == (200, price("20.12"), price("1.40"))
-    assert (score.against_arrival, score.against_vwap) == (price("24.00"), price("34.00"))
+@pytest.mark.parametrize("slug", CASES)
+def test_every_case_tells_its_penalties_before_it_starts_and_can_be_begun(client, db, slug):
+    case = CASES[slug]
+    assert f"/challenges/{slug}/" in client.get("/challenges/").text
+    page = strip_tags(client.get(f"/challenges/{slug}/").text)
+    assert all(line in page for role in case.roles for line in terms.penalties(case, role))
+    assert not TradingSession.objects.exists()
+    assert "Press Play" in client.post(f"/challenges/{slug}/", follow=True).text
 
 
-@pytest.mark.parametrize("slug", ["buy-20000", "across-venues"])
-def test_the_target_can_be_reached_and_patience_pays(slug):
-    challenge, costs = CHALLENGES[slug], []
-    for pace in scoring.PACES.values():
-        scores = [
-            scoring.robot(challenge, USUAL_MARKET, Traders(challenge.preset, n), pace) for n in range(10)
-        ]
-        assert {score.undone for score in scores} == {0}
-        costs.append(mean(score.against_arrival for score in scores))
-    assert costs[0] > 1.3 * costs[1] > 0
+def test_teaching_notes_are_for_those_who_teach(cast, monkeypatch):
+    monkeypatch.setitem(CASES, "buy", SHORT_CASES["buy"])
+    told = {
+        who for who in EVERYONE if "Only for instructors" in getattr(cast, who).get("/challenges/buy/").text
+    }
+    assert told == set(STAFF)
+    assert cast.student.get("/challenges/nothing/").status_code == 404
 
 
-@pytest.mark.parametrize("slug", CHALLENGES)
+def test_an_instructors_own_cases_come_first():
+    assert list(cases_to_choose({"mine": SHORT_CASES["buy"]})) == ["mine", *CASES]
+
+
+def test_rounds_follow_one_another_and_end_side_by_side(client, db, monkeypatch):
+    rulebooks = ("brut-2004", "brut-2005")
+    monkeypatch.setitem(CASES, "two", replace(SHORT_CASES["buy"], rulebooks=rulebooks, same_flow=True))
+    url = client.post("/challenges/two/").url
+    for qty in (300, 800):
+        pk = url.split("/")[2]
+        assert client.post(f"/challenges/{pk}/next/").status_code == 409
+        client.post(url + "place/", {"side": "buy", "qty": qty, "type": "market"})
+        page = client.post(f"/challenges/{pk}/debrief/", follow=True)
+        url = client.post(f"/challenges/{pk}/next/").get("Location")
+    assert url is None
+    table = page.context["rounds"]
+    assert table.headings == ["Round 1: Brut, 2004", "Round 2: Brut, 2005"]
+    assert dict(table.rows)["Traded"] == ["300", "800"]
+    assert dict(table.rows)["Penalties"] == ["$270.00", "$220.00"]
+    monkeypatch.setattr(scores, "benchmarks", None)
+    monkeypatch.setattr(scores, "scores", None)
+    assert client.get(f"/challenges/{pk}/debrief/").context["figures"] == page.context["figures"]
+
+
+@pytest.mark.parametrize("slug", ["buy-20000", "make-a-market", "across-venues"])
 def test_an_attempt_is_blind_and_bounded_until_its_time_is_up(client, db, slug):
     url = client.post(f"/challenges/{slug}/", {"seed": 4}).url
     session = TradingSession.objects.get()
@@ -68,7 +75,7 @@ def test_an_attempt_is_blind_and_bounded_until_its_time_is_up(client, db, slug):
         session.refresh_from_db()
         clocks.tick(session.pk, session.tick_due)
     with store.reading(session.pk) as history:
-        assert history.market.now - session.settings.start == timedelta(minutes=CHALLENGES[slug].minutes)
+        assert history.market.now - session.settings.start == CASES[slug].length
     assert "has closed" in client.post(url + "place/", {"side": "buy", "qty": 1, "price": 20}).text
     page = client.get(debrief)
     assert page.context["score"].traded == 500

@@ -2,9 +2,10 @@
 
 import pytest
 
-from sandbox.challenges import scoring
+from sandbox.challenges.old import scoring
 from sandbox.trading import clocks
 from sandbox.trading.models import Result, TradingSession
+from tests.challenges.old import old_attempt
 from tests.classes.markets.floor import Floor
 from tests.trading.test_faults import REFUSED, damage
 
@@ -56,7 +57,7 @@ def test_standings_are_never_stored_from_part_of_a_replay(floor):
 
 @pytest.fixture
 def attempt(client, db):
-    url = client.post("/challenges/across-venues/", {"seed": 4}).url
+    url = f"/markets/{old_attempt(client, 'across-venues').pk}/"
     client.post(url + "place/", {"side": "sell", "qty": 500, "type": "market"})
     return TradingSession.objects.get()
 

@@ -8,7 +8,7 @@ from engine import Cancel
 from engine.commands import YOU
 from sandbox.flows.flow import SIMULATED
 from sandbox.scenarios.values import MAX_NAME
-from sandbox.trading import revisions, store
+from sandbox.trading import revisions, rounds, store
 from sandbox.trading.admission import has_room
 from sandbox.trading.cache import Live
 from sandbox.trading.models import Trader, TradingSession
@@ -34,13 +34,15 @@ def seat(session: TradingSession, visitor: Visitor, name: str) -> Trader:
             trader.save()
             return trader
         names = list(session.traders.values_list("name", flat=True))
-        return session.traders.create(
+        trader = session.traders.create(
             visitor=visitor,
             number=len(names) + 1,
             name=free_name(name, {*names, *live.history.market.participants()}),
             came=live.history.position,
             waiting=live.session.door_shut,
         )
+        rounds.deal(live.session, [trader])
+        return trader
 
 
 def let_in(live: Live, **which: int) -> None:

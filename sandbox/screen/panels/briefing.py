@@ -2,9 +2,10 @@
 
 from uuid import UUID
 
+from sandbox.screen.filters import minutes
 from sandbox.screen.panels.leaders import leaders
 from sandbox.screen.panels.scene import Context, Scene, View
-from sandbox.trading.models import News
+from sandbox.trading import news
 
 HEADLINES = 5
 
@@ -12,22 +13,24 @@ HEADLINES = 5
 def panel(view: View, scene: Scene) -> Context:
     session, history = view.seat.session, scene.history
     if view.kept.get("revision") != session.revision:
-        view.kept["revision"], view.kept["news"] = session.revision, scene.once(_news, session.pk)
-    news = [(position, text) for position, text in view.kept["news"] if position <= history.position]
+        view.kept["revision"], view.kept["news"] = session.revision, scene.once(_posted, session.pk)
+    trader, round_ = view.seat.trader, session.playing
     context = {
-        "state": "" if scene.past else session.state,
-        "challenge": session.challenge,
+        "state": "" if scene.past or session.lobby else session.state,
+        "challenge": session.challenge and not round_,
+        "has_news": bool(session.classroom_id or (round_ and round_.case.news)),
         "can_act": view.seat.owner and not scene.past and not session.challenge,
-        "limit": session.position_limit,
-        "news": [(history.marks[position].time, text) for position, text in news[:HEADLINES]],
+        "limit": trader.limit_in(session) if trader else session.position_limit,
+        "news": news.so_far(session, history, view.kept["news"])[::-1][: None if round_ else HEADLINES],
     }
+    if round_:  # its own panels have the rest
+        return context
     if session.closed and session.classroom_id and view.seat.trader:
         ranks = {row.name: row.rank for row in scene.once(leaders, session) if row.rank}
         context |= {"rank": ranks.get(view.seat.viewer.name), "of": len(ranks)}
     if session.ends:
-        left = int((session.ends - scene.market.now).total_seconds())
         context |= {
-            "left": f"{left // 60}:{left % 60:02}",
+            "left": minutes(session.ends - scene.market.now),
             "account": scene.market.account(view.seat.viewer.name),
         }
     return context
@@ -37,5 +40,5 @@ def join_code(view: View, scene: Scene) -> Context:
     return {"code": view.seat.session.classroom and view.seat.session.classroom.code}
 
 
-def _news(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
-    return list(News.objects.filter(session_id=session_id).order_by("-pk").values_list("position", "text"))
+def _posted(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
+    return news.posted(session_id)

@@ -17,7 +17,8 @@ def panel(view: View, scene: Scene) -> Context:
         "symbol": settings.symbol,
         "halted": scene.market.halted,
         "suspended": seat.viewer.name in scene.market.suspended,
-        "challenge": session.challenge,
+        "timed": bool(session.lasts),
+        "lobby": session.lobby,
         "older_edition": settings.edition if corrected else None,
         "can_compare": seat.owner and view.show is None,
     }

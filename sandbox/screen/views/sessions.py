@@ -118,8 +118,9 @@ def fork(request: HttpRequest, **key: Any) -> HttpResponse:
     line = list(takewhile(lambda logged: not isinstance(logged, Unread), line))
     name = f"{parent.name[:80]} (fork at {len(line)})"
     flow: dict[str, Any] = {}
-    if not parent.flow_fault:
-        flow = {"preset": parent.preset, "seed": parent.seed, "recording_id": parent.recording_id}
+    if not parent.flow_fault and (seat.owner or not parent.secret):  # marked work cannot be played again
+        names = "preset", "seed", "recording_id", "case", "round", "crowd", "secret"
+        flow = {name: getattr(parent, name) for name in names}
     return redirect(store.create_session(visitor, name, parent.settings, line, parent=parent, **flow))
 
 

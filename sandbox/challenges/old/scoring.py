@@ -1,17 +1,18 @@
 """What an attempt cost, beside the usual benchmarks. A cost below zero is a gain."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import timedelta
 
 from msgspec import Struct
 
 from engine import Advance, Market, Order, Settings
 from engine.commands import YOU
 from engine.events import Direction, Traded
-from engine.ledger import CHARGES, fee
+from engine.ledger import CHARGES
 from engine.prices import CENT, ROUND_LOT
 from engine.views import BestQuote
-from sandbox.challenges.catalogue import Challenge
+from sandbox.challenges.fills import Fill, fills_in
+from sandbox.challenges.old.catalogue import Challenge
 from sandbox.flows.flow import Flow, open_book
 from sandbox.trading.fills import sides_of
 
@@ -19,20 +20,6 @@ PENALTY = 10 * CENT  # a share, past the closing quote, on whatever is left undo
 # The part of the time in which each robot means to be done. Routes need some to spare.
 PACES = {"All at once": 0.0, "At an even pace": 0.95}
 _TAKING_FEE = CHARGES[-1][1]
-
-
-class Fill(Struct, frozen=True):
-    time: datetime
-    side: Direction
-    qty: int
-    price: int
-    venue: str | None
-    provided: bool
-    fee: int
-
-    @property
-    def shares(self) -> int:
-        return self.qty if self.side == "buy" else -self.qty
 
 
 class Score(Struct, frozen=True, kw_only=True):
@@ -70,10 +57,7 @@ def score(challenge: Challenge, market: Market, arrival: int) -> Score:
     Trading with oneself provides nothing.
     """
     own = list(sides_of(YOU, market.trades))
-    fills = [
-        Fill(t.time, side, t.qty, t.price, t.venue, side != t.taker, fee(t, side, market.settings))
-        for t, side in own
-    ]
+    fills = fills_in(market)
     vwap = _average([t for t in market.trades if YOU not in (t.buyer, t.seller)]) or arrival
     undone, nbbo = challenge.target - sum(fill.shares for fill in fills), market.nbbo()
     undone_at = (nbbo.ask or arrival) + PENALTY if undone > 0 else (nbbo.bid or arrival) - PENALTY

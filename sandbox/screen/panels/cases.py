@@ -1,0 +1,148 @@
+"""What a round of a case adds to the screen: its countdown, one's own task, its lobby and its standings."""
+
+from collections import defaultdict
+from datetime import timedelta
+from uuid import UUID
+
+from engine.events import Traded
+from sandbox.screen.panels.scene import Context, Scene, View, until_own_event
+from sandbox.trading import offers, placings, scores, valuing
+from sandbox.trading.access import Seat
+from sandbox.trading.models import Block, Trader, TradingSession
+from sandbox.trading.placings import Placing
+
+LAST_STRETCH = timedelta(seconds=30)
+
+
+def countdown(view: View, scene: Scene) -> Context:
+    session = view.seat.session
+    left = (
+        timedelta(0)
+        if session.closed and not scene.past
+        else (session.ends or scene.market.now) - scene.market.now
+    )
+    return {
+        "left": left,
+        "soon": timedelta(0) < left <= LAST_STRETCH,
+        "round": session.round,
+        "rounds": session.rounds,
+        "stopped": not (session.speed or session.closed or session.lobby or scene.past),
+        "alone": bool(view.seat.trader and session.challenge),
+    }
+
+
+def _blocks(scene: Scene, session_id: UUID) -> dict[int, dict[int | None, int]]:
+    """For each trader, their shares by the offer that they came from."""
+    held: dict[int, dict[int | None, int]] = defaultdict(dict)
+    rows = Block.objects.filter(trader__session=session_id).values_list("trader", "offer", "shares")
+    for trader, offer, shares in rows:
+        held[trader][offer] = shares
+    return held
+
+
+def _provided(seat: Seat, scene: Scene) -> int:
+    name, history = seat.viewer.name, scene.history
+    fills = (history.events[at] for at in history.index.of(name).fills)
+    trades = (t for t in fills if isinstance(t, Traded) and t.number not in scene.market.broken_trades)
+    return sum(t.qty for t in trades if name != (t.buyer if t.taker == "buy" else t.seller))
+
+
+def task(view: View, scene: Scene) -> Context:
+    session, trader, at = view.seat.session, view.seat.trader, scene.history.elapsed
+    if not trader or session.lobby or not (round_ := session.playing):
+        return {}
+    if view.kept.get("blocks at") != session.revision:
+        view.kept["blocks at"], view.kept["blocks"] = (
+            session.revision,
+            scene.once(_blocks, session.pk)[trader.pk],
+        )
+    blocks, role = view.kept["blocks"], round_.role(trader.number)
+    position = scene.market.account(trader.name).position + sum(blocks.values())
+    offered = [] if session.closed else offers.unanswered(round_, trader, at, blocks)
+    context = {
+        "role": role,
+        "position": position,
+        "offers": [(offer, offer.expires - at) for offer in offered],
+        "awaits_offers": bool(round_.case.blocks) and not session.closed,
+        "estimates": [
+            (
+                scene.history.settings.start + each.at,
+                each.value,
+                max(each.value - each.within, 0),
+                each.value + each.within,
+            )
+            for each in reversed(round_.estimates(trader.number, at))
+        ],
+    }
+    if role.target is not None:
+        whole, left = abs(role.target - role.holding), role.target - position
+        context |= {"whole": whole, "done": max(whole - abs(left), 0), "left": abs(left), "buy": left > 0}
+    if role.to_provide:
+        context["provided"] = until_own_event(_provided, view, scene)
+    return context
+
+
+def lobby(view: View, scene: Scene) -> Context:
+    seat = view.seat
+    if not seat.session.lobby:
+        return {}
+    if seat.trader:
+        return {"student": True, "ready": seat.trader.ready}
+    came = scene.once(_came, seat.session.pk)
+    return {
+        "came": came,
+        "ready": sum(ready for _, ready in came),
+        "can_start": seat.owner and not scene.past,
+    }
+
+
+def _came(scene: Scene, session_id: UUID) -> list[tuple[str, bool]]:
+    traders = Trader.objects.filter(session=session_id).exclude(visitor=None)
+    return sorted(traders.values_list("name", "ready"), key=lambda row: (row[1], row[0].casefold()))
+
+
+def _final(
+    scene: Scene, session: TradingSession
+) -> tuple[list[Placing], list[Placing], TradingSession | None]:
+    return placings.over([session]), placings.overall(session), session.onward
+
+
+def ending(view: View, scene: Scene) -> Context:
+    """Once the round has closed: where one came, and the way on."""
+    seat, session = view.seat, view.seat.session
+    if not session.closed or scene.past:
+        return {}
+    context: Context = {"closed": True, "pk": session.pk, "classroom": session.classroom_id}
+    if not session.classroom_id:
+        return context | {"own": bool(seat.trader or seat.owner)}
+    placed, overall, onward = scene.once(_final, session)
+    context |= {"more": session.round < session.rounds, "onward": onward and (onward.pk, onward.round)}
+    if seat.trader:
+        visitor = seat.trader.visitor_id
+        return context | {
+            "student": True,
+            "place": placings.own(placed, visitor),
+            "all": placings.own(overall, visitor),
+        }
+    if seat.projector:
+        return context | {"projector": True, "placed": placings.top(placed), "overall": placings.top(overall)}
+    return context | {"staff": seat.owner, "placed": placed, "overall": overall}
+
+
+def race(view: View, scene: Scene) -> Context:
+    """The projector's standings, as if the round ended now."""
+    session = view.seat.session
+    if session.lobby or session.closed or not (round_ := session.playing):
+        return {}
+    # A running score would tell the room of a student's blocks, and means nothing beside a secret value.
+    if round_.case.blocks or round_.case.estimates:
+        return {"private": True}
+    traders, value = list(session.traders.all()), valuing.mark(session, scene.history).price
+    so_far = zip(
+        traders, scores.work_out(round_, scene.history, traders, value or round_.arrival), strict=True
+    )
+    return {
+        "placed": placings.top(
+            placings.ranked((trader, score.points, score.took_part) for trader, score in so_far)
+        )
+    }

@@ -1,0 +1,3 @@
+// When the next round opens, an open screen follows. One that was opened later only offers the link.
+const onward = () => document.querySelector("[data-leads-on]");
+if (!onward()) document.addEventListener("morphed", () => onward() && location.assign(onward().href));
