@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 from django.db.models.signals import post_save, pre_delete
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
@@ -28,7 +28,7 @@ def _counting(assignment: Assignment) -> QuerySet[Attempt]:
     if assignment.graded:
         return graded.attempts_at(assignment.pk)
     attempts = Attempt.objects.filter(slug=assignment.slug, assignment=None, practice=False)
-    return attempts.order_by("session__created")
+    return attempts.select_related("session").order_by("session__created")
 
 
 def _work(attempt: Attempt) -> Work:
@@ -40,6 +40,7 @@ def _work(attempt: Attempt) -> Work:
     ]
     first_try, final, questions = attempt.scores
     fields = {
+        "started": attempt.session.created,
         "score": final / questions if questions else float(attempt.finished),
         "step": attempt.reached + 1,
         "steps": attempt.steps,
@@ -90,7 +91,7 @@ class LessonKind(Coursework):
 
     def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
         attempts = _counting(assignment).filter(session__owner__in=visitors).defer("source", "variant")
-        first = {each.student: each for each in attempts.annotate(student=F("session__owner")).reverse()}
+        first = {attempt.session.owner_id: attempt for attempt in attempts.reverse()}
         return {visitor: _work(attempt) for visitor, attempt in first.items()}
 
 

@@ -111,6 +111,7 @@ class ProblemsKind(Coursework):
         places = sets.places_of(theirs)
         settled, right = sum(place.settled for place in places), sum(place.last.right for place in places)
         fields = {
+            "started": theirs[0].shown,
             "score": right / len(places),
             "step": settled,
             "steps": len(places),

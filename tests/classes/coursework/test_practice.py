@@ -1,8 +1,8 @@
 import re
 
 import pytest
-from sandbox.classes.people.duplicates import merge_records
 
+from sandbox.classes.people.duplicates import merge_records
 from sandbox.practice import turns
 from sandbox.practice.models import Mastery, Turn
 from sandbox.problems import encode
@@ -84,6 +84,7 @@ def test_a_graded_problem_does_not_say_whether_it_was_right(term, ann, kind):
         assert term.submission(client, assignment).score == right / 2
     assert pages[0] == pages[1]
     assert "Answers are shown after" in pages[0]
+    assert "Mark:" not in ann.get(term.room + "work/").text
 
 
 def test_a_graded_problem_comes_again_but_never_for_the_last_choice(term, ann):
