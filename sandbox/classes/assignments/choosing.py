@@ -52,7 +52,6 @@ class SpacedForm(TicksForm):
         label="Space the dates",
         choices=SPACINGS,
         coerce=int,
-        empty_value=0,
         required=False,
         help_text="The dates above are the first one's. The rest follow in the list's order.",
     )
@@ -64,7 +63,7 @@ class SpacedForm(TicksForm):
             self.add_error("due_day", "Give the first date, to space the others from.")
 
     def assignments(self) -> list[Assignment]:
-        every = self.cleaned_data["every"]
+        every = self.cleaned_data["every"] or 0
         return [
             shift(self.apply(each.assignment), at * every, self.zone) for at, each in enumerate(self.chosen)
         ]

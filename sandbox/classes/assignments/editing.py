@@ -26,7 +26,9 @@ class RegradingForm(ModeForm):
 
     def __init__(self, assignment: Assignment, data: Any) -> None:
         super().__init__(assignment.classroom, data, assignment)
-        self.initial |= {"mode": "graded" if assignment.graded else "practice", "tries": assignment.tries}
+        self.initial.update(
+            {"mode": "graded" if assignment.graded else "practice", "tries": assignment.tries}
+        )
         self.twins = self.classroom.assignments.filter(
             kind=Assignment.Kind.LESSON, slug=assignment.slug
         ).exclude(pk=assignment.pk)

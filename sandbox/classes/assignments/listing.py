@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from uuid import UUID
 
-from django.db.models import Count, F, Q, QuerySet
+from django.db.models import Count, F, OuterRef, QuerySet, Subquery
+from django.db.models.functions import Coalesce
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 
@@ -11,7 +12,7 @@ from sandbox.classes import deadlines
 from sandbox.classes.access import Rank, taught
 from sandbox.classes.assignments import pinning
 from sandbox.classes.kinds import kind_of
-from sandbox.classes.models import Assignment, Classroom
+from sandbox.classes.models import Assignment, Classroom, Submission
 
 
 def posted(request: HttpRequest) -> QueryDict | None:
@@ -24,10 +25,15 @@ def named(some: Sequence[Assignment]) -> str:
 
 def counted(classroom: Classroom) -> QuerySet[Assignment]:
     """By deadline, each with how many students have `begun` it, have `done` it, and have `extensions`."""
+    theirs = Submission.objects.filter(assignment=OuterRef("pk")).values("assignment")
+
+    def count(**which: bool) -> Coalesce:  # a join would group every submission by its lesson's whole text
+        return Coalesce(Subquery(theirs.filter(**which).annotate(count=Count("*")).values("count")), 0)
+
     return classroom.assignments.annotate(
-        begun=Count("submissions__started"),
-        done=Count("submissions", filter=Q(submissions__finished=True)),
-        extensions=Count("submissions__extension"),
+        begun=count(started__isnull=False),
+        done=count(finished=True),
+        extensions=count(extension__isnull=False),
     ).order_by(F("deadline").asc(nulls_last=True), "pk")
 
 

@@ -52,7 +52,7 @@ class LocalForm(Form):
     def show(self, name: str, instant: datetime | None) -> None:
         if instant:
             local = instant.astimezone(self.classroom.zone)
-            self.initial |= {f"{name}_day": local.date(), f"{name}_time": local.time()}
+            self.initial.update({f"{name}_day": local.date(), f"{name}_time": local.time()})
 
     def instant(self, name: str, place: Callable[[date, time, ZoneInfo], datetime]) -> datetime | None:
         day, clock = self.cleaned_data.get(f"{name}_day"), self.cleaned_data.get(f"{name}_time")
@@ -99,7 +99,7 @@ class ScheduleForm(TimesForm):
     def __init__(self, classroom: Classroom, data: Any, assignment: Assignment | None = None) -> None:
         super().__init__(classroom, data)
         shown = assignment or Assignment()
-        self.initial |= {"late": shown.late, "weight": f"{shown.weight:g}"}
+        self.initial.update({"late": shown.late, "weight": f"{shown.weight:g}"})
         self.show("opens", shown.opens)
         self.show("due", shown.deadline)
         timed = classroom.assignments.filter(Q(opens__isnull=False) | Q(deadline__isnull=False))
@@ -136,7 +136,6 @@ class ModeForm(ScheduleForm):
         label="Tries at each question",
         choices=[(1, "1: the first answer counts"), *((n, str(n)) for n in range(2, MAX_TRIES + 1))],
         coerce=int,
-        empty_value=1,
         required=False,
     )
 
@@ -145,7 +144,7 @@ class ModeForm(ScheduleForm):
         return self.cleaned_data.get("mode") == "graded"
 
     def apply(self, assignment: Assignment) -> Assignment:
-        assignment.graded, assignment.tries = self.graded, self.cleaned_data["tries"]
+        assignment.graded, assignment.tries = self.graded, self.cleaned_data["tries"] or 1
         return super().apply(assignment)
 
 

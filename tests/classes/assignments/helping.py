@@ -1,8 +1,8 @@
 import html
+import re
 from datetime import timedelta
 
 from django.utils import timezone
-from django.utils.html import strip_tags
 
 from sandbox.classes.assignments import setting
 from sandbox.classes.deadlines import in_words
@@ -19,7 +19,7 @@ def change(assignment, **fields):
 
 
 def words(response):
-    return " ".join(html.unescape(strip_tags(response.text)).split())
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", response.text)).split())
 
 
 def times(classroom, field="deadline"):
