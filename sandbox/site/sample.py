@@ -64,9 +64,9 @@ def make(owner: Visitor) -> Classroom:
         for number in range(1, len(STUDENTS) + 1)
     ]
     clocks.set_state(
-        _market(classroom, "Finished sample market", "volatile", 6).pk, TradingSession.State.CLOSED
+        _market(classroom, "Finished sample market", "volatile", 4).pk, TradingSession.State.CLOSED
     )
-    _market(classroom, "Open sample market", "calm", 2)
+    _market(classroom, "Open sample market", "calm", 1)
     lessons = [
         _lesson(classroom, seats, index, slug) for index, slug in enumerate(islice(sources(), LESSONS))
     ]

@@ -14,7 +14,7 @@ from sandbox.classes.gradebook.book import Book, Row, unaccented
 from sandbox.classes.gradebook.cells import full_marks, mean, percent, points
 from sandbox.hosting.paging import page_of
 
-ROWS = 60
+ROWS = 50
 MOST_CELLS = 2400  # on a page, which keeps it quick to draw and far below a socket's 1 MiB
 PUSHED = ' hx-swap-oob="morph"'
 
