@@ -37,9 +37,11 @@ _MARKS = (
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
 # Not Western: a sign inside a word, a run without ASCII, or an accented capital after a small letter.
 _NOT_WESTERN = regex.compile(
-    r"\p{L}[\x80-\xbf\xd7\xf7&&[^\xa0\xad\xb4\xb7]]\p{L}|[\xa1-\xff]{4}|\p{Ll}[\xc0-\xde]", regex.V1
+    r"\p{L}[\xa1-\xbf\xd7\xf7\u2020-\u2022\u02c6--[\xad\xb4\xb7]]\p{L}|[\xa1-\xff]{4}"
+    r"|\p{Ll}[\p{Lu}--A-Z]|\p{L}\u0178",
+    regex.V1,
 )
-_MARGIN = 1.5  # by which another code page must be likelier than a Western reading that looks sound
+_MARGIN = 1.5  # how much a Western reading's odds gain if it looks sound, and lose if not
 
 
 class NotTextError(ValueError):
@@ -126,7 +128,9 @@ def _likeliest(sample: bytes) -> str:
     )
     odds = {codecs.lookup(each["encoding"]).name: each["confidence"] for each in guesses if each["encoding"]}
     with suppress(UnicodeDecodeError):
-        if not _NOT_WESTERN.search(sample.decode(WESTERN)):
+        if _NOT_WESTERN.search(sample.decode(WESTERN)):
+            odds[WESTERN] = odds.get(WESTERN, 0) / _MARGIN
+        else:
             odds = {page: odds[page] for page in _LATIN if page in odds}
             odds[WESTERN] = odds.get(WESTERN, 0) * _MARGIN + 0.01
     return max((page for page in CODE_PAGES if page in odds), key=odds.__getitem__, default="")

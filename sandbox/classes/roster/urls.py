@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from sandbox.classes.roster import views
+
+urlpatterns = [path("<uuid:pk>/roster/", views.roster, name="roster")]
