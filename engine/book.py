@@ -1,25 +1,28 @@
 """One side of the book: price levels, each a queue in time-stamp order."""
 
+from collections.abc import Iterable, Iterator, Mapping
+from copy import copy
+from heapq import heapify, heappop, heappush
 from math import inf
 from typing import Literal
 
 from msgspec import Struct
 from sortedcontainers import SortedDict, SortedList
 
+from engine.levels import Level, Survey, cent_of
 from engine.orders import OrderState
 from engine.prices import CENT, ROUND_LOT
 
 Index = SortedDict[tuple[int, int], OrderState]  # best price, then oldest
 Taker = Literal["aggressive", "discretionary", "hunter"]
 
-
-class Level(Struct, eq=False):
-    price: int
-    queue: dict[str, OrderState]
-    hunters: dict[str, OrderState]
-    shown: int = 0
-    pegged: int = 0  # how many of the shown shares are pegged or slid
-    newest: int = 0
+_TAKING_TYPES: dict[str, Taker] = {
+    "hunter": "hunter",
+    "aggressive_cross": "aggressive",
+    "super_aggressive_cross": "aggressive",
+}
+_KEENEST = -(10**30)  # below any key
+_SHORT_WALK = 12  # levels; past that, a survey finds the top sooner
 
 
 class Top(Struct, frozen=True, gc=False):
@@ -42,13 +45,14 @@ class BookSide:
         # `top` is dropped by any change at a key up to `watched`; deeper changes cannot alter it.
         self.top: Top | None = None
         self.watched: float = inf
+        self.survey: Survey | None = None
         self.takers: dict[Taker, Index] = {
             "aggressive": SortedDict(),
             "discretionary": SortedDict(),
             "hunter": SortedDict(),
         }
         self.taker_key: float = inf  # the keenest price that any of them reaches
-        self.shorts: Index = SortedDict()
+        self.shorts = 0
 
     def add(self, order: OrderState) -> None:
         key = -self.sign * order.price
@@ -58,29 +62,38 @@ class BookSide:
             self.keys.add(key)
             if key < self.best_key:
                 self.best_key = key
-        queue = level.queue if order.shown else level.hunters
-        queue[order.id] = order
-        if order.stamp > level.newest:
-            level.newest = order.stamp
+        stamp = order.stamp
+        if stamp > level.newest:
+            level.newest = stamp
         else:  # it kept an old stamp while it was held or away
-            for other in sorted(queue.values(), key=lambda queued: queued.stamp):
-                queue[other.id] = queue.pop(other.id)
+            level.keep_sorted()
+        if order.shown:
+            level.queue[stamp] = order
+            if level.firms is not None:
+                level.queue_of(order.by)[stamp] = order
+        else:
+            level.hunters[stamp] = order
         order.in_book = True
         level.shown += order.shown
         if order.pegging:
             level.pegged += order.shown
         if key <= self.watched:
             self.top = None
-        if not order.plain and (indexes := self._indexes(order)):
-            for index, price in indexes:
-                index[-self.sign * price, order.stamp] = order
-            self._find_keenest_taker()
+        if self.survey is not None:
+            self.survey.changed.add(key)
+        if not order.plain:
+            self.shorts += order.short
+            if order.increases and order.parts[0][1] < order.shown:
+                level.tangled = True
+            self.index_taker(order)
 
     def remove(self, order: OrderState) -> None:
         key = -self.sign * order.price
         level = self.levels[key]
-        if level.queue.pop(order.id, None) is None:
-            del level.hunters[order.id]
+        if level.queue.pop(order.stamp, None) is None:
+            del level.hunters[order.stamp]
+        elif level.firms is not None:
+            del level.firms[order.by][order.stamp]
         level.shown -= order.shown
         if order.pegging:
             level.pegged -= order.shown
@@ -93,10 +106,11 @@ class BookSide:
                 self.best_key = self.keys[0] if self.levels else inf
         if key <= self.watched:
             self.top = None
-        if not order.plain and (indexes := self._indexes(order)):
-            for index, price in indexes:
-                del index[-self.sign * price, order.stamp]
-            self._find_keenest_taker()
+        if self.survey is not None:
+            self.survey.changed.add(key)
+        if not order.plain:
+            self.shorts -= order.short
+            self.index_taker(order)
 
     def show(self, order: OrderState, shown: int) -> None:
         """Change a resting order's shown size. It keeps its place."""
@@ -108,28 +122,64 @@ class BookSide:
         order.shown = shown
         if key <= self.watched:
             self.top = None
-
-    def reaching(self, key: int) -> list[OrderState]:
-        """Orders shown at a worse price whose discretion reaches this level, the keenest first."""
-        index = self.takers["discretionary"]
-        orders = (index[entry] for entry in index.irange(maximum=(key + 1, 0)))
-        return [order for order in orders if -self.sign * order.price > key]
-
-    def _find_keenest_taker(self) -> None:
-        self.taker_key = min(
-            (index.peekitem(0)[0][0] for index in self.takers.values() if index), default=inf
-        )
-
-    def _indexes(self, order: OrderState) -> list[tuple[Index, int]]:
-        found = [(self.shorts, order.price)] if order.short else []
+        if self.survey is not None:
+            self.survey.changed.add(key)
         if order.discretion is not None:
-            found.append((self.takers["discretionary"], order.discretion))
-        elif order.limit is not None:
-            if order.terms.type == "hunter":
-                found.append((self.takers["hunter"], order.limit))
-            elif order.terms.type in ("aggressive_cross", "super_aggressive_cross"):
-                found.append((self.takers["aggressive"], order.limit))
-        return found
+            self.index_taker(order)
+
+    def index_taker(self, order: OrderState) -> None:
+        """List an order for as long as it can take from where it rests. Spent discretion cannot."""
+        kind: Taker
+        if order.discretion is not None:
+            kind, reach, able = "discretionary", order.discretion, order.discretion_size != 0
+        elif order.terms.type in _TAKING_TYPES and order.limit is not None:
+            kind, reach, able = _TAKING_TYPES[order.terms.type], order.limit, True
+        else:
+            return
+        index, entry = self.takers[kind], (-self.sign * reach, order.stamp)
+        if (entry in index) == (able and order.in_book):
+            return
+        if index.pop(entry, None) is None:
+            index[entry] = order
+        self.taker_key = min((each.peekitem(0)[0][0] for each in self.takers.values() if each), default=inf)
+
+    def keenest_reaching(self, key: int) -> Iterator[OrderState]:
+        """Orders shown at a worse price whose discretion reaches this level. They may trade meanwhile."""
+        entry = self._next_discretion((_KEENEST, 0), key)
+        while entry:
+            yield from self._if_worse(entry, key)
+            entry = self._next_discretion(entry, key)
+
+    def oldest_reaching(self, key: int) -> Iterator[OrderState]:
+        """The same orders, by their stamps."""
+        heads, entry = [], self._next_discretion((_KEENEST, 0), key)
+        while entry:
+            heads.append(entry[::-1])
+            entry = self._next_discretion((entry[0] + 1, 0), key)
+        heapify(heads)
+        while heads:
+            stamp, reach = heappop(heads)
+            yield from self._if_worse((reach, stamp), key)
+            if entry := self._next_discretion((reach, stamp), reach):
+                heappush(heads, entry[::-1])
+
+    def _next_discretion(self, after: tuple[int, int], key: int) -> tuple[int, int] | None:
+        return next(self.takers["discretionary"].irange(after, (key + 1, 0), (False, False)), None)
+
+    def _if_worse(self, entry: tuple[int, int], key: int) -> Iterator[OrderState]:
+        order = self.takers["discretionary"][entry]
+        if -self.sign * order.price > key:
+            yield order
+
+    def copy(self, twins: Mapping[str, OrderState]) -> "BookSide":
+        twin = copy(self)
+        twin.levels = {key: level.copy(twins) for key, level in self.levels.items()}
+        twin.keys, twin.survey = self.keys.copy(), None
+        twin.takers = {
+            kind: SortedDict({entry: twins[order.id] for entry, order in index.items()})
+            for kind, index in self.takers.items()
+        }
+        return twin
 
     def find_top(self) -> Top:
         """Work out `top` afresh. Read it as `side.top or side.find_top()`."""
@@ -141,8 +191,11 @@ class BookSide:
         displayed = published = firm = cent = None
         size = shown = unpegged = 0
         self.watched = inf
-        for key in self.keys:
-            rounded = key + -key % CENT  # 4904(b)(3)(B)(ii): bids down, offers up
+        keys: Iterable[int] = self.survey.telling(self.levels, self.keys) if self.survey else self.keys
+        for walked, key in enumerate(keys):
+            if walked > _SHORT_WALK and not self.survey:
+                self.survey = Survey(self.keys)
+            rounded = cent_of(key)
             if rounded != cent:
                 if firm is not None or not rounded:
                     break
@@ -159,6 +212,6 @@ class BookSide:
                 if key == rounded:
                     break
         if displayed is None:  # bids under a cent are on the feed, though they cannot be published
-            displayed = next((self.levels[key].price for key in self.keys if self.levels[key].shown), None)
+            displayed = next((self.levels[key].price for key in keys if self.levels[key].shown), None)
         self.top = Top(displayed, published, size, firm)
         return self.top

@@ -84,6 +84,14 @@ class Ledger:
             self._post(self.trades[self._posted], 1)
             self._posted += 1
 
+    def balances(self) -> "Ledger":
+        """A copy with every trade posted, and without the list of them."""
+        self._post_new_trades()
+        twin = Ledger(self.settings)
+        twin.broken, twin._posted, twin._accounts = self.broken.copy(), self._posted, self._accounts.copy()
+        twin._days = {by: days.copy() for by, days in self._days.items()}
+        return twin
+
     def break_trade(self, trade: Traded) -> None:
         self.broken.add(trade.number)
         self._post(trade, -1)

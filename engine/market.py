@@ -6,7 +6,7 @@ from datetime import datetime
 from itertools import islice
 from typing import Any
 
-from engine import clock, entry, hours, quotes, supervision
+from engine import checkpoints, clock, entry, hours, quotes, supervision
 from engine.book import BookSide
 from engine.commands import (
     Advance,
@@ -82,19 +82,7 @@ class Market:
 
     def copy(self) -> "Market":
         """An independent market in the same state, for trying something out."""
-        state = self._state
-        # What can no longer change is shared, so the cost follows the open orders and not the history.
-        shared = (self.settings, state.rulebook, state.cite, state.events)
-        memo: dict[int, Any] = {id(value): value for value in shared}
-        memo[id(state.ledger.trades)] = state.ledger.trades.copy()
-        orders = memo[id(state.orders)] = state.orders.copy()
-        for unfinished in state.unfinished.values():
-            for order in unfinished.values():
-                orders[order.id] = memo[id(order)] = copy.copy(order)
-        for due in state.agenda.values():
-            due[:] = [order for order in due if order.due is not None]
-            memo[id(due)] = [orders[order.id] for order in due]
-        return copy.deepcopy(self, memo)
+        return _with_state(self, checkpoints.twin_of(self._state))
 
     @property
     def now(self) -> datetime:
@@ -213,3 +201,19 @@ class Market:
 
     def _view(self, order: OrderState) -> OrderView:
         return view_of(order, self._state.cite.get(order.reason))
+
+
+def _with_state(market: Market, state: State) -> Market:
+    twin = copy.copy(market)
+    twin._state = state
+    return twin
+
+
+# These two serve the site's undo and timeline, and are not part of the public face.
+def checkpoint_of(market: Market) -> checkpoints.Checkpoint:
+    return checkpoints.take(market._state)
+
+
+def market_at(checkpoint: checkpoints.Checkpoint, later: Market) -> Market:
+    """`later` must have played on from the checkpoint."""
+    return _with_state(later, checkpoints.restore(checkpoint, later._state))

@@ -2,7 +2,8 @@
 
 from math import inf
 
-from engine.book import BookSide, Level
+from engine.book import BookSide
+from engine.levels import Level
 from engine.nasdaq_queue import take_level_with_own_first, take_ranges
 from engine.orders import OrderState
 from engine.prices import BUY, SELL
@@ -67,12 +68,11 @@ def _take_level(run: Pass, side: BookSide, level: Level | None, key: int) -> Non
                 if order.open:
                     run.trade(order, order.open, price, "reserve", "reserve")
     if run.left and side.takers["discretionary"]:
-        for order in sorted(side.reaching(key), key=lambda order: order.stamp):
-            if _stops_short(run.state, order, price):
-                continue
-            order.discretion_left -= run.trade(
-                order, order.discretion_size, price, "discretion", "discretion"
-            )
+        for order in side.oldest_reaching(key):
+            if not _stops_short(run.state, order, price):
+                run.trade(order, order.discretion_size, price, "discretion", "discretion")
+            if not run.left:
+                break
     if level:
         for order in level.hunters.values():
             if not run.left:

@@ -1,13 +1,17 @@
 """Prices that the market sets: pegged and slid orders, and when they move."""
 
+from collections.abc import Iterator
+from functools import partial
+from math import inf
 from typing import NamedTuple
 
 from engine.events import Repriced
-from engine.orders import OrderState, Pegging
-from engine.prices import BUY, SELL, best
+from engine.orders import OrderState
+from engine.prices import SELL, best
 from engine.protection import bound_by_nbbo
 from engine.quotes import clear_price, facing, peg_reference, short_floor
 from engine.state import State
+from engine.watchlist import FALLS, RISES, Alarm, Bound
 
 
 class Target(NamedTuple):
@@ -52,53 +56,63 @@ def set_price(order: OrderState, price: int) -> None:
 
 def next_move(state: State) -> tuple[OrderState, Target] | None:
     """The oldest order whose price must change."""
-    move = _next_peg_move(state) if state.pegged else None
-    shorts = state.book[SELL].shorts
-    if shorts and (floor := short_floor(state)) is not None:
-        oldest = min(shorts.irange(maximum=(floor, 0)), key=lambda entry: entry[1], default=None)
-        if oldest and (move is None or oldest[1] <= move[0].stamp):
-            clear = clear_price(state, SELL, anywhere=bound_by_nbbo(state, shorts[oldest]))
-            return shorts[oldest], Target(best(-SELL, floor, clear) or floor, "slid_to_floor", floor)
-    return move
-
-
-def _next_peg_move(state: State) -> tuple[OrderState, Target] | None:
-    both_ways = state.rulebook.pegs_move_both_ways
-    if both_ways:
-        prices = [find(state, sign) for find in (peg_reference, clear_price) for sign in (BUY, SELL)]
-        prices += (state.away[sign].best for sign in (BUY, SELL))
-        if (inputs := [*prices, short_floor(state)]) == state.pegs_right_for:
-            return None
-    elif not (triggered := _triggered(state)):
-        return None
-    for order in state.pegged.values():
-        if not both_ways and (order.sign, order.pegging) not in triggered:
-            continue
-        due = target(state, order)
-        if due is None or due.price == order.price:
-            continue
-        if order.sign * due.price > order.sign * order.price or (both_ways and order.pegging != "slid"):
+    watchlist = state.watchlist
+    watchlist.ring(partial(_rank, state))
+    while order := watchlist.oldest_awake():
+        if due := _due(state, order):
             return order, due
-    state.peg_triggers.clear()
-    for order in state.pegged.values():
-        state.watch_peg(order, order.pegging or "slid")
-    state.pegs_right_for = inputs if both_ways else None
+        watchlist.sleep(order, _alarms(state, order))
     return None
 
 
-def _triggered(state: State) -> list[tuple[int, Pegging]]:
-    """The kinds of peg, of which some may have to move."""
-    kinds = []
-    for kind, (reference_rank, price_rank) in state.peg_triggers.items():
-        sign, pegging = kind
-        if pegging != "slid":
-            reference = peg_reference(state, sign if pegging == "regular" else -sign)
-            if reference is None or sign * reference <= reference_rank:
-                continue
-        clear = clear_price(state, sign)
-        if clear is None or sign * clear > price_rank:
-            kinds.append(kind)
-    return kinds
+def _due(state: State, order: OrderState) -> Target | None:
+    if order.short and (floor := short_floor(state)) is not None and order.price < floor:
+        clear = clear_price(state, SELL, anywhere=bound_by_nbbo(state, order))
+        return Target(best(-SELL, floor, clear) or floor, "slid_to_floor", floor)
+    due = target(state, order) if order.pegging else None
+    if due is None or due.price == order.price:
+        return None
+    return due if order.sign * due.price > order.sign * order.price or _retreats(state, order) else None
+
+
+def _retreats(state: State, order: OrderState) -> bool:
+    return state.rulebook.pegs_move_both_ways and order.pegging != "slid"
+
+
+def _rank(state: State, bound: Bound) -> float:
+    """With no floor or clear price nothing holds an order back. With no reference, a peg stays."""
+    name, sign = bound
+    if name in ("regular", "reverse"):
+        price = peg_reference(state, sign if name == "regular" else -sign)
+        return -inf if price is None else sign * price
+    price = short_floor(state) if name == "floor" else clear_price(state, sign, anywhere=name != "clear")
+    return inf if price is None else sign * price
+
+
+def _alarms(state: State, order: OrderState) -> Iterator[Alarm]:
+    """What must happen before an order that is rightly priced can move."""
+    sign, rank = order.sign, order.sign * order.price
+    floor = Bound("floor", sign)
+    if order.short:
+        yield floor, FALLS, rank
+    if not order.pegging:
+        return
+    clear = Bound("clear_anywhere" if bound_by_nbbo(state, order) else "clear", sign)
+    if order.pegging != "slid":
+        reference = Bound(order.pegging, sign)
+        if (price := reference_of(state, order)) is None:
+            yield reference, RISES, -inf
+            return
+        if _retreats(state, order):
+            yield from ((reference, FALLS, rank - order.offset), (clear, FALLS, rank))
+        if sign * state.rounded(sign, price + sign * order.offset) <= rank:
+            yield reference, RISES, max(rank - order.offset, sign * price)
+            return
+    # Any one bound that holds it back is enough to watch.
+    if _rank(state, clear) <= rank:
+        yield clear, RISES, rank
+    elif order.short and _rank(state, floor) <= rank:
+        yield floor, RISES, rank
 
 
 def move(state: State, order: OrderState, to: Target) -> None:

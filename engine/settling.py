@@ -18,7 +18,7 @@ def settle(state: State) -> None:
     bids, asks = state.bids, state.asks
     while True:
         look_at_bid(state)
-        if (state.pegged or asks.shorts) and not state.halted and (move := pricing.next_move(state)):
+        if state.watchlist.orders and not state.halted and (move := pricing.next_move(state)):
             pricing.move(state, *move)
         elif state.answered:
             working.come_back(state, state.answered.popleft())

@@ -10,11 +10,12 @@ from engine.book import BookSide
 from engine.calendar import USUAL_CLOSE
 from engine.events import Direction, Ended, Ending, Event, Traded
 from engine.ledger import Ledger
-from engine.orders import OrderState, Pegging
+from engine.orders import OrderState
 from engine.prices import BUY, SELL, to_cent
 from engine.rulebooks import rulebook_of
 from engine.settings import Settings
 from engine.venues import AwaySide, Route
+from engine.watchlist import Watchlist
 
 
 class State:
@@ -39,9 +40,7 @@ class State:
         self.suspended: set[str] = set()
         self.bids, self.asks = BookSide(BUY), BookSide(SELL)
         self.book = {BUY: self.bids, SELL: self.asks}
-        self.pegged: SortedDict[int, OrderState] = SortedDict()  # by stamp; slid orders too
-        self.peg_triggers: dict[tuple[int, Pegging], tuple[int, int]] = {}
-        self.pegs_right_for: list[int | None] | None = None  # the quotes at which none had to move
+        self.watchlist = Watchlist()
 
         self.away = {BUY: AwaySide(BUY, settings.venues), SELL: AwaySide(SELL, settings.venues)}
         self.routes: list[tuple[datetime, int, Route]] = []  # a heap: the earliest due, then the first sent
@@ -88,27 +87,14 @@ class State:
         if order.increases and self.rulebook.increases_follow_shares:
             order.fit_increases(order.open)
         self.book[order.sign].add(order)
-        if order.pegging:
-            self.pegged[order.stamp] = order
-            self.pegs_right_for = None
-            self.watch_peg(order, order.pegging)
-
-    def watch_peg(self, order: OrderState, pegging: Pegging) -> None:
-        """Keep, for each kind of peg, the least that the market must do before any of them can move.
-
-        The ranks are those that the reference and the clear price must both pass. They are never
-        too high, and `pricing.next_move` tightens them, so idle pegs cost nothing.
-        """
-        rank = order.sign * order.price
-        reference = rank - order.offset
-        old_reference, old_rank = self.peg_triggers.get((order.sign, pegging), (reference, rank))
-        self.peg_triggers[order.sign, pegging] = min(reference, old_reference), min(rank, old_rank)
+        if order.pegging or order.short:
+            self.watchlist.add(order)
 
     def lift(self, order: OrderState) -> None:
         """Take an order out of the book."""
         self.book[order.sign].remove(order)
-        if order.pegging:
-            del self.pegged[order.stamp]
+        if order.stamp in self.watchlist.orders:
+            self.watchlist.remove(order)
 
     def retire(self, order: OrderState) -> None:
         """Call when an order's open size has fallen to nothing."""

@@ -37,6 +37,8 @@ class Pass:
         else:
             still_shown = shown - min(qty, shown) if tier in ("displayed", "utp") else shown
             still_shown = min(still_shown, provider.open)  # discretion takes the reserve first
+        if tier == "discretion":
+            provider.discretion_left -= qty
         state.book[provider.sign].show(provider, still_shown)
         if not provider.open or (shown and not still_shown):
             self.spent.append(provider)

@@ -33,6 +33,11 @@ class AwaySide:
         self.quotes = dict.fromkeys(venues, EMPTY)
         self.best: int | None = None
 
+    def copy(self) -> "AwaySide":
+        twin = AwaySide(self.sign, ())
+        twin.quotes, twin.best = self.quotes.copy(), self.best
+        return twin
+
     def set(self, venue: str, quote: QuoteSide) -> None:
         self.quotes[venue] = EMPTY if quote.price is None else quote
         self.best = best(self.sign, *(quote.price for quote in self.quotes.values()))

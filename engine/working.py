@@ -209,6 +209,7 @@ def use_discretion(state: State, order: OrderState, *, may_route: bool) -> None:
         routing.route(state, order, left, away, "route_discretion")
     order.discretion_left -= before - order.open
     order.trim_increases(before - order.open)
+    state.book[order.sign].index_taker(order)
     if order.whole and not order.open:
         state.retire(order)
     elif order.whole and order.open < order.shown:
@@ -234,6 +235,7 @@ def come_back(state: State, order: OrderState) -> None:
     order.open += qty
     if order.discretion is not None and order.has_rested:
         order.discretion_left += qty
+        state.book[order.sign].index_taker(order)
     state.events.append(CameBack(*state.about(order, "came_back"), qty))
     if order.outcome is not None and order.outcome != "rejected":
         state.end(order, order.outcome, order.reason)

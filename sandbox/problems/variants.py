@@ -50,9 +50,11 @@ class Variant(Market):
     def adopt(self, **policies: Any) -> None:
         self._state.rulebook = replace(self._state.rulebook, **policies)
         self._state.cite = _ALL_CITATIONS
+        self._state.watchlist.wake_all()
 
     def suppose(self, **settings: Any) -> None:
         self._state.settings = replace(self.settings, **settings)
+        self._state.watchlist.wake_all()
 
     def stamp_of(self, order_id: str) -> int:
         return self._state.orders[order_id].stamp

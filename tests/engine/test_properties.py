@@ -6,7 +6,7 @@ from itertools import product
 
 import pytest
 
-from engine import Advance, Market, pricing, settling
+from engine import Advance, Market, settling
 from engine import events as e
 from engine.editions import EDITIONS
 from engine.rulebooks import RULEBOOKS
@@ -148,11 +148,11 @@ def test_a_replay_and_a_copy_give_the_same_events(rulebook, listing, edition):
 def test_short_cuts_change_nothing(rulebook, listing, edition, monkeypatch):
     games = [played(seed, rulebook, listing, edition) for seed in SEEDS]
     quick = [events_of(*game) for game in games]
-    monkeypatch.setattr(pricing, "_triggered", lambda s: [(o.sign, o.pegging) for o in s.pegged.values()])
+    monkeypatch.setattr("engine.watchlist.Watchlist.ring", lambda watchlist, _: watchlist.wake_all())
     monkeypatch.setattr("engine.settling._may_reach", lambda *_: True)
-    for name, always in {"unsettled": True, "pegs_right_for": None}.items():
-        fixed = property(lambda _, value=always: value, lambda *_: None)
-        monkeypatch.setattr(f"engine.state.State.{name}", fixed, raising=False)
+    monkeypatch.setattr("engine.book._SHORT_WALK", -1)
+    for name in ("engine.state.State.unsettled", "engine.levels.Level.tangled"):
+        monkeypatch.setattr(name, property(lambda _: True, lambda *_: None), raising=False)
     for game, events in zip(games, quick, strict=True):
         assert events_of(*game) == events
 

@@ -13,22 +13,34 @@ from engine.ledger import Ledger
 from engine.orders import OrderState
 from engine.state import State
 from engine.venues import AwaySide
+from engine.watchlist import Watchlist
 from tests.engine.mixes import PlainMix
 from tests.engine.test_properties import COMMANDS, SEEDS, each_market
 
 # What is only kept to save work, and the two ways in which a plain order is marked and timed.
-UNCOMPARED = {"top", "watched", "pegs_right_for", "peg_triggers", "agenda", "plain", "expires"}
+UNCOMPARED = {
+    "top",
+    "watched",
+    "survey",
+    "firms",
+    "_awake",
+    "_asleep",
+    "_alarms",
+    "agenda",
+    "plain",
+    "expires",
+}
 FIXED = {"settings", "rulebook", "cite"}
 
 
 def contents(value):
     """All that the engine remembers, in order, as values that can be compared."""
-    if isinstance(value, State | BookSide | AwaySide | Ledger):
+    if isinstance(value, State | BookSide | AwaySide | Ledger | Watchlist):
         return contents({name: v for name, v in vars(value).items() if name not in UNCOMPARED | FIXED})
     if isinstance(value, OrderState):
         return [v for name, v in asdict(value).items() if name not in UNCOMPARED]
     if isinstance(value, Struct) and not value.__struct_config__.frozen:
-        return contents(asdict(value))
+        return contents({name: v for name, v in asdict(value).items() if name not in UNCOMPARED})
     if isinstance(value, dict):
         return [(key, contents(inner)) for key, inner in value.items()]
     return [contents(inner) for inner in value] if isinstance(value, list | deque | SortedList) else value
