@@ -85,7 +85,7 @@ def holding(session_id: UUID) -> Iterator[Live]:
         try:
             yield live
         finally:
-            size = 1 + sum(len(kept.events) + len(kept.line) for kept in (live.replayed, live.past) if kept)
+            size = 1 + sum(kept.size for kept in (live.replayed, live.past) if kept)
             grown = not live.size or size // 1000 > live.size // 1000
             live.size = size
             if grown:

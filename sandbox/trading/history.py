@@ -3,17 +3,22 @@
 import logging
 from bisect import bisect_right
 from collections.abc import Iterable
+from copy import copy
 from datetime import datetime, timedelta
 
 from msgspec import Struct
 
 from engine import Advance, Command, CommandError, Market, Order, Settings
+from engine.checkpoints import Checkpoint
 from engine.commands import YOU
 from engine.events import Event, OrderEvent, Traded
+from engine.market import checkpoint_of, market_at
 from engine.views import BestQuote
 from sandbox.trading.index import Index
 
 _WITHIN_A_STEP = ("flow", "step")
+# Commands plus events from one checkpoint to the next. A larger book spaces them out, since each holds it.
+SPACING = 10_000
 
 logger = logging.getLogger(__name__)
 
@@ -58,10 +63,41 @@ class History:
         self.market = Market(self.settings)
         self.events: list[Event] = []
         self.marks = [Mark(self.market.now, self.market.nbbo(), 0)]
-        self.reindex()
-
-    def reindex(self) -> None:
         self._index = Index()
+        self._checkpoints: dict[int, Checkpoint] = {0: checkpoint_of(self.market)}  # by position
+        self._plan_checkpoint()
+
+    @property
+    def size(self) -> int:
+        """What it costs to keep, in commands, events and the orders of its checkpoints."""
+        return len(self.line) + len(self.events) + self._held
+
+    def branch(self, position: int) -> "History":
+        """A copy at a checkpoint up to that position, which later commands here leave alone."""
+        twin = copy(self)
+        twin.line, twin.events, twin.marks = self.line.copy(), self.events.copy(), self.marks.copy()
+        if position < self.position:
+            twin._go_back(position)
+        else:
+            twin.market, twin._checkpoints = self.market.copy(), self._checkpoints.copy()
+            twin._index = self._index.before(len(self.events), len(self.market.trades))
+        return twin
+
+    def checkpoint_before(self, position: int) -> int:
+        return max(at for at in self._checkpoints if at <= position)
+
+    def _go_back(self, position: int) -> None:
+        at = self.checkpoint_before(position)
+        self._checkpoints = {kept: each for kept, each in self._checkpoints.items() if kept <= at}
+        self.market = market_at(self._checkpoints[at], self.market)
+        self._index = self._index.before(self.marks[at].events_end, len(self.market.trades))
+        del self.events[self.marks[at].events_end :], self.marks[at + 1 :]
+        self._plan_checkpoint()
+
+    def _plan_checkpoint(self) -> None:
+        latest = self._checkpoints[self.position]
+        self._next_checkpoint = len(self.marks) + len(self.events) + max(SPACING, 2 * latest.size)
+        self._held = sum(each.size for each in self._checkpoints.values())
 
     @property
     def position(self) -> int:
@@ -86,6 +122,9 @@ class History:
         self.events += events
         nbbo, before = market.nbbo(), self.marks[-1].nbbo
         self.marks.append(Mark(market.now, before if nbbo == before else nbbo, len(self.events)))
+        if len(self.marks) + len(self.events) >= self._next_checkpoint:
+            self._checkpoints[self.position] = checkpoint_of(market)
+            self._plan_checkpoint()
         return events
 
     def apply(self, logged: Logged) -> list[Event]:
@@ -96,7 +135,7 @@ class History:
 
     def move_to(self, position: int) -> None:
         if position < self.position:
-            self._restart()
+            self._go_back(position)
         for logged in self.line[self.position : position]:
             if isinstance(logged, Unread):
                 self.stop(f"command {self.position + 1:,} cannot be read: {logged.cause}")

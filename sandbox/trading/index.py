@@ -1,6 +1,8 @@
 """Where each person's events are, so that a screen need not search a busy market's history."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import takewhile
 
 from engine.events import Accepted, AccessChanged, Broken, Event, Flagged, OrderEvent, Rejected, Traded
 from sandbox.flows.flow import SIMULATED
@@ -12,7 +14,14 @@ class Dealings:
     def __init__(self) -> None:
         self.events: list[int] = []
         self.fills: list[int] = []
-        self.orders: dict[str, None] = {}  # ids, oldest first
+        self.orders: dict[str, int] = {}  # the index of each id's first event, oldest first
+
+    def before(self, end: int) -> "Dealings":
+        earlier = Dealings()
+        earlier.events = self.events[: bisect_left(self.events, end)]
+        earlier.fills = self.fills[: bisect_left(self.fills, end)]
+        earlier.orders = dict(takewhile(lambda order: order[1] < end, self.orders.items()))
+        return earlier
 
 
 class Index:
@@ -24,6 +33,13 @@ class Index:
     def of(self, name: str) -> Dealings:
         return self._people.get(name) or Dealings()
 
+    def before(self, end: int, trades: int) -> "Index":
+        """A copy that knows only the first `end` events, which hold that many trades."""
+        earlier = Index()
+        earlier._done, earlier._trades = min(self._done, end), self._trades[:trades]
+        earlier._people = {name: dealings.before(end) for name, dealings in self._people.items()}
+        return earlier
+
     def catch_up(self, events: Sequence[Event]) -> None:
         for at in range(self._done, len(events)):
             event = events[at]
@@ -31,7 +47,7 @@ class Index:
                 if event.by not in SIMULATED:
                     dealings = self._note(event.by, at)
                     if type(event) is Accepted or type(event) is Rejected:
-                        dealings.orders[event.order] = None
+                        dealings.orders[event.order] = at
             elif isinstance(event, Traded):
                 self._trades.append(event)
                 for name in _people_in(event):

@@ -7,6 +7,7 @@ from functools import partial
 from msgspec import Struct
 
 from sandbox.classes.models import Classroom, Enrolment, changed
+from sandbox.classes.people import records
 from sandbox.classes.roster.reading import IDENTIFIERS, Student
 from sandbox.text.names import folded
 from sandbox.visitors.models import Visitor
@@ -107,8 +108,8 @@ def _changes(student: Student, seat: Enrolment | None) -> dict[str, str]:
     return {field: new for field, new, old in values if new and old != new.rjust(len(old), "0")}
 
 
-def apply(classroom: Classroom, plan: Plan, *, drop: bool) -> None:
-    """With `drop`, those who are missing and never came lose their seats. Call it in a transaction."""
+def seat_students(classroom: Classroom, plan: Plan) -> None:
+    """In the transaction that made the plan, so that nobody is seated twice."""
     visitors = Visitor.objects.bulk_create(Visitor() for _ in plan.new)
     Enrolment.objects.bulk_create(
         Enrolment(
@@ -122,7 +123,15 @@ def apply(classroom: Classroom, plan: Plan, *, drop: bool) -> None:
     )
     for match in plan.updated:
         assert match.seat is not None
-        classroom.enrolments.filter(pk=match.seat.pk).update(rostered=True, **match.changes)
-    if drop:
-        classroom.enrolments.filter(pk__in=[seat.pk for seat in plan.never_came]).delete()
+        details = {field: new for field, new in match.changes.items() if field != "name"}
+        classroom.enrolments.filter(pk=match.seat.pk).update(rostered=True, **details)
     changed(classroom.pk)
+
+
+def rename_and_drop(plan: Plan, *, drop: bool) -> None:
+    """After that transaction, since both wait for the class's markets."""
+    for match in plan.updated:
+        if match.seat and "name" in match.changes:
+            records.rename(match.seat, match.student.name)
+    for seat in plan.never_came if drop else ():
+        records.remove(seat)

@@ -47,10 +47,12 @@ def _preview(request: HttpRequest, classroom: Classroom, form: ReadingForm) -> H
             seats, seen = plan.seats + len(plan.new) - drop * len(plan.never_came), _digest(plan)
             if plan.new and seats > MAX_STUDENTS:
                 form.add_error(None, f"That would make {seats:,} students. A class may have {MAX_STUDENTS}.")
-            elif request.POST.get("apply") == seen:
-                matching.apply(classroom, plan, drop=drop)
-                messages.success(request, _done(plan, drop=drop))
-                return redirect("classes:students", classroom.pk)
+            if accepted := request.POST.get("apply") == seen and not form.errors:
+                matching.seat_students(classroom, plan)
+        if accepted:
+            matching.rename_and_drop(plan, drop=drop)
+            messages.success(request, _done(plan, drop=drop))
+            return redirect("classes:students", classroom.pk)
         shown = [field for field in (*IDENTIFIERS, "section") if field in form.chosen]
         context |= {
             "plan": plan,

@@ -1,6 +1,5 @@
 """A session beside a fork, or beside its own commands under another rulebook or the corrected rules."""
 
-from copy import copy
 from typing import Any
 from uuid import UUID
 
@@ -29,11 +28,7 @@ _SHORT_NAMES = {code: name.partition(":")[0] for code, name in RULEBOOK_CHOICES}
 def _snapshot(pk: UUID) -> History:
     """A copy that later commands leave alone, so that two sessions are never locked at once."""
     with store.reading(pk) as history:
-        still = copy(history)
-        still.line, still.events, still.marks = history.line[:], history.events[:], history.marks[:]
-        still.market = history.market.copy()
-        still.reindex()
-    return still
+        return history.branch(history.position)
 
 
 def with_session(request: HttpRequest, pk: UUID, other: UUID) -> HttpResponse:

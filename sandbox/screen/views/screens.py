@@ -10,7 +10,6 @@ from sandbox.screen.fields import whole_number
 from sandbox.screen.panels.scene import Scene
 from sandbox.trading import store
 from sandbox.trading.access import find_seat
-from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
 
 
@@ -28,9 +27,12 @@ def past(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.current(seat.session.pk) as live:
         position = whole_number(request.GET.get("at"), live.history.position)
-        history, live.past, rewound = live.past or History(seat.session.settings), None, live.rewound
+        position = max(position, live.history.whole_step(0))  # order flow starts with its opening book
+        history, live.past, rewound = live.past, None, live.rewound
+        if history is None or not live.history.checkpoint_before(position) <= history.position <= position:
+            history = live.history.branch(position)
         history.line = live.history.line.copy()
-    history.move_to(max(position, history.whole_step(0)))  # order flow starts with its opening book
+    history.move_to(position)
     context = page_context(seat, Scene(history))
     with store.current(seat.session.pk) as live:
         if live.rewound == rewound and history.position <= live.history.position:
