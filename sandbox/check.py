@@ -7,7 +7,7 @@ from sandbox.cases.reading import is_case, read_case
 from sandbox.questions.judging import notes, prove
 from sandbox.questions.reading import read_lesson
 from sandbox.questions.variants import prove_variants
-from sandbox.scenarios.document import MAX_BYTES, parse
+from sandbox.scenarios.document import MAX_BYTES, parse, read_text
 from sandbox.scenarios.nodes import ScenarioError
 
 PASSED, FAILED, UNREADABLE = 0, 1, 2
@@ -37,6 +37,8 @@ def _check_file(path: Path) -> int:
     try:
         with path.open("rb") as file:
             source = file.read(MAX_BYTES + 1)
+        if note := read_text(source).note:
+            print(f"{path}: note: {note}")
         if is_case(parse(source)):
             read_case(source)
             return PASSED

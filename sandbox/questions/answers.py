@@ -10,6 +10,7 @@ from sandbox.questions.conditions import direction, holds, matches, number
 from sandbox.questions.naming import is_money, is_name, written
 from sandbox.questions.pages import Page
 from sandbox.scenarios import values
+from sandbox.text.typed import as_ascii
 
 MAX_ANSWER = 500
 
@@ -68,7 +69,7 @@ def answer_of(page: Page) -> str:
 
 def _readings(page: Page, typed: str) -> list[str]:
     """What the text can mean. Only nothing has two meanings: no shares, or no price."""
-    text = " ".join(typed.lower().split()).rstrip(".!")
+    text = " ".join(as_ascii(typed).lower().split()).rstrip(".!")
     if page.about.endswith(".settles"):
         return ["none" if text in _NOTHING else _date(text)]
     if page.answer.lower() in ("true", "false"):
