@@ -50,7 +50,9 @@ class PasswordForm(ConfirmedForm, SetPasswordForm):  # type: ignore[type-arg]  #
 
 class SureForm(Form):
     sure = forms.BooleanField(
-        label="This work is mine, and I want it deleted", error_messages={"required": "Tick the box first."}
+        label="This work is mine, and I want it deleted",
+        help_text="If it is someone else's, sign out instead.",
+        error_messages={"required": "Tick the box first."},
     )
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.cast import EVERYONE, INSTRUCTORS, STAFF
+from tests.cast import EVERYONE, INSTRUCTORS, STAFF, let_in
 
 ROUTES = {
     **{
@@ -40,8 +40,4 @@ ROUTES = {
 
 @pytest.mark.parametrize(("route", "allowed"), ROUTES.items(), ids=ROUTES)
 def test_who_may_use_a_route(cast, route, allowed):
-    method, url = route.format(**vars(cast)).split()
-    for who in EVERYONE:
-        response = getattr(getattr(cast, who), method)(url)
-        let_in = response.status_code < 400 and "/accounts/login/" not in response.get("Location", "")
-        assert let_in == (who in allowed), who
+    assert let_in(cast, route) == set(allowed)

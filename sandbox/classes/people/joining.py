@@ -40,7 +40,9 @@ class JoinForm(Form):
     code = forms.CharField(label="Class code", max_length=40)
     name = NameField(label="Your name")
     student_id = forms.CharField(label="Your student ID", max_length=100, required=False)
-    namesake = forms.BooleanField(label="I am someone else with the same name", required=False)
+    namesake = forms.BooleanField(
+        label="I am someone else with the same name", required=False, help_text="You get a seat of your own."
+    )
 
     def __init__(self, request: HttpRequest) -> None:
         data = request.POST if request.method == "POST" else None

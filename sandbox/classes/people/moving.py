@@ -5,6 +5,7 @@ from django.db.models import Q, QuerySet
 
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.models import Assignment, Enrolment, changed, new_key
+from sandbox.practice.merging import keep_first_sets
 from sandbox.practice.models import Turn
 from sandbox.trading import revisions
 from sandbox.trading.models import Trader, TradingSession
@@ -27,15 +28,6 @@ def _sessions_of(enrolment: Enrolment) -> QuerySet[TradingSession]:
     )
 
 
-def _hand_over_problem_sets(enrolment: Enrolment, visitor: Visitor) -> None:
-    """Of two for one assignment, the first stays."""
-    turns = Turn.objects.filter(assignment__classroom=enrolment.classroom_id)
-    turns = turns.filter(visitor__in=[enrolment.visitor, visitor])
-    for assignment, first in dict(turns.order_by("-shown").values_list("assignment", "visitor")).items():
-        turns.filter(assignment=assignment).exclude(visitor=first).delete()
-    turns.update(visitor=visitor)
-
-
 def hand_over_work(enrolment: Enrolment, visitor: Visitor) -> None:
     """Its holder's tokens and sockets stop working. Of two places in one market, the earlier stays."""
     holder, classroom = enrolment.visitor, enrolment.classroom
@@ -44,11 +36,13 @@ def hand_over_work(enrolment: Enrolment, visitor: Visitor) -> None:
     sessions = list(_sessions_of(enrolment).values_list("pk", flat=True))
     places = Trader.objects.filter(Q(session__classroom=classroom) | Q(session__in=sessions))
     markets = TradingSession.objects.filter(classroom=classroom, traders__visitor=visitor)
+    problems = Turn.objects.filter(assignment__classroom=classroom, visitor__in=[holder, visitor])
     skills = classroom.assignments.filter(kind=Assignment.Kind.SKILL).values("slug")
     with transaction.atomic():
         places.filter(visitor=holder).update(visitor=visitor, token_hash="")
         places.filter(removed=holder).update(removed=visitor)
-        _hand_over_problem_sets(enrolment, visitor)
+        keep_first_sets(problems)
+        problems.update(visitor=visitor)
         for mastery in holder.masteries.filter(skill__in=skills).exclude(
             skill__in=visitor.masteries.values("skill")
         ):

@@ -10,6 +10,7 @@ from sandbox.trading import standings
 from sandbox.trading.cache import Live
 from sandbox.trading.models import TradingSession
 from tests.cast import INSTRUCTORS, STAFF, let_in
+from tests.classes.coursework.term import Term, answers
 from tests.classes.markets.floor import Floor
 from tests.classes.people.seats import (
     by_link,
@@ -84,6 +85,20 @@ def test_a_reissued_link_ends_the_old_ones_and_their_browsers(floor, account):
     assert [Client().post(link).status_code for link in old] == [404, 404]
     ann = by_link(issued_links(floor.teacher.client, floor.room)["Ann"])
     assert "#1,Ann,buy" in ann.get(floor.ann.url + "orders.csv").text
+
+
+def test_a_seat_that_moves_brings_its_graded_work_and_no_second_try(course):
+    term = Term()
+    ann, lesson, problems = term.join(), term.lesson(graded=True), term.problems(graded=True)
+    student = term.sit(ann, lesson)
+    student.reach(1)
+    student.do(answer="0.77")
+    first, second = term.open_problems(ann, problems)
+    term.solver(ann).answer(first, False)
+    phone = by_link(issued_links(term.teacher, term.room)["Ann"])
+    assert (term.sit(phone, lesson).url, term.open_problems(phone, problems)) == (student.url, [second])
+    assert answers(term.submission(phone, lesson)) == [(1, "$0.77", False)]
+    assert {ann.get(url).status_code for url in (student.url, second.get_absolute_url())} == {404}
 
 
 def merge(client, kept, other):
