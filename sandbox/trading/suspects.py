@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 from msgspec import Struct
 
-from engine import Settings
+from engine import Market, Settings
 from engine.events import Quoted, Traded
 from engine.ledger import fee
 from engine.prices import DOLLAR
@@ -94,13 +94,13 @@ class _Watch:
                 yield from ((deal, "latecomer") for deal in deals)
 
 
-_watches: WeakKeyDictionary[History, _Watch] = WeakKeyDictionary()
+_watches: WeakKeyDictionary[Market, _Watch] = WeakKeyDictionary()  # a fresh replay starts a fresh one
 
 
 def find(session: TradingSession, history: History) -> list[Suspect]:
     """In the live history of a class market. Those that stand come first, the largest at the top."""
     came = dict(session.traders.values_list("name", "came"))
-    watch = _watches.setdefault(history, _Watch())
+    watch = _watches.setdefault(history.market, _Watch())
     watch.catch_up(session, history, came.keys())
     reasons: defaultdict[Deal, list[Reason]] = defaultdict(list)
     for deal, reason in (*watch.odd, *watch.patterns(came)):

@@ -66,7 +66,7 @@ def test_an_instructor_catches_two_friends_and_breaks_their_trade(page, visitor,
     expect(cy.locator("#orders")).to_be_hidden()
     expect(ann.locator("#orders")).to_be_visible()
     page.goto(page.url + "projector/")
-    expect(page.locator("#leaders")).to_contain_text("3 students have not traded")
+    expect(page.locator("#leaders")).to_contain_text("Did not trade: Annika, Bo, Cy.")
     found += violations(page)
     page.goto(markets)
     expect(page.locator(".list")).to_contain_text("3 students")

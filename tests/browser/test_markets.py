@@ -136,6 +136,7 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
 
     page.goto(room)
     click(page, "Annika", "link")
+    click(page, "Rename, merge or remove", "link")
     page.click("text=Remove from the class")
     click(page, "Remove")
     expect(ann.locator("#problem")).to_contain_text("removed from the class")

@@ -126,6 +126,6 @@ def test_the_projector_shows_a_new_student_and_a_new_code_with_the_clock_stopped
     with course.teacher.socket(course.desk + "projector/") as projector:
         assert course.code in projector.recv(WAIT)
         course.join("Ann")
-        assert read_until(projector, "<td>Ann")
+        assert read_until(projector, "Did not trade: Ann")
         room = course.teacher.post(course.room + "change/", rotate="").text
         assert read_until(projector, re.search(r'id="code">(\w+)', room)[1])

@@ -34,8 +34,9 @@ def panel(view: View, scene: Scene) -> Context:
     seat, session = view.seat, view.seat.session
     rows = scene.once(leaders, session)
     context: Context = {"mark": valuing.mark(session, scene.history, scene.past)}
-    if seat.projector:  # the whole room sees it, so it gives no positions, and names nobody as idle
-        context["idle_count"] = sum(row.idle for row in rows)
+    if seat.projector:  # the whole room sees it, so it gives no positions
+        idle = [row.name for row in rows if row.idle]
+        context |= {"idle_names": idle[:PROJECTED], "more_idle": len(idle[PROJECTED:])}
         rows = [
             row._replace(position=None, volume=None, suspended=False) for row in rows[:PROJECTED] if row.rank
         ]

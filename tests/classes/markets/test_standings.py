@@ -98,8 +98,7 @@ def test_ties_share_a_rank_and_those_who_never_traded_stand_apart(floor):
         ",Abe,0.00,0,0",
     ]
     assert "Did not trade" in floor.teacher.get().text
-    projected = floor.teacher.get("projector/").text
-    assert ("1 student has not traded" in projected, "Abe" in projected) == (True, False)
+    assert "Did not trade: Abe." in floor.teacher.get("projector/").text
     floor.teacher.post("run/", state="closed")
     assert "1st of 3" in cy.get().text
 
