@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from sandbox.classes.access import taught
-from sandbox.classes.assignments import setting
+from sandbox.classes.assignments import setting, zones
 from sandbox.classes.assignments.listing import counted, named, posted
 from sandbox.classes.assignments.schedule import TimesForm, shift
 from sandbox.classes.models import Assignment, Classroom
@@ -34,11 +34,16 @@ class SeveralForm(TimesForm):
         super().__init__(classroom, data)
         late: Any = self.fields["late"]
         late.choices = [("", "Leave as it is"), *late.choices]
+        self.initial.update(opens_time=None, due_time=None)
 
     def apply(self, assignment: Assignment) -> None:
         """It adds an error if the dates would cross."""
         if days := self.cleaned_data["days"]:
             shift(assignment, days, self.zone)
+        for name, field, place in (("opens", "opens", zones.opening), ("due", "deadline", zones.closing)):
+            if (instant := getattr(assignment, field)) and self.data.get(f"{name}_time"):
+                day = instant.astimezone(self.zone).date()
+                setattr(assignment, field, place(day, self.cleaned_data[f"{name}_time"], self.zone))
         for field in ("opens", "deadline", "late", "weight"):
             if (value := self.cleaned_data[field]) not in (None, ""):
                 setattr(assignment, field, value)

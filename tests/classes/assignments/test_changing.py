@@ -23,6 +23,13 @@ def test_several_move_together_and_keep_what_is_left_empty(cast, two):
     assert times(cast.classroom) == ["Fri 14 Mar 2031, 23:59 EDT"] * 2
 
 
+def test_a_time_alone_keeps_each_day(cast, two):
+    assert 'value="23:59"' not in cast.owner.get(cast.tab + "change/", {"ticked": two}).text
+    cast.owner.post(cast.tab + "change/", {"ticked": two, "due_time": "17:00"})
+    assert times(cast.classroom) == ["Fri 7 Mar 2031, 17:00 EST"] * 2
+    assert times(cast.classroom, "opens") == ["Mon 3 Mar 2031, 00:00 EST"] * 2
+
+
 def test_the_mode_changes_only_until_a_student_begins(cast):
     url = f"{cast.tab}{cast.assignment.pk}/"
     assert "still practice" in words(cast.owner.post(url, {"mode": "graded"}, follow=True))

@@ -59,6 +59,16 @@ def test_a_copy_has_the_work_at_the_same_clock_times_and_none_of_the_people(cast
     assert Assignment.objects.first().deadline == NOON
 
 
+def test_a_case_that_was_run_in_class_is_not_copied(cast):
+    for live in (True, False):
+        terms = {"rounds": 2, "seed": None, "in_class": live}
+        cast.classroom.assignments.create(kind="case", slug="case", title=f"Live: {live}", terms=terms)
+    copied = words(
+        cast.owner.post(cast.room + "copy/", {"name": "Next", "starts": "2031-09-05"}, follow=True)
+    )
+    assert ("Live: True" in copied, "Live: False" in copied) == (False, True)
+
+
 def test_only_the_owner_is_offered_deletion(cast):
     pages = {who: getattr(cast, who).get(cast.room + "settings/").text for who in ("owner", "colleague")}
     assert [who for who, text in pages.items() if "Delete for good" in text] == ["owner"]
