@@ -48,7 +48,7 @@ class ClassConsumer(Watcher):
         request, first = HttpRequest(), self.table is None
         query = QueryDict(self.scope["query_string"], mutable=True)
         seen = query.pop("seen", None)
-        request.GET = query  # type: ignore[assignment]
+        request.GET = query
         self.table = Table(Book(scene), request)
         if first and seen == [self.table.book.version]:
             return [UP_TO_DATE]

@@ -4,7 +4,7 @@ import unicodedata
 from datetime import datetime
 from functools import lru_cache
 
-from django.db.models import Case, F, Q, QuerySet, When
+from django.db.models import BooleanField, Case, ExpressionWrapper, F, Q, QuerySet, When
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 from msgspec import Struct
@@ -14,7 +14,14 @@ from sandbox.classes.models import Classroom, Enrolment, Submission
 from sandbox.classes.people.namesakes import labels
 from sandbox.text.names import folded
 
-_FIRST_TRY = Case(When(first_try__lt=F("final"), questions__gt=0, then=F("first_try") * 1.0 / F("questions")))
+# A cell's fields after the first two, in order.
+_WORK = (
+    Coalesce("by_hand", "score"),
+    Case(When(first_try__lt=F("final"), questions__gt=0, then=F("first_try") * 1.0 / F("questions"))),
+    ExpressionWrapper(Q(by_hand__isnull=False), BooleanField()),
+    ExpressionWrapper(Q(started__isnull=False), BooleanField()),
+    *("finished", "late", "step", "steps"),
+)
 
 
 class Row(Struct):
@@ -80,10 +87,7 @@ class Book:
     def _read(self, submissions: QuerySet[Submission]) -> list[tuple[Row, int]]:
         """As plain values: making a model of each would take most of the page's time."""
         columns = {each.pk: column for column, each in enumerate(self.assignments)}
-        found = submissions.filter(assignment__in=columns).values_list(
-            *("enrolment", "assignment", "extension", Coalesce("by_hand", "score"), _FIRST_TRY),
-            *(Q(by_hand__isnull=False), Q(started__isnull=False), "finished", "late", "step", "steps"),
-        )
+        found = submissions.filter(assignment__in=columns).values_list("enrolment", "assignment", "extension", *_WORK)
         read = []
         for student, assignment, extension, *work in found:
             if row := self.rows.get(student):  # one who has just joined is in the next book

@@ -9,7 +9,7 @@ from django.shortcuts import render
 
 from sandbox.classes.access import Rank, taught
 from sandbox.classes.gradebook import platforms
-from sandbox.classes.gradebook.book import Book
+from sandbox.classes.gradebook.book import Book, Row
 from sandbox.classes.gradebook.cells import Zeros
 from sandbox.classes.models import Submission
 from sandbox.hosting.attachments import CSV, attachment
@@ -64,7 +64,7 @@ def _book(request: HttpRequest, pk: UUID) -> Book:
     return Book(taught(request, pk, Rank.ASSISTANT))
 
 
-def _moodle_ways(book: Book) -> list[tuple[str, str, list[Any]]]:
+def _moodle_ways(book: Book) -> list[tuple[str, str, list[Row]]]:
     """Each identifier that some student has, with its heading and the rows that it leaves out. Best first."""
     ways = [
         (field, heading, [row for pk, row in book.rows.items() if pk not in ids])

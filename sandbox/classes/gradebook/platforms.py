@@ -82,7 +82,7 @@ def canvas_ids(student: Enrolment) -> list[str]:
 
 
 def canvas_csv(book: Book, columns: list[Column]) -> str:
-    rows = [
+    rows: list[list[object]] = [
         [*CANVAS_HEADINGS, *(each.title for each in columns)],
         ["Points Possible", "", "", "", "", *(each.out_of for each in columns)],
     ]

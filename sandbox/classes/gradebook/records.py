@@ -15,8 +15,9 @@ from sandbox.classes.access import Rank, taught
 from sandbox.classes.gradebook.book import Book
 from sandbox.classes.gradebook.cells import Cell, full_marks, percent, points
 from sandbox.classes.kinds import kind_of
-from sandbox.classes.models import Assignment, Submission
+from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.problems.beliefs import BELIEFS
+from sandbox.problems.variants import Belief
 from sandbox.screen.fields import Form
 
 
@@ -108,7 +109,7 @@ def mark(request: HttpRequest, pk: UUID, number: int, assigned: int) -> HttpResp
     return render(request, "classes/gradebook/mark.html", context)
 
 
-def _questions(submission: Submission) -> list[tuple[str, list[Any]]]:
+def _questions(submission: Submission) -> list[tuple[str, list[tuple[Answer, Belief | None]]]]:
     """Each question with its tries, and the misconception that explains a try, if one does."""
     answers = submission.answers.order_by("number", "pk")
     return [
