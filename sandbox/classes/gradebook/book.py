@@ -87,7 +87,9 @@ class Book:
     def _read(self, submissions: QuerySet[Submission]) -> list[tuple[Row, int]]:
         """As plain values: making a model of each would take most of the page's time."""
         columns = {each.pk: column for column, each in enumerate(self.assignments)}
-        found = submissions.filter(assignment__in=columns).values_list("enrolment", "assignment", "extension", *_WORK)
+        found = submissions.filter(assignment__in=columns).values_list(
+            "enrolment", "assignment", "extension", *_WORK
+        )
         read = []
         for student, assignment, extension, *work in found:
             if row := self.rows.get(student):  # one who has just joined is in the next book
