@@ -116,8 +116,8 @@ def _hand_in(assignment: Assignment, days: int, seats: list[Enrolment], by_visit
             )
             for answer in work.answers:
                 answer.time = time = time + timedelta(minutes=2)
-            submission = Submission(enrolment=enrolment, started=started, submitted=time, **work.progress)
-            handed.append((submission, work.answers))
+            fields = work.progress | {"started": started, "submitted": time}
+            handed.append((Submission(enrolment=enrolment, **fields), work.answers))
     marks.adopt(assignment, handed)
     marks.rejudge(assignment)
 
