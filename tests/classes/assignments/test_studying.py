@@ -44,10 +44,9 @@ def test_work_cannot_be_started_before_it_opens(cast):
 
 
 def test_a_mark_set_by_hand_is_the_one_shown(cast):
-    marks.set_by_hand(cast.assignment, cast.second, 0.75, "A private note")
+    marks.set_by_hand(cast.assignment, cast.second, 0.75, "Explained in <class>")
     text = words(cast.classmate.get(cast.room + "work/"))
-    assert "Mark: 1.50 of 2 Set by your instructor" in text
-    assert "private" not in text
+    assert "Mark: 1.50 of 2 Set by your instructor. Explained in <class>" in text
 
 
 def test_a_graded_mark_waits_with_the_answers(cast):
