@@ -7,8 +7,9 @@ from random import Random
 from msgspec import Struct
 
 from engine.events import Direction
-from engine.prices import CENT, ROUND_LOT, dollars
+from engine.prices import CENT, dollars
 from sandbox.cases.case import Blocks, Clue, Estimates, News
+from sandbox.flows.turn import in_lots
 
 HANDS = 8  # different sets of estimates in a class: each needs its own benchmarks
 
@@ -62,14 +63,16 @@ def news(item: News, rng: Random) -> tuple[Headline, int]:
     return Headline(item.at, text, says, item.at + item.halt if item.halt else None), move
 
 
-def blocks(terms: Blocks, value: Callable[[timedelta], int], rng: Random, sign: int) -> list[Block]:
+def blocks(
+    terms: Blocks, value: Callable[[timedelta], int], rng: Random, sign: int, most: int
+) -> list[Block]:
     """The good ones change side in turn, so that unwinding them does not push the price ever further."""
     poor = rng.sample(range(terms.count), terms.poor)
     sign *= rng.choice((1, -1))
     dealt = []
     for n in range(terms.count):
         at = terms.first + n * terms.every
-        qty = ROUND_LOT * max(round(terms.size * rng.uniform(0.6, 1.4) / ROUND_LOT), 1)
+        qty = min(in_lots(terms.size * rng.uniform(0.6, 1.4)), most)
         edge = terms.edge * (rng.uniform(-0.6, 0) if n in poor else rng.uniform(0.8, 1.2))
         side = sign * rng.choice((1, -1)) if n in poor else (sign := -sign)
         price = max(_cents(value(at) - side * edge), CENT)

@@ -99,7 +99,7 @@ CASE = {
     "scarce_depth": _FLAG,
 }
 TRADERS = {
-    "opening": _between(_IN_CENTS, 200, 5000),
+    "opening": _between(_IN_CENTS, 200, 2500),
     "volatility": _decimal(0, 3),
     "impact": _whole(100, MOST_SHARES),
     "makers": _whole(1, len(MAKERS)),

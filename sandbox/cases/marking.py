@@ -41,4 +41,4 @@ def mark(score: Score, against: Benchmarks) -> float:
     at_bend = min(bend / top, NAIVE_MARK)
     if gain < bend:
         return at_bend * gain / bend
-    return min(at_bend + (1 - at_bend) * (gain - bend) / (top - bend), 1)
+    return 1 - (1 - at_bend) * max(top - gain, 0) / (top - bend)

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from engine import Cancel, Order
 from engine.prices import BUY, CENT, SELL, to_cent
 from sandbox.cases.case import Kind
-from sandbox.cases.screen import Action, Screen, in_lots, side_of, sign_of
+from sandbox.cases.screen import Action, Screen, side_of, sign_of
+from sandbox.flows.turn import in_lots
 
 WORTHWHILE = 2 * CENT  # a share: less is eaten by fees and by the price moving
 CLOSING = 20  # seconds before the end at which a robot goes to its target

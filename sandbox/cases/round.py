@@ -42,8 +42,8 @@ class Round:
 
     @cached_property
     def flow(self) -> Traders:
-        """A class gets as much flow a head as one trader does. Where the task is to mind one's impact,
-        depth grows more slowly, or one student's whole order would fit at the best price."""
+        """A class gets as much flow a head as one trader does. With `scarce_depth` the book grows more
+        slowly, or one student's whole order would fit at the best price."""
         shocks = (
             Shock(told.at // _SECOND, (told.resumes or told.at) // _SECOND, move / CENT)
             for told, move in self._news
@@ -102,9 +102,10 @@ class Round:
 
     @cached_property
     def _blocks(self) -> list[list[Block]]:
-        terms = self.case.blocks
+        terms, most = self.case.blocks, min(role.limit for role in self.case.roles)
         return [
-            dealing.blocks(terms, self.value, self._rng("blocks"), sign) if terms else [] for sign in (-1, 1)
+            dealing.blocks(terms, self.value, self._rng("blocks"), sign, most) if terms else []
+            for sign in (-1, 1)
         ]
 
     def blocks(self, trader: int, until: timedelta) -> list[Block]:

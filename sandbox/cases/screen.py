@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from engine import Cancel, Order
 from engine.events import Direction
-from engine.prices import BUY, ROUND_LOT
+from engine.prices import BUY
 from engine.views import BookLevel, OrderView
 from sandbox.cases.case import Role
 from sandbox.cases.dealing import Block, Estimate, Headline
@@ -21,10 +21,6 @@ def side_of(shares: int) -> Direction:
 
 def sign_of(shares: int) -> int:
     return 1 if shares > 0 else -1
-
-
-def in_lots(shares: float) -> int:
-    return max(round(shares / ROUND_LOT), 1) * ROUND_LOT
 
 
 class Screen(Struct, frozen=True, kw_only=True):

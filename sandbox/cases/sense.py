@@ -4,11 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 from itertools import pairwise
 
-from msgspec.structs import replace
-
-from engine import CommandError
 from engine.prices import CENT
-from engine.validation import validate_settings
 from sandbox.cases.case import Case
 from sandbox.flows.traders import in_hours
 
@@ -24,11 +20,6 @@ def _market(case: Case) -> Iterator[Fault]:
     start = case.market.start
     if start.microsecond or not all(in_hours(at, case.market) for at in (start, start + case.length)):
         yield "market", None, "a case must start on a whole second of market hours, and end before the close"
-    for n, rulebook in enumerate(case.rulebooks):
-        try:
-            validate_settings(replace(case.market, rulebook=rulebook))
-        except CommandError as error:
-            yield "rulebooks", n, f"under {rulebook}, {error}"
     if len(case.rulebooks) > case.rounds:
         yield "rulebooks", None, f"{len(case.rulebooks)} rulebooks need as many rounds"
 

@@ -22,7 +22,7 @@ MAKER_LAG = 2
 MAKER_LEVELS = 3
 FADE = 15  # seconds
 MOST_WARY = 12  # cents
-MOST_LOTS = 3000  # with a reserve of twice as much, still within 4903(f)
+MOST_LOTS = 3000  # with a reserve of twice as much, still within the shares that 4903(f) allows
 # The time that each takes over news, as a part of the preset's `reaction`. Makers and venues go by rank.
 INFORMED_PACE, NOISE_PACE, QUOTING_PACE, SLOWER_BY_RANK = 0.3, 1.5, 0.8, 0.2
 _SECOND = timedelta(seconds=1)
@@ -33,7 +33,7 @@ def _on_tick(sign: int, cents: float) -> int:
     return max(floor(cents) if sign == BUY else ceil(cents), 1) * CENT
 
 
-def _in_lots(shares: float) -> int:
+def in_lots(shares: float) -> int:
     return ROUND_LOT * min(max(round(shares / ROUND_LOT), 1), MOST_LOTS)
 
 
@@ -64,7 +64,7 @@ class Turn:
         return hidden_value(self.preset, self.seed, self.second + lead, self.pressure, news)
 
     def lots(self, typical: float) -> int:
-        return _in_lots(typical * self.rng.uniform(0.4, 1.6))
+        return in_lots(typical * self.rng.uniform(0.4, 1.6))
 
     def quote(self, venue: str, lag: int, rank: int) -> Iterator[Command]:
         """A venue trails the value, so now and then it locks or crosses a quicker one."""
@@ -76,7 +76,7 @@ class Turn:
         sides = []
         for sign, old in ((BUY, bid), (SELL, ask)):
             price = _on_tick(sign, value - sign * (preset.venue_half_spread + self.wary[sign]))
-            size, hidden = self.lots(typical), self.rng.choice((0, 0, _in_lots(typical)))
+            size, hidden = self.lots(typical), self.rng.choice((0, 0, in_lots(typical)))
             sides.append(None if price == old.price else QuoteSide(price, size, hidden))
         if any(sides):
             yield Quote(venue, *sides)
@@ -100,12 +100,12 @@ class Turn:
         sign, qty = rng.choice((BUY, SELL)), self.lots(rng.choice((100, 200, 500)))
         value = self.value(0, NOISE_PACE)
         if rng.random() < 0.45:  # impatient, though not at any price
-            qty = _in_lots(qty * self.story.crowd)
+            qty = in_lots(qty * self.story.crowd)
             limit = _on_tick(sign, value + sign * (2 * preset.half_spread + 3))
             kind = rng.choice(("cross", "market"))
             terms: dict[str, Any] = {"type": kind, "tif": "ioc"}
         else:
-            qty = _in_lots(qty * self.story.depth)
+            qty = in_lots(qty * self.story.depth)
             back = preset.half_spread * 0.5 + rng.expovariate(1 / (1 + preset.half_spread))
             limit = _on_tick(sign, value - sign * back)
             terms = {"tif": "gtt", "until": timedelta(seconds=rng.randint(20, 120))}

@@ -1,7 +1,15 @@
 version: 1
 title: Buy 20,000 shares
-brief: A client wants 20,000 shares within ten minutes, as cheaply as you can get them.
-advice: One big order walks up the book. Small ones give it time to refill, and resting bids earn a credit.
+brief: >-
+  A client wants 20,000 shares within ten minutes, as cheaply as you can get them. That is far more than is
+  offered at the best price, and your own buying will push the price up.
+
+
+  You can take shares that are on offer, which is certain but dear, or rest a bid and wait for a seller,
+  which is cheaper but may leave you short of time.
+advice: >-
+  One big order walks up the book. Small ones give it time to refill, and resting bids earn a credit. Aim
+  for about 2,000 shares a minute, and take only when you fall behind.
 lessons: [market-and-limit, depth-and-impact, measuring-execution]
 length: 10m
 scarce_depth: true
@@ -15,3 +23,25 @@ traders: {preset: calm}
 roles:
   - {name: Buyer, limit: 20000, target: 20000}
 scoring: {kind: execution, off_target: 0.10}
+notes: >-
+  Aim: to feel the trade between price impact and the risk of waiting, and to read a cost against arrival
+  and against VWAP. It is a good first case.
+
+
+  Timing: five minutes to brief, ten to trade and ten to discuss. A second round lets students try what they
+  have just heard.
+
+
+  What to expect: over 20 seeds, sending the whole order at once cost a robot 4.9 cents a share. Resting
+  slices at the bid cost 0.8 cents, with 91% of the shares provided, and did better on 19 seeds. Look for
+  bids left behind a rising market, and for a rush in the last minute. A class is all on one side, so early
+  buyers raise the price for the rest.
+
+
+  Ask afterwards:
+
+  1. Who beat the VWAP but not the arrival price? What did the price do while they waited?
+
+  2. When your bid filled at once, where did the price go next?
+
+  3. Which benchmark should the client use, and how could a broker game it?

@@ -1,7 +1,14 @@
 version: 1
 title: Sell across venues
-brief: "Sell 15,000 shares in five minutes. Little of the size is on Brut: most is at other venues."
-advice: A To Brut order never routes, and a Cross order does.
+brief: >-
+  Sell 15,000 shares in five minutes, for as much as you can get. Little of the size is on Brut: most is at
+  other venues, and an order takes up to a second to reach one.
+
+
+  The shares are your client's, so your own position counts down from 0 to -15,000 as you sell them.
+advice: >-
+  A To Brut order never routes, and a Cross order does. A slow venue's quote may be gone when your shares
+  arrive, and some venues hide size behind what they show.
 lessons: [cross, the-split, fragmentation-and-latency]
 length: 5m
 scarce_depth: true
@@ -16,3 +23,24 @@ rules: {mark_short: false}
 roles:
   - {name: Seller, limit: 15000, target: -15000}
 scoring: {kind: execution, off_target: 0.10}
+notes: >-
+  Aim: to see that the best price is spread over several venues, and that reaching it takes time and the
+  right type of order. Run it after "Buy 20,000 shares".
+
+
+  Timing: five minutes to recall the Cross order, five to trade and ten to discuss.
+
+
+  What to expect: over 20 seeds, selling everything at once cost a robot 5.7 cents a share. Resting slices,
+  and routing only to keep to an even pace, cost 0.6 cents and did better on 19 seeds. It provided 64% of
+  its shares, so waiting alone was not enough. When the price falls early, haste can win by luck: give two
+  rounds if the mark counts. Look for To Brut sales that rest while other venues are bidding.
+
+
+  Ask afterwards:
+
+  1. Did a routed order come back unfilled? What had changed on the way?
+
+  2. Did a venue fill more than it showed? Why would it hide size?
+
+  3. Does having many venues help a seller, or only make work?

@@ -1,0 +1,127 @@
+import pytest
+from msgspec import json
+from msgspec.structs import replace
+
+from engine import Advance, BreakTrade, Market, Order, price
+from sandbox.cases import terms
+from sandbox.cases.catalogue import CASES
+from sandbox.cases.marking import Benchmarks, benchmarks, mark
+from sandbox.cases.playing import play
+from sandbox.cases.robots import ROBOTS
+from sandbox.cases.round import Round
+from sandbox.cases.scoring import Player, scores
+from tests.cases.samples import seconds, small
+
+STILL = "traders: {volatility: 0}\n"  # so the arrival price and the final value are both $20.00
+ANN = Player(1, "ANN")
+
+
+def trade(market, buyer, seller, qty, at):
+    """The seller provides."""
+    market.apply(Order("sell", qty, price(at), by=seller))
+    market.apply(Order("buy", qty, price(at), by=buyer))
+
+
+def begin(more="", **swaps):
+    round_ = Round(small(STILL + more, **swaps), 1)
+    assert round_.arrival == round_.final_value == price(20)
+    return round_, Market(round_.settings)
+
+
+def test_an_execution_is_scored_against_arrival_and_the_vwap_of_others():
+    round_, market = begin(role="limit: 1000, target: 1000", scoring="kind: execution, off_target: 0.10")
+    trade(market, "ANN", "MAKER1", 600, "20.05")
+    trade(market, "NOISE", "MAKER1", 100, "20.02")
+    trade(market, "BOB", "CAT", 9000, "20.30")  # friends cannot set the VWAP
+    (score,) = scores(round_, market, [ANN])
+    assert (score.vwap, score.fees) == (price("20.02"), price("1.80"))
+    assert (score.against_arrival, score.against_vwap) == (price("31.80"), price("11.80"))
+    assert [(each.shares, each.amount) for each in score.penalties] == [(400, price(40))]
+    assert score.points == -price("61.80")
+
+
+def test_each_penalty_is_itemised_and_told_beforehand():
+    round_, market = begin(
+        role="limit: 1000, target: 0, to_provide: 500",
+        scoring="kind: market_making, off_target: 0.10, not_provided: 0.02, carried: 0.01",
+    )
+    market.apply(Advance(seconds(30)))
+    trade(market, "NOISE", "ANN", 200, "20.03")
+    trade(market, "ANN", "ANN", 300, "20.03")  # provides nothing
+    trade(market, "NOISE", "ANN", 700, "20.03")
+    market.apply(BreakTrade(3))
+    market.apply(Advance(seconds(30)))
+    (score,) = scores(round_, market, [ANN])
+    assert [(each.shares, each.amount) for each in score.penalties] == [
+        (200, price(20)),
+        (300, price(6)),
+        (100, price(1)),
+    ]
+    assert (score.profit, score.points) == (price("6.10"), -price("20.90"))
+    told = terms.scoring(round_.case, round_.role(1))
+    assert [line.split()[2] for line in told if line.startswith("You lose")] == ["$0.10", "$0.02", "$0.01"]
+    assert "Provide at least 500 shares" in terms.task(round_.case, round_.role(1))[2]
+
+
+def test_blocks_and_holdings_count_and_no_quote_sets_their_value():
+    blocks = "blocks: {first: 0s, every: 5s, count: 1, open_for: 5s, size: 1000, edge: 0.10}"
+    round_, market = begin(blocks, role="limit: 5000, holding: 300")
+    (block,) = round_.blocks(1, seconds(0))
+    market.apply(Order("sell", 100, price(500), by="ANN"))
+    took, refused = scores(round_, market, [Player(1, "ANN", {1}), Player(3, "BOB")])
+    assert (took.position, took.points) == (300 + block.shares, block.qty * abs(price(20) - block.price))
+    assert (refused.position, refused.points, refused.took_part) == (300, 0, False)
+    assert scores(round_, market, [ANN], price(21))[0].profit == price(300)
+
+
+@pytest.mark.parametrize(
+    ("naive", "sensible", "points", "expected"),
+    [
+        (800, 1000, 0, 0),
+        (800, 1000, 400, 0.2),
+        (800, 1000, 800, 0.4),
+        (800, 1000, 900, 0.7),
+        (800, 1000, 5000, 1),
+        (100, 1000, 100, 0.1),
+        (-500, 1000, 250, 0.25),
+        (-500, 1000, -100, 0),
+        (2000, 1000, 1000, 1),  # a lucky naive robot does not raise the bar
+        (-500, -200, 10, 0.1),  # nor does an unlucky sensible one make a token trade enough
+    ],
+)
+def test_the_mark_lies_between_the_robots(naive, sensible, points, expected):
+    idle = scores(*begin(), [ANN])[0]
+    nothing, poor, good, own = (
+        replace(idle, points=n - 50, traded=100) for n in (0, naive, sensible, points)
+    )
+    against = Benchmarks(nothing, poor, good, least=100)
+    assert mark(own, against) == pytest.approx(expected)
+    assert mark(replace(own, traded=0), against) == 0
+
+
+@pytest.mark.parametrize("slug", CASES)
+def test_the_sensible_robot_earns_full_marks_and_the_others_do_not(slug):
+    found = benchmarks(Round(CASES[slug], 1), 1)
+    assert mark(found.nothing, found) == 0 <= mark(found.naive, found) <= 0.4
+    assert mark(found.sensible, found) == 1
+    assert json.decode(json.encode(found), type=Benchmarks) == found
+
+
+def test_the_rulebook_decides_whether_a_patient_buyer_is_filled():
+    act = ROBOTS["execution"][1].act
+    early, late = (play(Round(CASES["two-rulebooks"], 1, number), {1: act})[0] for number in (1, 2))
+    assert early.provided > 2 * late.provided
+    assert early.points > 0 > late.points
+
+
+def test_skill_is_rewarded_in_a_shared_book():
+    round_, robots = Round(CASES["client-blocks"], 1, crowd=8), ROBOTS["blocks"]
+    found = play(round_, {n: robots[n > 4].act for n in range(1, 9)})
+    assert max(score.points for score in found[:4]) < min(score.points for score in found[4:])
+
+
+def test_a_robot_is_held_to_the_limit_and_the_class_rules():
+    round_ = Round(small(), 1)
+    (greedy,) = play(round_, {1: lambda screen: [Order("buy", 4000, type="market")]})
+    (wild,) = play(round_, {1: lambda screen: [Order("buy", 100, price(30))]})
+    assert (greedy.position, wild.traded) == (5000, 0)
