@@ -67,6 +67,7 @@ def test_a_case_that_was_run_in_class_is_not_copied(cast):
         cast.owner.post(cast.room + "copy/", {"name": "Next", "starts": "2031-09-05"}, follow=True)
     )
     assert ("Live: True" in copied, "Live: False" in copied) == (False, True)
+    assert "Attempts at Live: False" in copied
 
 
 def test_only_the_owner_is_offered_deletion(cast):
