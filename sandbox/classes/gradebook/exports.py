@@ -42,7 +42,7 @@ class ExportForm(Form):
         self.book = book
         single = platforms.assignment_columns(book, Zeros.OVERDUE)
         self.fields["marks"].choices = {  # type: ignore[attr-defined]
-            "": "Every assignment, a column for each",
+            "": "A column for each assignment",
             "total": "The weighted total alone",
             "One assignment": {pk: each.title for pk, each in single.items()},
         }

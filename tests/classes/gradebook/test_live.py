@@ -5,7 +5,6 @@ from django.utils import timezone
 from benchmarks.gradebook import fill
 from sandbox.classes import marks
 from sandbox.classes.consumers import UP_TO_DATE
-from sandbox.classes.models import changed
 from tests.classes.gradebook.term import assign, days, enrol, finish, names, pieces, pushed, socket_of
 
 MIB = 2**20
@@ -67,8 +66,7 @@ def test_a_socket_is_for_the_staff_while_they_are_staff(cast):
     socket = socket_of(cast.assistant, cast.classroom)
     assert socket.admit() == cast.classroom.pk
     access, _ = socket.stamp(cast.classroom.pk)
-    cast.classroom.staff.filter(role="assistant").delete()
-    changed(cast.classroom.pk)
+    cast.owner.post(f"{cast.room}staff/{cast.classroom.staff.get(role='assistant').pk}/remove/")
     assert socket.stamp(cast.classroom.pk)[0] != access  # so its room admits it again
     for client in (cast.assistant, cast.student, cast.instructor, cast.stranger):
         socket.scope["cookies"] = {name: cookie.value for name, cookie in client.cookies.items()}
