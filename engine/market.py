@@ -209,7 +209,12 @@ def _with_state(market: Market, state: State) -> Market:
     return twin
 
 
-# These two serve the site's undo and timeline, and are not part of the public face.
+# These serve the site, and are not part of the public face.
+def call_between_steps(market: Market, callback: Callable[[], None]) -> None:
+    """For it and its copies, inside a long command. If the callback raises, the command is left half done."""
+    market._state.between_steps = callback
+
+
 def checkpoint_of(market: Market) -> checkpoints.Checkpoint:
     return checkpoints.take(market._state)
 

@@ -28,6 +28,8 @@ def settle(state: State) -> None:
             routing.take_in_answer(state)
         else:
             break
+        if state.between_steps:
+            state.between_steps()
     if asks.top is None:  # `Market.apply` takes a missing top as a sign of change
         asks.find_top()
     state.unsettled = False

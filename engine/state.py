@@ -1,6 +1,7 @@
 """Everything that a market remembers, and the few steps that every process shares."""
 
 from collections import defaultdict, deque
+from collections.abc import Callable
 from datetime import datetime, time
 
 from sortedcontainers import SortedDict
@@ -25,6 +26,7 @@ class State:
         self.cite = self.rulebook.citations
         self.events: list[Event] = []
         self.unsettled = False  # something changed that the top of the book does not show
+        self.between_steps: Callable[[], None] | None = None  # of settling, which alone can run very long
 
         self.now = settings.start
         # Until `clock.set_time` is first called:

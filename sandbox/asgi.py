@@ -9,7 +9,7 @@ from daphne.server import twisted_loop
 from django.conf import settings
 
 from sandbox.hosting.pages import Pages
-from sandbox.hosting.queueing import FairTurns
+from sandbox.hosting.queueing import Places
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
 django.setup(set_prefix=False)
@@ -22,7 +22,7 @@ from sandbox.site.sessions import SESSION, sockets  # noqa: E402
 from sandbox.trading.clocks import drive  # noqa: E402
 
 application = ProtocolTypeRouter(
-    {"http": FairTurns(Pages(), SESSION), "websocket": CookieMiddleware(URLRouter(sockets))}
+    {"http": Pages(Places(SESSION)), "websocket": CookieMiddleware(URLRouter(sockets))}
 )
 
 warm_up()

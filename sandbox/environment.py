@@ -7,7 +7,7 @@ from typing import Any
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
-from sandbox.hosting.workers import THREADS
+from sandbox.hosting.workers import AT_WORK
 from sandbox.scenarios import values
 from sandbox.scenarios.nodes import Parser
 
@@ -39,8 +39,8 @@ def postgresql(url: str) -> dict[str, Any]:
     if not url.startswith(("postgres://", "postgresql://")):
         raise ValueError("it must start with postgresql://; leave it unset for SQLite")
     database = dict(dj_database_url.parse(url, conn_health_checks=True))
-    # With fewer than the threads, those that wait for a session could hold them all, and starve its holder.
-    pool = {"min_size": 2, "max_size": THREADS, "timeout": 10}
+    # With fewer than the jobs, those that wait for a session could hold them all, and starve its holder.
+    pool = {"min_size": 2, "max_size": AT_WORK, "timeout": 10}
     return database | {"OPTIONS": {"pool": pool, **database.get("OPTIONS", {})}}  # type: ignore[dict-item]
 
 

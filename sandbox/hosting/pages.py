@@ -14,13 +14,15 @@ from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpResponseBase, StreamingHttpResponse
 
+from sandbox.hosting.queueing import Places
 from sandbox.hosting.workers import in_worker
 
 Message = dict[str, Any]
 
 
 class Pages(ASGIHandler):
-    def __init__(self) -> None:
+    def __init__(self, places: Places) -> None:
+        self.places = places
         self.load_middleware()
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
@@ -30,7 +32,8 @@ class Pages(ASGIHandler):
             asyncio.run_coroutine_threadsafe(send(message), loop).result()
 
         with suppress(RequestAborted), await self.read_body(receive) as body:
-            for message in await in_worker(lambda: self._respond(scope, body, send_now)):
+            place = self.places.of(scope)
+            for message in await in_worker(lambda: self._respond(scope, body, send_now), place):
                 await send(message)
 
     def _respond(self, scope: Any, body: IO[bytes], send_now: Callable[[Message], None]) -> list[Message]:

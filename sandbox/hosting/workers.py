@@ -1,32 +1,186 @@
-"""The threads that serve pages and draw screens.
+"""The jobs that serve pages, draw screens and tick clocks, each in a thread.
 
 Python threads that run side by side only slow each other down. So jobs take turns, and one that is slow, or
-waiting, lets the next begin beside it.
+waiting, lets the next begin beside it. One that reaches `pacing.give_way` after its turn is long work: it
+goes on in slices, which are shared out by visitor, and between them it holds nothing that a short job needs.
 """
 
 import asyncio
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+import threading
+from collections.abc import Callable, Coroutine, Hashable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from itertools import count
+from time import monotonic
+from typing import Any, TypeVar
 
-from django.db import close_old_connections
+from django.db import close_old_connections, connection
 
-THREADS = 20
+from sandbox.hosting import threads
+from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.sharing import Shares
+from sandbox.pacing import pace
+
+AT_WORK = 20  # jobs at once, each with a connection to the database
 TURN_SECONDS = 0.02
+SLICE_SECONDS = 0.015  # less than a turn, so that a slice runs alone
+LOCK_SECONDS = 0.25  # how long a job waits for a lock before it stands aside
+MAX_LONG_JOBS = 600
+MAX_OWN_LONG_JOBS = 40
 
 T = TypeVar("T")
-_threads = ThreadPoolExecutor(THREADS, "worker")
 _turn = asyncio.Semaphore(1)
+_at_work = asyncio.Semaphore(AT_WORK)
+_shares = Shares()
+_long: set["_Job"] = set()
+_numbers = count()
 
 
-async def in_worker(work: Callable[[], T]) -> T:
-    def run() -> T:
-        try:
-            return work()
-        finally:
+class _Job:
+    def __init__(self, place: asyncio.Semaphore | None) -> None:
+        self.loop, self.place, self.number = asyncio.get_running_loop(), place, next(_numbers)
+        self.visitor: Hashable = None
+        self.locks = 0
+        self.ends = 0.0  # of its turn or slice
+        self.held: list[Callable[[], None]] = []  # the means to give back what it has
+        self.timer: asyncio.TimerHandle | None = None
+
+    # On the event loop.
+
+    async def begin(self) -> None:
+        await _at_work.acquire()
+        self.held.append(_at_work.release)
+        await _turn.acquire()
+        self.timer = self.loop.call_later(TURN_SECONDS, self.pass_turn)
+
+    def pass_turn(self) -> None:
+        if self.timer:
+            self.timer.cancel()
+            self.timer = None
+            _turn.release()
+
+    def stand_aside(self, *, leaving: bool) -> None:
+        self.pass_turn()
+        while self.held:
+            self.held.pop()()
+        if leaving and self.place:
+            self.place.release()
+            self.place = None
+
+    async def next_slice(self) -> None:
+        """Others may be waiting for a job with a lock. After those, a visitor's newest job goes first."""
+        self.stand_aside(leaving=True)
+        visitor = self.visitor
+        await _shares.begin(visitor, (self.locks > 0, self.number))
+        self.held.append(lambda: _shares.end(visitor))
+        await self.begin()
+
+    # In its thread.
+
+    def wait(self, step: Coroutine[Any, Any, None]) -> None:
+        asyncio.run_coroutine_threadsafe(step, self.loop).result()
+        self.ends = monotonic() + SLICE_SECONDS
+
+    def pause(self) -> None:
+        """Never in a transaction, whose locks would keep others waiting."""
+        if monotonic() > self.ends and not connection.in_atomic_block:
+            _long.add(self)
             close_old_connections()
+            self.wait(self.next_slice())
 
-    async with _turn:
-        job = asyncio.get_running_loop().run_in_executor(_threads, run)
-        await asyncio.wait([job], timeout=TURN_SECONDS)
-    return await job
+
+class _Current(threading.local):
+    job: _Job | None = None  # there is none in a management command
+
+
+_current = _Current()
+
+
+async def in_worker(work: Callable[[], T], place: asyncio.Semaphore | None = None) -> T:
+    """It waits for a `place` first, and keeps that until it ends or turns out to be long."""
+    job = _Job(place)
+    outcome: asyncio.Future[T] = job.loop.create_future()
+
+    def finish(settle: Callable[[], None]) -> None:
+        job.stand_aside(leaving=True)
+        if not outcome.cancelled():
+            settle()
+
+    def run() -> None:
+        _current.job, pace.pause, job.ends = job, job.pause, monotonic() + TURN_SECONDS
+        try:
+            try:
+                settle = partial(outcome.set_result, work())
+            finally:
+                _long.discard(job)
+                close_old_connections()
+        except Exception as error:
+            settle = partial(outcome.set_exception, error)
+        job.loop.call_soon_threadsafe(finish, settle)
+
+    if place:
+        await place.acquire()
+    try:
+        await job.begin()
+        threads.start(run)
+    except BaseException:  # such as a request whose sender has hung up
+        job.stand_aside(leaving=True)
+        raise
+    return await outcome
+
+
+def work_for(visitor: Hashable) -> None:
+    """Say whose share this job's long work comes out of."""
+    if job := _current.job:
+        job.visitor = visitor
+
+
+def begin_long_work() -> None:
+    """For work that is likely to be long, so that a burst of it takes no turns from short jobs."""
+    if (job := _current.job) is None:
+        return
+    others = _long - {job}
+    if sum(other.visitor == job.visitor for other in others) >= MAX_OWN_LONG_JOBS:
+        cause = f"You have {MAX_OWN_LONG_JOBS} jumps, downloads or the like under way. Let some finish first."
+        raise RefusalError(cause, 429, {"Retry-After": "5"})
+    if len(others) >= MAX_LONG_JOBS:
+        cause = f"The site has {MAX_LONG_JOBS} jumps, downloads or the like under way. Try again in a minute."
+        raise RefusalError(cause, 429, {"Retry-After": "60"})
+    end_slice()
+
+
+def end_slice() -> None:
+    if job := _current.job:
+        job.ends = 0
+        job.pause()
+
+
+@contextmanager
+def standing_aside(*, leaving: bool = True) -> Iterator[None]:
+    """Around a wait for something else than the database. Unless `leaving`, the job keeps its `place`."""
+    if (job := _current.job) is None:
+        yield
+        return
+    if not connection.in_atomic_block:
+        close_old_connections()
+    job.loop.call_soon_threadsafe(lambda: job.stand_aside(leaving=leaving))
+    try:
+        yield
+    finally:
+        job.wait(job.begin())
+
+
+@contextmanager
+def locking(lock: "threading.RLock") -> Iterator[None]:
+    """Its holder may be long work that is waiting for a slice."""
+    if not lock.acquire(timeout=LOCK_SECONDS):
+        with standing_aside(leaving=False):
+            lock.acquire()
+    if job := _current.job:
+        job.locks += 1
+    try:
+        yield
+    finally:
+        lock.release()
+        if job:
+            job.locks -= 1

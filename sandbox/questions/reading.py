@@ -4,6 +4,7 @@ from typing import Any
 
 from engine import Settings
 from engine.editions import LATEST
+from sandbox.pacing import paced
 from sandbox.questions.formulas import as_written, computed, fixed, rises
 from sandbox.questions.pages import (
     PLAIN_KINDS,
@@ -81,7 +82,7 @@ def lesson_in(document: Node, edition: int) -> Lesson:
     steps: list[Step] = []
     pages: list[Page] = []
     position = 0
-    for node in fields["steps"].items("steps"):
+    for node in paced(fields["steps"].items("steps")):
         kind, value = kind_of(node, (*STEP_KINDS, *TEACHING_STEPS))
         if kind in TEACHING_STEPS:
             page = _page(kind, value, position, settings)

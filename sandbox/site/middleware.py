@@ -7,6 +7,7 @@ from sandbox.hosting import rates
 from sandbox.hosting.headers import View
 from sandbox.hosting.refusals import RefusalError
 from sandbox.hosting.sizes import check_size
+from sandbox.hosting.workers import work_for
 from sandbox.visitors.identity import visitor_id
 from sandbox.visitors.models import Visitor
 
@@ -34,8 +35,10 @@ def limits(get_response: View) -> View:
                 pass  # counted by its token, once that is known
             elif visitor := visitor_id(request):
                 rates.BY_PARTICIPANT.spend(visitor)
+                work_for(visitor)
             else:
-                rates.BY_ADDRESS.spend(rates.address_of(request))
+                rates.BY_ADDRESS.spend(address := rates.address_of(request))
+                work_for(address)
         except RefusalError as refusal:
             return refusal.response(request)
         return get_response(request)

@@ -9,6 +9,7 @@ import msgspec
 
 from engine import Advance, Settings, codec
 from engine.validation import validate_settings
+from sandbox.pacing import paced
 from sandbox.trading.history import Logged, Unread
 
 LOG_VERSION = 1  # of log entries and recordings
@@ -57,7 +58,7 @@ def follow(line: list[Logged], position: int, rows: list[Row]) -> tuple[int, int
     Gives how many commands are now in force, the fewest that were meanwhile, and the last rewind's seq or 0.
     """
     kept, rewound = position, 0
-    for at, row in enumerate(rows):
+    for at, row in enumerate(paced(rows)):
         seq, version, kind, body = row
         if version == LOG_VERSION and kind in _COMMAND_KINDS:
             del line[position:]
