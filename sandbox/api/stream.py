@@ -24,6 +24,7 @@ TOKEN_SECONDS = 10
 class EventStream(SessionWatcher):
     """A token is its only key, so any origin may connect. A browser sends the token as its first message."""
 
+    heartbeat = False  # a program expects only updates
     token = ""
     since: int | None = None  # None is from now on
     deadline: asyncio.Task[None] | None = None
@@ -67,6 +68,7 @@ class EventStream(SessionWatcher):
     def admit(self) -> UUID:
         scope: Any = self.scope
         self.seat = tokens.seat_for(scope["url_route"]["kwargs"]["session_id"], self.token)
+        self.holder = self.token
         return self.seat.session.pk
 
     def draw(self, scene: Scene) -> list[str]:

@@ -3,22 +3,29 @@
 import asyncio
 import logging
 import time
+from collections.abc import Hashable
 from contextlib import AbstractContextManager, suppress
 from typing import Any, ClassVar
 from urllib.parse import urlsplit
 from uuid import UUID
 
+from autobahn.exception import Disconnected
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.core.exceptions import ObjectDoesNotExist
 from django.http import Http404
 
 from sandbox.hosting import announcing
-from sandbox.hosting.workers import in_worker
+from sandbox.hosting.workers import in_worker, work_for
 
-GONE = 4404  # htmx does not reconnect on this code
-FAILED = 1011  # and does on this one
-FULL = 1013
+# Daphne will send no code from 1001 to 2999. A page connects again after any but the first of these.
+GONE = 4404
+FULL = 4429
+FAILED = 4503
+HEARTBEAT = "<!-- live -->"
+HEARTBEAT_SECONDS = 2  # a socket that has been sent nothing for this long gets one at the next look
 MAX_SOCKETS = 600  # on one subject, in one process
+MAX_OWN_SOCKETS = 12
+SURE_SOCKETS = 2  # which each holder gets even when the subject has its most
 LOOK_SECONDS = 3  # how often a room looks for a change that nobody announced
 RECHECK_SECONDS = 30  # how long a sign-out can go unnoticed
 REST_SECONDS = 0.0004  # between rounds, for each socket
@@ -33,7 +40,10 @@ class Watcher(AsyncWebsocketConsumer):
     """
 
     rest = 0.0  # seconds between rounds, for a page that is slow to draw
+    heartbeat = True
     room: "Room | None" = None
+    holder: Hashable = None  # whose socket it is, set by `admit`. None is anyone with a link
+    sent = 0.0
     admitted = 0.0
     revision: object = None  # of the subject, when this socket was last admitted
     drawn: object = None  # the stamp of what it was last sent
@@ -77,8 +87,12 @@ class Watcher(AsyncWebsocketConsumer):
         except Http404:
             await self.close(GONE)
             return
+        except Exception:
+            logger.exception("A socket could not be admitted")
+            await self.close(FAILED)
+            return
         room = Room.open.get(subject) or Room(subject)
-        if len(room.watchers) >= MAX_SOCKETS:
+        if not room.has_place_for(self.holder):
             await self.close(FULL)
             return
         self.room = room
@@ -106,6 +120,13 @@ class Room:
         Room.open[subject] = self
         announcing.listeners[subject] = lambda: loop.call_soon_threadsafe(self.changed.set)
         self.task = loop.create_task(self._run())
+
+    def has_place_for(self, holder: Hashable) -> bool:
+        spare = len(self.watchers) < MAX_SOCKETS
+        if holder is None:
+            return spare
+        own = sum(watcher.holder == holder for watcher in self.watchers)
+        return own < (MAX_OWN_SOCKETS if spare else SURE_SOCKETS)
 
     async def _run(self) -> None:
         try:
@@ -137,11 +158,16 @@ class Room:
                 else:
                     for message in outcome:
                         await watcher.send(message)
-            except Exception:  # it hung up, and the others must still be served
+                        watcher.sent = time.monotonic()
+            except Disconnected:
+                self.watchers.discard(watcher)
+            except Exception:  # the others must still be served, and this one's page will notice the silence
+                logger.exception("A socket could not be written to")
                 self.watchers.discard(watcher)
 
     def _draw(self, watchers: list[Watcher]) -> dict[Watcher, list[str] | int]:
         """For each socket, its messages or the code to close it with."""
+        work_for(watchers[0].holder)
         stamp = watchers[0].stamp(self.subject)
         if stamp is None:
             return dict.fromkeys(watchers, GONE)
@@ -162,4 +188,7 @@ class Room:
                 for watcher in due:
                     watcher.drawn, watcher.again_at = stamp, None
                     outcomes[watcher] = watcher.draw(scene)
+        for watcher in watchers:  # only now is it known to be up to date
+            if watcher.heartbeat and not outcomes.get(watcher) and now - watcher.sent > HEARTBEAT_SECONDS:
+                outcomes[watcher] = [HEARTBEAT]
         return outcomes

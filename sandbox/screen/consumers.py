@@ -12,7 +12,7 @@ from sandbox.screen.drawing import Screen
 from sandbox.screen.panels.scene import Scene
 from sandbox.trading import log, revisions, store
 from sandbox.trading.access import Seat, find_seat
-from sandbox.visitors.identity import cookies_of
+from sandbox.visitors.identity import VISITOR_KEY, cookies_of
 
 
 class SessionWatcher(Watcher):
@@ -37,7 +37,9 @@ class ScreenConsumer(SessionWatcher):
 
     def admit(self) -> UUID:
         scope: Any = self.scope
-        self.seat = find_seat(cookies_of(scope["cookies"]), **scope["url_route"]["kwargs"])
+        cookies = cookies_of(scope["cookies"])
+        self.seat = find_seat(cookies, **scope["url_route"]["kwargs"])
+        self.holder = cookies.get(VISITOR_KEY)
         return self.seat.session.pk
 
     def _show(self) -> Shown:
