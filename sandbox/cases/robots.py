@@ -94,8 +94,8 @@ def _quote_and_lean(screen: Screen) -> list[Action]:
         kept = [order for order in own if wanted and (order.pegged or order.price == screen.near(sign))]
         actions += [Cancel(order.id) for order in own if order not in kept]
         if wanted and not kept:
-            quote = (None, "regular") if screen.pegs else (screen.near(sign), None)
-            actions.append(Order(side_of(sign), in_lots(screen.role.limit * 0.4), quote[0], peg=quote[1]))
+            side, qty = side_of(sign), in_lots(screen.role.limit * 0.4)
+            actions.append(Order(side, qty, peg="regular") if screen.pegs else Order(side, qty, screen.near(sign)))
     return sorted(actions, key=lambda action: isinstance(action, Order))
 
 
