@@ -16,6 +16,7 @@ from sandbox.cases.dealing import Block
 from sandbox.cases.round import Round
 from sandbox.cases.scoring import Player, Score, scores
 from sandbox.cases.screen import Action, Screen, side_of
+from sandbox.pacing import paced
 
 LOOKS_EVERY, ACTS_AFTER = 5, 2  # seconds
 READING = timedelta(seconds=6)  # before it has taken in a headline, an estimate or an offer
@@ -28,7 +29,7 @@ def play(round_: Round, robots: Mapping[int, Strategy]) -> list[Score]:
     """The scores of robots that share a book, each in the seat of a trader's number."""
     market, chart = round_.open_market(), [round_.arrival]
     seats = [_Seat(round_, market, number, strategy) for number, strategy in robots.items()]
-    for second in range(round_.case.length // _SECOND):
+    for second in paced(range(round_.case.length // _SECOND)):
         for n, seat in enumerate(seats):
             if (second - n) % LOOKS_EVERY == 0:
                 seat.look(chart)

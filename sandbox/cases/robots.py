@@ -95,7 +95,9 @@ def _quote_and_lean(screen: Screen) -> list[Action]:
         actions += [Cancel(order.id) for order in own if order not in kept]
         if wanted and not kept:
             side, qty = side_of(sign), in_lots(screen.role.limit * 0.4)
-            actions.append(Order(side, qty, peg="regular") if screen.pegs else Order(side, qty, screen.near(sign)))
+            actions.append(
+                Order(side, qty, peg="regular") if screen.pegs else Order(side, qty, screen.near(sign))
+            )
     return sorted(actions, key=lambda action: isinstance(action, Order))
 
 
