@@ -14,12 +14,19 @@ register.filter("challenge", lambda session: CHALLENGES.get(session.challenge))
 register.filter("to_the_cent", lambda units: units and round(units, -2))
 register.filter("task", terms.task)
 register.filter("scoring", terms.scoring)
+register.filter("penalties", terms.penalties)
 register.filter("robots", lambda case: ROBOTS[case.scoring.kind])
 
 
 @register.filter
 def summary(case: Case) -> str:
     return case.brief.partition("\n")[0]
+
+
+@register.filter
+def length_in_words(case: Case) -> str:
+    whole, seconds = divmod(round(case.length.total_seconds()), 60)
+    return f"{whole} min {seconds} s".removeprefix("0 min ").removesuffix(" 0 s")
 
 
 @register.filter

@@ -34,7 +34,7 @@ from sandbox.trading.models import TradingSession
 from sandbox.trading.opening import USUAL_MARKET, opening_book
 
 SLOW_SECONDS = 1.0
-_SLOW = ("chart", "leaders", "race")  # in a class market, these are drawn at most once in SLOW_SECONDS
+_SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
 
 _PUBLIC: dict[str, Panel] = {
     "notices": notices.panel,
@@ -66,15 +66,15 @@ def _panels_of(seat: Seat, show: Shown) -> dict[str, Panel]:
         panels["briefing"] = briefing.panel
     if seat.session.classroom_id and seat.trader is None:
         panels["leaders"] = leaders.panel
-    if seat.session.playing:
+    if round_ := seat.session.playing:
         panels |= {"countdown": cases.countdown, "ending": cases.ending}
         if seat.session.classroom_id:
             panels["lobby"] = cases.lobby
         if seat.trader:
             panels["task"] = cases.task
-        if seat.projector:
+        # A running score would tell the room of a student's blocks, and means nothing beside a secret value.
+        if seat.projector and (round_.case.blocks or round_.case.estimates):
             del panels["leaders"]
-            panels["race"] = cases.race
     if show is None:
         return panels
     left_out = set(PANELS) - show | (set() if "routing" in show else {"waiting"})

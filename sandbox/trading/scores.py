@@ -14,7 +14,7 @@ from django.dispatch import Signal
 from sandbox.cases.marking import Benchmarks, benchmarks, mark
 from sandbox.cases.round import Round
 from sandbox.cases.scoring import Player, Score, scores
-from sandbox.trading import revisions
+from sandbox.trading import revisions, valuing
 from sandbox.trading.cache import Live
 from sandbox.trading.history import History
 from sandbox.trading.models import Block, Trader, TradingSession
@@ -27,19 +27,24 @@ _playing_robots: WeakValueDictionary[UUID, threading.Lock] = WeakValueDictionary
 logger = logging.getLogger(__name__)
 
 
-def work_out(
+def _work_out(
     round_: Round, history: History, traders: Sequence[Trader], value: int | None = None
-) -> list[Score]:
-    """Before the close, `value` stands in for the final one."""
+) -> list[tuple[Trader, Score]]:
     accepted = defaultdict(set)
     if traders and round_.case.blocks:
-        taken = Block.objects.filter(trader__session=traders[0].session_id, offer__isnull=False).exclude(
-            shares=0
-        )
-        for trader, offer in taken.values_list("trader", "offer"):
+        blocks = Block.objects.filter(trader__session=traders[0].session_id, position__lte=history.position)
+        for trader, offer in blocks.exclude(shares=0).exclude(offer=None).values_list("trader", "offer"):
             accepted[trader].add(offer or 0)
     players = [Player(trader.number, trader.name, accepted[trader.pk]) for trader in traders]
-    return scores(round_, history.market, players, value)
+    return list(zip(traders, scores(round_, history.market, players, value), strict=True))
+
+
+def so_far(session: TradingSession, history: History, past: bool) -> list[tuple[Trader, Score]]:
+    """The stored scores. Before the close, as if it came now, at a value that everyone may know."""
+    traders, round_ = list(session.traders.all()), session.playing
+    if not round_ or (session.closed and not past):
+        return [(trader, score) for trader in traders if (score := score_of(trader))]
+    return _work_out(round_, history, traders, valuing.mark(session, history, past).price or round_.arrival)
 
 
 def keep(live: Live) -> None:
@@ -48,7 +53,7 @@ def keep(live: Live) -> None:
         return
     seated = list(live.session.traders.all())
     traders = [trader for trader in seated if trader.score] or seated
-    for trader, score in zip(traders, work_out(round_, live.history, traders), strict=True):
+    for trader, score in _work_out(round_, live.history, traders):
         trader.score = msgspec.json.encode(score).decode()
     live.companions.append(partial(Trader.objects.bulk_update, traders, ["score"]))
     live.afterwards.append(partial(_mark_after_closing, live.id))

@@ -158,13 +158,17 @@ def test_a_live_market_moves_by_itself(page):
 def test_a_challenge_ends_in_a_debrief(page, violations):
     click(page, "Challenges", "link")
     found = violations(page)
-    click(page, "Sell across venues")
+    click(page, "Sell across venues", "link")
+    found += violations(page)
+    click(page, "Start")
     place(live(page), "sell", "15000", "19", "cross")
     click(page, "+1 min")
-    expect(page.locator("#briefing")).to_contain_text("4:00")
+    expect(page.locator(".countdown")).to_contain_text("4:00")
     found += violations(page)
     click(page, "Run out the clock")
-    expect(page.locator("#score thead th")).to_have_text(["You", "All at once", "At an even pace"])
+    expect(page.locator("#score thead th")).to_have_text(
+        ["You", "Doing nothing", "Naive robot", "Sensible robot"]
+    )
     assert page.locator(".chart .fills").get_attribute("d")
     assert found + violations(page) == []
 
@@ -177,14 +181,14 @@ def test_a_phone_shows_the_costs_and_the_revealed_quotes_without_scrolling_sidew
         rights = cells.evaluate_all("cells => cells.map(cell => cell.getBoundingClientRect().right)")
         return max(rights) > edge
 
-    page.goto("/challenges/")
+    page.goto("/challenges/buy-20000/")
     # This seed opens with hidden size at a venue, which makes the widest quotes.
-    start = page.get_by_role("button", name="Buy 20,000")
+    start = page.get_by_role("button", name="Start")
     start.evaluate("button => Object.assign(button, {name: 'seed', value: 353146397})")
     start.click()
     click(live(page), "Run out the clock")
     costs = page.locator("#score tr", has_text="Cost against").locator("td")
-    expect(costs).to_have_count(6)
+    expect(costs).to_have_count(8)
     assert not cut_off(costs, "#score .across")
     click(page, "Replay with everything revealed", "link")
     expect(page.locator(".venues")).to_contain_text("+")

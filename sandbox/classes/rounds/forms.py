@@ -48,7 +48,12 @@ class CaseForm(Form):
 
 class RunForm(CaseForm):
     seed = Parsed(presets.seed, "Seed", f"Leave it empty for a new market. {_REUSE}")
-    counts = forms.BooleanField(label="Put the marks in the gradebook", required=False, initial=True)
+    counts = forms.BooleanField(
+        label="Put the marks in the gradebook",
+        required=False,
+        initial=True,
+        help_text="Out of 100, against robots that trade the same round.",
+    )
 
     def __init__(self, classroom: Classroom, cases: Mapping[str, Case], data: Any) -> None:
         super().__init__(data)

@@ -69,6 +69,8 @@ def results(request: HttpRequest, pk: UUID, market: UUID) -> HttpResponse:
     context: dict[str, Any] = {"classroom": classroom, "session": session, "case": case, "series": series}
     context |= {"staff": staff, "class_rounds": scorecards.side_by_side(case, series)}
     context["waits"] = session == series[-1] and session.round < session.rounds
+    awaited = {"marks": not session.robots, "next": context["waits"] and not staff}
+    context["awaited"] = "&".join(name for name, wanted in awaited.items() if wanted)
     if staff:
         marks = marking.marks_in([session])
         marked = [replace(each, mark=marks.get(each.visitor or 0, [None])[0]) for each in placed]

@@ -6,11 +6,12 @@ from uuid import UUID
 
 from engine.events import Traded
 from sandbox.screen.panels.scene import Context, Scene, View, until_own_event
-from sandbox.trading import offers, placings, scores, valuing
+from sandbox.trading import offers, placings
 from sandbox.trading.access import Seat
 from sandbox.trading.models import Block, Trader, TradingSession
 from sandbox.trading.placings import Placing
 
+FRESH = timedelta(seconds=45)
 LAST_STRETCH = timedelta(seconds=30)
 
 
@@ -21,7 +22,10 @@ def countdown(view: View, scene: Scene) -> Context:
         if session.closed and not scene.past
         else (session.ends or scene.market.now) - scene.market.now
     )
+    at, round_ = scene.history.elapsed, session.playing
+    fresh = [item.text for item in round_.news(at) if at - item.at < FRESH] if round_ else []
     return {
+        "headline": fresh[-1] if fresh and view.seat.trader and not session.lobby else "",
         "left": left,
         "soon": timedelta(0) < left <= LAST_STRETCH,
         "round": session.round,
@@ -126,23 +130,4 @@ def ending(view: View, scene: Scene) -> Context:
         }
     if seat.projector:
         return context | {"projector": True, "placed": placings.top(placed), "overall": placings.top(overall)}
-    return context | {"staff": seat.owner, "placed": placed, "overall": overall}
-
-
-def race(view: View, scene: Scene) -> Context:
-    """The projector's standings, as if the round ended now."""
-    session = view.seat.session
-    if session.lobby or session.closed or not (round_ := session.playing):
-        return {}
-    # A running score would tell the room of a student's blocks, and means nothing beside a secret value.
-    if round_.case.blocks or round_.case.estimates:
-        return {"private": True}
-    traders, value = list(session.traders.all()), valuing.mark(session, scene.history).price
-    so_far = zip(
-        traders, scores.work_out(round_, scene.history, traders, value or round_.arrival), strict=True
-    )
-    return {
-        "placed": placings.top(
-            placings.ranked((trader, score.points, score.took_part) for trader, score in so_far)
-        )
-    }
+    return context | {"staff": seat.owner, "overall": overall}

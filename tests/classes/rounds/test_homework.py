@@ -5,7 +5,9 @@ from django.utils import timezone
 
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
+from sandbox.classes.models import Classroom
 from sandbox.classes.rounds import marking
+from sandbox.classes.rounds.kind import secret_of
 from sandbox.trading import store
 from sandbox.trading.models import TradingSession
 from tests.cast import INSTRUCTORS, STAFF, let_in
@@ -80,6 +82,11 @@ def test_a_shared_seed_gives_one_market_that_free_play_cannot(hall):
         return list(session.log.order_by("seq").values_list("body", flat=True))
 
     assert opening(ann) == opening(bo) != opening(free)
+
+
+def test_each_class_has_its_own_secret():
+    one, other = Classroom(), Classroom()
+    assert secret_of(one) == secret_of(one) != secret_of(other)
 
 
 def test_a_shared_market_stays_closed_until_everyones_deadline(hall):

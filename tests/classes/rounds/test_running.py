@@ -4,7 +4,7 @@ import threading
 import pytest
 
 from sandbox.classes.markets.seating import unseat
-from sandbox.trading import cache, clocks, placings, scores, store
+from sandbox.trading import cache, clocks, placings, scores, standings, store
 from sandbox.trading.models import Trader, TradingSession
 from tests.cast import STAFF, let_in
 from tests.classes.rounds.hall import buy
@@ -65,6 +65,16 @@ def test_a_pause_stops_the_countdown_and_resuming_plays_on(hall):
     assert (hall.session.speed, hall.session.traders.get(name="Bo").blocks.count()) == (1, 1)
 
 
+def test_the_running_standings_are_by_the_score_and_not_the_profit(hall):
+    hall.run("buy")
+    buy(hall.ann, 3000), buy(hall.cy, 100)
+    with store.reading(hall.session.pk) as history:
+        assert [row.name for _, row in standings.ranking(hall.session, history).places[:2]] == ["Cy", "Ann"]
+    for path in ("", "projector/"):
+        shown = panel(hall.teacher, "leaders", path)
+        assert shown.index("Score if it ended now") < shown.index("Ann") < shown.index("Cy")
+
+
 def test_ties_share_a_rank_and_staying_away_does_not_pay():
     rows = [("Zed", -500, 2), ("Al", -520, 2), ("Bo", -900, 2), ("Cy", 700, 1), ("Di", 0, 0)]
     results = [(Trader(name=name, visitor_id=1), points, rounds) for name, points, rounds in rows]
@@ -87,7 +97,7 @@ def test_two_rounds_lead_on_keep_tokens_and_reach_the_gradebook(hall):
     one = {name: (hall.score(name).points, hall.mark(name)) for name in ("Ann", "Bo", "Cy")}
     assert one["Ann"][1] > 0 == one["Cy"][1]
     assert hall.gradebook() == {name: mark for name, (_, mark) in one.items()}
-    assert "Did not trade" in panel(hall.teacher, "ending")
+    assert "Did not trade" in panel(hall.teacher, "leaders")
     assert "Cy" not in panel(hall.teacher, "ending", "projector/")
     old_results, old_screen = hall.results, hall.ann.url
     assert hall.ann.client.get(old_results + "?next", headers={"HX-Request": "true"}).status_code == 204
@@ -137,11 +147,11 @@ def test_a_broken_trade_changes_the_score_and_the_mark_and_no_robot_plays_again(
     monkeypatch.setattr(scores, "benchmarks", None)
     before, late = hall.gradebook()["Ann"], hall.come(hall.enrol("Di"))
     with store.reading(hall.session.pk) as history:
-        trades = [trade for trade in history.market.trades if trade.buyer == "Ann"]
+        trades = [trade for trade in history.market.trades if trade.buyer == "Ann" and not trade.venue]
     for trade in trades:
         hall.teacher.post("do/break_trade/", number=trade.number)
-    assert hall.score("Ann").traded == 0
-    assert before > 0 == hall.gradebook()["Ann"]
+    assert hall.score("Ann").traded == 3000 - sum(trade.qty for trade in trades)
+    assert hall.gradebook()["Ann"] == hall.mark("Ann") < before
     assert "no score for it" in late.client.get(hall.results).text
     assert "Di" not in hall.gradebook()
 

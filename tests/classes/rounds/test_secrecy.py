@@ -9,7 +9,6 @@ from msgspec.structs import replace
 from sandbox.api.stream import EventStream
 from sandbox.cases.catalogue import CASES
 from sandbox.cases.round import Round
-from sandbox.classes.rounds import forms
 from sandbox.classes.seats import projector_seat
 from sandbox.screen.drawing import Screen
 from sandbox.screen.panels.scene import Scene
@@ -18,12 +17,8 @@ from sandbox.trading.access import traders_seat
 from tests.classes.markets.test_secrecy import PAGES
 from tests.classes.rounds.hall import Hall, buy
 
+pytestmark = pytest.mark.django_db
 LATER = timedelta(seconds=20)
-
-
-@pytest.fixture(autouse=True)
-def one_secret(db, monkeypatch):
-    monkeypatch.setattr(forms, "secret_of", lambda classroom: "the same in both")
 
 
 def sent_to_ann_and_the_room(case, bo_answers=None):
