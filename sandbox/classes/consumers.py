@@ -30,7 +30,7 @@ class ClassConsumer(Watcher):
 
     def admit(self) -> UUID:
         scope: Any = self.scope
-        visitor = cookies_of(scope["cookies"]).get(VISITOR_KEY, 0)
+        self.holder = visitor = cookies_of(scope["cookies"]).get(VISITOR_KEY, 0)
         return get_object_or_404(taught_by(visitor), pk=scope["url_route"]["kwargs"]["pk"]).pk
 
     def stamp(self, subject: UUID) -> tuple[object, object] | None:
