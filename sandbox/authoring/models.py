@@ -4,6 +4,8 @@ from django.db import models
 from django.urls import reverse
 
 from engine.editions import LATEST
+from sandbox.cases.case import Case
+from sandbox.trading.models import case_of
 from sandbox.visitors.models import Visitor
 
 
@@ -50,3 +52,32 @@ class Version(models.Model):
 
     def __str__(self) -> str:
         return f"version {self.number}"
+
+
+class OwnCase(models.Model):
+    """An instructor's case. Its text always reads, and rounds and assignments take a copy of their own."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    owner = models.ForeignKey(Visitor, models.CASCADE, related_name="cases")
+    title = models.TextField()
+    source = models.TextField()
+    revision = models.PositiveIntegerField(default=1)
+    trial = models.TextField(blank=True)  # how the robots did at this text, as JSON
+
+    class Meta:
+        ordering = ["title", "id"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("authoring:case", args=[self.pk])
+
+    @property
+    def slug(self) -> str:
+        """What attempts and assignments know it by."""
+        return self.pk.hex
+
+    @property
+    def case(self) -> Case:
+        return case_of(self.source)

@@ -16,8 +16,11 @@ def heir_of(classroom: Classroom) -> Staff | None:
 
 
 def _pass_on(classroom: Classroom, heir: Staff) -> None:
-    """With its markets and the lessons written for it."""
+    """With its markets and the lessons and cases written for it."""
+    slugs = set(classroom.assignments.values_list("slug", flat=True))
+    used = [each.pk for each in classroom.owner.cases.all() if each.slug in slugs]
     with transaction.atomic():
+        classroom.owner.cases.filter(pk__in=used).update(owner=heir.visitor)
         classroom.owner.drafts.filter(assignment__classroom=classroom).update(owner=heir.visitor)
         Classroom.objects.filter(pk=classroom.pk).update(owner=heir.visitor)
         heir.delete()

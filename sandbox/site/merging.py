@@ -24,6 +24,7 @@ def merge(bringing: Visitor, visitor: Visitor) -> None:
         bringing.lost_places.update(removed=visitor)
         bringing.classrooms.update(owner=visitor)
         bringing.drafts.update(owner=visitor)
+        bringing.cases.update(owner=visitor)
         hand_over(bringing, visitor)
         bringing.delete()
     for enrolment in visitor.enrolments.all():

@@ -88,6 +88,7 @@ def as_json(visitor: Visitor) -> str:
             _fields(each, "title source") | {"published": list(each.versions.values("number", "source"))}
             for each in visitor.drafts.all()
         ],
+        "cases_written": list(visitor.cases.values("title", "source")),
         "problem_sheets": list(visitor.sheets.values("title", "created", "versions")),
     }
     return json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, indent=1)
