@@ -17,7 +17,7 @@ def report(session: TradingSession, history: History, trader: Trader | None) -> 
         rounds=session.rounds,
         started=not session.lobby,
         seconds_left=0 if session.closed else (round_.case.length - at).total_seconds(),
-        next_session=onward and str(onward.pk),
+        next_session=str(onward.pk) if onward else None,
     )
     if trader is None:
         return case

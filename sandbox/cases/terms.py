@@ -39,7 +39,8 @@ def scoring(case: Case, role: Role) -> list[str]:
         "true value, which nobody's orders can move.",
         *penalties(case, role),
         "Your mark compares your score with those of robots that trade the same round. Doing nothing earns "
-        f"0%, matching the naive robot at most {NAIVE_MARK:.0%}, and matching the sensible robot 100%.",
+        f"0%, matching the naive robot at most {NAIVE_MARK:.0%}, and matching the sensible robot 100%. "
+        "If luck leaves the two robots close together, matching the naive one earns more.",
     ]
 
 

@@ -2,10 +2,19 @@
 
 from collections.abc import Mapping
 
+from msgspec.structs import replace
+
 from sandbox.cases.case import Case
 from sandbox.cases.catalogue import CASES
+from sandbox.cases.class_rules import NO_RULES
+from sandbox.challenges.old.catalogue import CHALLENGES
 
 
 def cases_to_choose(own: Mapping[str, Case] | None = None) -> dict[str, Case]:
     """By slug: an instructor's own, and then the bundled ones."""
     return {**(own or {}), **CASES}
+
+
+def for_free_play(slug: str, case: Case) -> Case:
+    """The challenges of release 1.0.0 had no class rules, and programs written for them must still work."""
+    return replace(case, rules=NO_RULES) if slug in CHALLENGES else case

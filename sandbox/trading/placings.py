@@ -67,4 +67,4 @@ def top(placings: list[Placing]) -> list[Placing]:
 def own(placings: list[Placing], visitor: int | None) -> tuple[Placing, int] | None:
     """One student's placing, and how many have a rank."""
     found = next((placing for placing in placings if placing.visitor == visitor), None)
-    return found and (found, sum(1 for placing in placings if placing.rank))
+    return (found, sum(1 for placing in placings if placing.rank)) if found else None

@@ -16,8 +16,11 @@ def statement(account: Account, valued: Valuation) -> Context:
     return {"account": account, "mark": valued if account.position else None, "profit": profit}
 
 
+def _blocks(scene: Scene, session: TradingSession) -> dict[str, list[tuple[int, int]]]:
+    return holdings.blocks(session, scene.history)
+
+
 def panel(view: View, scene: Scene) -> Context:
-    session = view.seat.session
-    return statement(
-        holdings.account(session, scene.history, view.seat.viewer.name), scene.once(mark, session)
-    )
+    session, name = view.seat.session, view.seat.viewer.name
+    held = holdings.with_blocks(scene.market.account(name), scene.once(_blocks, session)[name])
+    return statement(held, scene.once(mark, session))

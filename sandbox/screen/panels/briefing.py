@@ -15,7 +15,7 @@ def panel(view: View, scene: Scene) -> Context:
     if view.kept.get("revision") != session.revision:
         view.kept["revision"], view.kept["news"] = session.revision, scene.once(_posted, session.pk)
     trader, round_ = view.seat.trader, session.playing
-    context = {
+    context: Context = {
         "state": "" if scene.past or session.lobby else session.state,
         "challenge": session.challenge and not round_,
         "has_news": bool(session.classroom_id or (round_ and round_.case.news)),

@@ -130,4 +130,4 @@ def ending(view: View, scene: Scene) -> Context:
         }
     if seat.projector:
         return context | {"projector": True, "placed": placings.top(placed), "overall": placings.top(overall)}
-    return context | {"staff": seat.owner, "overall": overall}
+    return context | {"staff": seat.owner}
