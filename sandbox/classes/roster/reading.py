@@ -113,9 +113,9 @@ def _not_a_student(table: Table, cells: list[str], given: dict[str, str]) -> str
     role = given.get("role", "").casefold()
     if cells == table.headings:
         return "It repeats the headings."
-    if cells[0].casefold() == "points possible":
+    if "points possible" in map(str.casefold, cells):
         return "It is Canvas's row of points."
-    if not any(given.get(field) for field in (*columns.NAMING, *IDENTIFIERS)):
+    if not any(given.get(field, "").strip("`-=_*. ") for field in (*columns.NAMING, *IDENTIFIERS)):
         return "It names nobody."
     if sorted(re.findall(r"\w+", names)) == ["student", "test"] and not given.get("student_id"):
         return "It is Canvas's test student."

@@ -59,6 +59,7 @@ def test_moodle_as_saved_again(encoding, separator, newline):
         "Student Name,Student Number\nAnn\xa0Lee\u200b,'007",
         '"Student\nname",ID\nAnn Lee,007',
         "007\tAnn Lee",
+        "```\nID,Student\n---,---\n,Points Possible\n007,Ann Lee\n```",
         "Lee, Ann, 007",
     ],
 )
