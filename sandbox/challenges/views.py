@@ -13,7 +13,7 @@ from engine import Advance
 from sandbox.cases.case import Case
 from sandbox.cases.writing import write_case
 from sandbox.challenges import debriefs
-from sandbox.challenges.choosing import cases_to_choose
+from sandbox.challenges.choosing import cases_to_choose, for_free_play
 from sandbox.flows.presets import new_seed
 from sandbox.hosting.paging import page_of
 from sandbox.screen.fields import whole_number
@@ -34,7 +34,7 @@ def _free_attempts(request: HttpRequest) -> QuerySet[TradingSession]:
 def _case(slug: str) -> Case:
     if (case := cases_to_choose().get(slug)) is None:
         raise Http404
-    return case
+    return for_free_play(slug, case)
 
 
 def index(request: HttpRequest) -> HttpResponse:

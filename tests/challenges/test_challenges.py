@@ -9,6 +9,7 @@ from sandbox.challenges.choosing import cases_to_choose
 from sandbox.trading import clocks, scores, store
 from sandbox.trading.models import TradingSession
 from tests.cast import EVERYONE, STAFF
+from tests.classes.markets.floor import Person
 from tests.classes.rounds.hall import SHORT_CASES
 
 
@@ -20,6 +21,12 @@ def test_every_case_tells_its_penalties_before_it_starts_and_can_be_begun(client
     assert all(line in page for role in case.roles for line in terms.penalties(case, role))
     assert not TradingSession.objects.exists()
     assert "Press Play" in client.post(f"/challenges/{slug}/", follow=True).text
+
+
+@pytest.mark.parametrize("slug", ["buy-20000", "make-a-market", "across-venues"])
+def test_the_first_releases_challenges_take_the_orders_that_they_took(client, db, slug):
+    program = Person(client, client.post(f"/challenges/{slug}/", {"seed": 4}).url).program()
+    assert program.order("sell", 100, "19.00").json()["events"][0]["terms"]["side"] == "sell"
 
 
 def test_teaching_notes_are_for_those_who_teach(cast, monkeypatch):

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from sandbox.classes.markets.seating import unseat
-from sandbox.classes.models import Classroom, Enrolment, changed, new_key
+from sandbox.classes.models import Assignment, Classroom, Enrolment, changed, new_key
 from sandbox.classes.people.moving import places_of
 from sandbox.classes.people.records import ROSTER_FIELDS, remove
 from sandbox.classes.people.renaming import rename_everywhere
@@ -37,8 +37,8 @@ def erase_places(classroom: Classroom, places: Sequence[Trader], name: str) -> N
     held = [place.pk for place in places if place.visitor_id]
     unseat(place for place in places if place.pk in held)
     rows = Trader.objects.filter(pk__in=[place.pk for place in places])
-    for pk in held:
-        rows.filter(pk=pk).update(visitor=Visitor.objects.create())
+    if held:  # one for all, by whom a case's rounds still add up
+        rows.filter(pk__in=held).update(visitor=Visitor.objects.create())
     rename_everywhere(classroom, places, name, ERASED, erasing=True)
     _erase_mentions(classroom, {name, *(place.name for place in places)})
     rows.update(removed=None)
@@ -47,10 +47,13 @@ def erase_places(classroom: Classroom, places: Sequence[Trader], name: str) -> N
 def erase(enrolment: Enrolment, *, by_student: bool = False) -> None:
     """A student's own erasure leaves graded marks under no name, lest it be a way to start again unseen."""
     erase_places(enrolment.classroom, list(places_of(enrolment)), enrolment.name)
-    if not (by_student and enrolment.submissions.filter(assignment__graded=True, started__isnull=False)):
+    one_try = Q(assignment__graded=True) | Q(
+        assignment__kind=Assignment.Kind.CASE, assignment__terms__in_class=False
+    )
+    if not (by_student and enrolment.submissions.filter(one_try, started__isnull=False)):
         remove(enrolment)
         return
-    enrolment.submissions.filter(assignment__graded=False).delete()
+    enrolment.submissions.exclude(pk__in=enrolment.submissions.filter(one_try)).delete()
     enrolment.submissions.update(note="")
     blank = dict.fromkeys(("invitation", *ROSTER_FIELDS), "")
     Enrolment.objects.filter(pk=enrolment.pk).update(

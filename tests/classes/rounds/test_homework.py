@@ -6,6 +6,7 @@ from django.utils import timezone
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
 from sandbox.classes.models import Classroom
+from sandbox.classes.people.erasing import ERASED, erase
 from sandbox.classes.rounds import marking
 from sandbox.classes.rounds.kind import secret_of
 from sandbox.trading import store
@@ -69,6 +70,16 @@ def test_an_attempt_cannot_be_deleted_restarted_or_shared(hall):
     for path in (*paths, f"/challenges/{pk}/again/", f"/challenges/{pk}/next/"):
         assert hall.ann.client.post(path).status_code == 404
     assert str(pk) not in hall.ann.client.get("/challenges/").text
+
+
+def test_erasing_ones_own_seat_leaves_the_mark_and_gives_no_second_attempt(hall):
+    homework = Homework(hall, rounds=1)
+    homework.play(hall.ann)
+    work = homework.work("Ann")
+    erase(work.enrolment, by_student=True)
+    assert homework.work(ERASED).score == work.score > 0
+    hall.ann.client.post("/classes/", {"code": hall.classroom.code, "name": "Ann"})
+    assert hall.ann.client.post(homework.url).status_code == 409
 
 
 def test_a_shared_seed_gives_one_market_that_free_play_cannot(hall):

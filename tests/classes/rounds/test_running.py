@@ -1,9 +1,11 @@
 import csv
+import re
 import threading
 
 import pytest
 
 from sandbox.classes.markets.seating import unseat
+from sandbox.classes.people.erasing import erase
 from sandbox.trading import cache, clocks, placings, scores, standings, store
 from sandbox.trading.models import Trader, TradingSession
 from tests.cast import STAFF, let_in
@@ -190,6 +192,20 @@ def test_a_removed_student_is_in_no_standings(hall):
     unseat(hall.session.traders.filter(name="Bo"))
     assert "Bo" not in [each.name for each in placings.over([hall.session])]
     assert ",Bo," not in hall.staff.get(hall.results + "scores.csv").text
+
+
+def test_an_erased_student_is_named_nowhere_and_the_others_keep_their_places(hall):
+    buy(hall.run("buy").ann, 3000), buy(hall.cy, 100)
+    hall.wait()
+    hall.next_round()
+    hall.start()
+    buy(hall.ann, 3000), buy(hall.cy, 100)
+    hall.wait()
+    before = [(each.rank, each.points) for each in placings.overall(hall.session)]
+    erase(hall.classroom.enrolments.get(name="Ann"))
+    for url in (hall.results, hall.results + "scores.csv", hall.teacher.url, hall.teacher.url + "projector/"):
+        assert not re.search(r"\bAnn\b", hall.staff.get(url).text)
+    assert [(each.rank, each.points) for each in placings.overall(hall.session)] == before
 
 
 def test_a_case_whose_text_cannot_be_read_still_opens(hall):
