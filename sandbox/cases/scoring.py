@@ -11,6 +11,9 @@ from engine.events import Traded
 from sandbox.cases.round import Round
 from sandbox.flows.flow import SIMULATED
 
+OFF_TARGET = "Shares off the target"
+NOT_PROVIDED = "Shares not provided"
+CARRIED = "Shares carried for a minute"
 _MINUTE = timedelta(minutes=1)
 
 
@@ -102,11 +105,9 @@ def _score(
     provided = sum(t.qty for t in own if player.name != (t.buyer if t.taker == "buy" else t.seller))
     rates = round_.case.scoring
     penalties = (
-        Penalty(
-            "Shares off the target", 0 if role.target is None else abs(target - position), rates.off_target
-        ),
-        Penalty("Shares not provided", max(role.to_provide - provided, 0), rates.not_provided),
-        Penalty("Shares carried for a minute", _carried(round_, player, own, market.now), rates.carried),
+        Penalty(OFF_TARGET, 0 if role.target is None else abs(target - position), rates.off_target),
+        Penalty(NOT_PROVIDED, max(role.to_provide - provided, 0), rates.not_provided),
+        Penalty(CARRIED, _carried(round_, player, own, market.now), rates.carried),
     )
     traded, value = _totals(own)
     return Score(

@@ -1,0 +1,136 @@
+"""What became of a trader's resting orders."""
+
+from datetime import timedelta
+
+from engine.ledger import CREDITS
+from engine.prices import CENT
+from sandbox.cases.scoring import NOT_PROVIDED
+from sandbox.debriefs.advice import Advice
+from sandbox.debriefs.play import Jolt, Play, volume
+from sandbox.debriefs.records import Fill, Wait
+from sandbox.debriefs.words import a_share, cash, shares, span
+from sandbox.explaining.figures import money
+
+LONG_WAIT, LONG_WAIT_IN_CHANGES = timedelta(minutes=1), 10
+
+
+def _quote(shares_: int) -> str:
+    return "bid" if shares_ > 0 else "offer"
+
+
+def _stale(play: Play) -> list[tuple[Fill, Jolt]]:
+    """Fills of orders that were priced before news, and lost by it."""
+    found = []
+    for fill in play.provided:
+        missed = (jolt for jolt in play.news if jolt.covers(fill) and fill.sent <= jolt.position)
+        if (jolt := next(missed, None)) and fill.shares * jolt.move < 0 and fill.gain_at(jolt.after) < 0:
+            found.append((fill, jolt))
+    return found
+
+
+def _fresh(play: Play) -> list[Fill]:
+    stale = {fill for fill, _ in _stale(play)}
+    return [fill for fill in play.provided if fill not in stale]
+
+
+def picked_off(play: Play) -> Advice | None:
+    if not (stale := _stale(play)):
+        return None
+    worst, jolt = min(stale, key=lambda pair: pair[0].gain_at(pair[1].after))
+    return Advice(
+        title="Your quote was picked off after news",
+        tone="cost",
+        money=-sum(fill.gain_at(jolt.after) for fill, jolt in stale),
+        happened=f"Your {_quote(worst.shares)} at {money(worst.price)} was still there after the news, while "
+        f"the price went from {cash(jolt.before)} to {cash(jolt.after)}. Quicker traders took "
+        f"{shares(volume(fill for fill, _ in stale))} from you at prices that were out of date.",
+        next_time="When news breaks, cancel first and think second. You can cancel during a halt, too.",
+        position=worst.position - 1,
+        lesson="adverse-selection",
+    )
+
+
+def adversely_selected(play: Play) -> Advice | None:
+    fills = _fresh(play)
+    move, earned = sum(fill.move for fill in fills), sum(fill.spread - fill.fee for fill in fills)
+    if move >= 0 or earned + move >= 0:
+        return None
+    worst = min(fills, key=lambda fill: fill.move)
+    earnings = f"the {cash(earned)} that they earned" if earned > 0 else "anything that they earned"
+    return Advice(
+        title="Your orders filled just before the price turned",
+        tone="cost",
+        money=-move,
+        happened=f"Moves soon after your resting orders traded cost more than {earnings}. At worst, your "
+        f"{_quote(worst.shares)} traded {shares(worst.shares)} at {money(worst.price)}, and the price "
+        f"{'fell' if worst.shares > 0 else 'rose'} to {cash(worst.later)}.",
+        next_time="People trade with you when it suits them. Show less, and move your price when the "
+        "other quotes move, or peg it.",
+        position=worst.position - 1,
+        lesson="adverse-selection",
+    )
+
+
+def _how_long(play: Play, wait: Wait) -> str:
+    """Empty if it was not long."""
+    if not play.tape.timed:
+        changes = wait.last - wait.first
+        return f"{changes:,} trades and changes of price" if changes >= LONG_WAIT_IN_CHANGES else ""
+    time = play.tape.points[wait.last].time - play.tape.points[wait.first].time
+    return span(time) if time >= LONG_WAIT else ""
+
+
+def rested_behind(play: Play) -> Advice | None:
+    """Its money is the half spread and the credit that the order would have earned at the best price."""
+    waits = [wait for wait in play.tape.queues.waits.get(play.entrant.name, ()) if _how_long(play, wait)]
+    if not waits:
+        return None
+    wait = max(waits, key=lambda wait: abs(wait.shares) * (wait.last - wait.first))
+    points = play.tape.points[wait.first : wait.last + 1]
+    half_spread = sum(max(point.spread or CENT, 0) for point in points) // (2 * len(points))
+    quote, way = _quote(wait.shares), "below" if wait.shares > 0 else "above"
+    return Advice(
+        title="Your order waited where nobody was trading",
+        tone="missed",
+        money=abs(wait.shares) * (half_spread + CREDITS[-1][1]),
+        happened=f"Your {abs(wait.shares):,}-share {quote} at {money(wait.price)} sat behind the market for "
+        f"{_how_long(play, wait)}, on average {a_share(wait.gaps / len(points))} {way} the best {quote}.",
+        next_time=f"Better prices always trade first. To earn the spread, move up to the best {quote}, "
+        "or peg your order so that it follows.",
+        position=points[len(points) // 2].position,
+        lesson="priority",
+    )
+
+
+def provided_too_little(play: Play) -> Advice | None:
+    short, penalty = play.penalty(NOT_PROVIDED)
+    if not penalty or not play.role:
+        return None
+    return Advice(
+        title="You provided too little",
+        tone="cost",
+        money=penalty,
+        happened=f"Your resting orders had to trade {shares(play.role.to_provide)}, "
+        f"and fell {short:,} short.",
+        next_time="Keep a bid and an offer at the best prices all the time, and replace each one that fills.",
+        position=play.tape.points[len(play.tape.points) // 2].position,
+        lesson="making-a-market",
+    )
+
+
+def earned_the_spread(play: Play) -> Advice | None:
+    fills = _fresh(play)
+    earned, move = sum(fill.spread - fill.fee for fill in fills), sum(fill.move for fill in fills)
+    if earned <= 0 or earned + move <= 0:
+        return None
+    kept = f", and moves against you took back only {cash(move)}" if round(move, -2) < 0 else ""
+    return Advice(
+        title="You let others come to you",
+        tone="earned",
+        money=earned + min(move, 0),
+        happened=f"Your resting orders traded {shares(volume(fills))}. They earned {cash(earned)} in spread "
+        f"and credits{kept}.",
+        next_time="Patience pays most at the front of the queue, so join a price early and keep your place.",
+        position=max(fills, key=lambda fill: fill.net).position - 1,
+        lesson="queues-and-rebates",
+    )
