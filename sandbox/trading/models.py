@@ -245,6 +245,21 @@ class Result(models.Model):
         return self.body
 
 
+class Debrief(models.Model):
+    """A closed market's debrief, as JSON: a trader's by their `number`, and the whole market's by 0."""
+
+    session = models.ForeignKey(TradingSession, models.CASCADE, related_name="debriefs", db_index=False)
+    number = models.PositiveIntegerField()
+    stamp = models.CharField(max_length=64)  # of all that it was worked out from
+    body = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["session", "number"], name="one_debrief_per_number")]
+
+    def __str__(self) -> str:
+        return f"{self.number} in {self.session_id}"
+
+
 class Release(models.Model):
     """A release that has migrated this database. Older ones read this table, so it must never change."""
 
