@@ -86,6 +86,7 @@ TEMPLATES = [
                 "sandbox.rules.links",
                 "sandbox.rules.glossing",
                 "sandbox.challenges.filters",
+                "sandbox.lessons.filters",
                 "sandbox.practice.filters",
                 "sandbox.classes.filters",
             ],

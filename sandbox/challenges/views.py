@@ -89,7 +89,9 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect("markets:screen", pk)
     if homework := session.assignment:
         return redirect("classes:case-round", homework.classroom_id, homework.pk, session.round)
-    return render(request, "challenges/debrief.html", debriefs.context(request, session))
+    return render(
+        request, "challenges/debrief.html", debriefs.context(request, session, session.get_absolute_url())
+    )
 
 
 app_name = "challenges"

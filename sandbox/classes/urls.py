@@ -17,4 +17,5 @@ urlpatterns = [
     path("", include("sandbox.classes.roster.urls")),
     path("", include("sandbox.classes.assignments.urls")),
     path("", include("sandbox.classes.rounds.urls")),
+    path("", include("sandbox.classes.debriefs")),
 ]

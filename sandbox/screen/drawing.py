@@ -53,9 +53,9 @@ _PERSONAL: dict[str, Panel] = {
 }
 
 
-def _panels_of(seat: Seat, show: Shown) -> dict[str, Panel]:
+def _panels_of(seat: Seat, show: Shown, past: bool) -> dict[str, Panel]:
     panels = _PUBLIC.copy() if seat.projector else _PUBLIC | _PERSONAL
-    if seat.viewer.sees_all:
+    if seat.viewer.sees_all or past:
         panels["timeline"] = clock.timeline
     if seat.projector:
         panels["code"] = briefing.join_code
@@ -100,7 +100,7 @@ class Screen:
         else:
             self.slow_due = scene.began + SLOW_SECONDS
         changed = {}
-        for name, panel in _panels_of(seat, self.show).items():
+        for name, panel in _panels_of(seat, self.show, scene.past).items():
             if name in _SLOW and self.again_at:
                 continue
             context = panel(view, scene) | shared

@@ -7,6 +7,7 @@ from django.urls import include, path, re_path
 
 from sandbox.api import tokens
 from sandbox.api.stream import EventStream
+from sandbox.classes import debriefs
 from sandbox.classes.consumers import ClassConsumer
 from sandbox.classes.markets import policing
 from sandbox.classes.markets import views as markets
@@ -32,6 +33,8 @@ _running = [
 as_owner = [*VIEWING, *REVEALING, *_trading, *OWNING, *_running]
 as_trader = [
     path("", sealing.screen, name="screen"),
+    path("debrief/", debriefs.own),
+    path("past/", debriefs.replay),
     path("ready/", cases.ready),
     path("offer/", cases.offer),
     re_path(r"^(?P<name>orders\.csv|trades\.csv)$", sealing.download),

@@ -29,7 +29,42 @@ def run_out(instructor):
     instructor.click("#jump-submit")
 
 
-def test_three_students_and_a_bot_play_two_rounds_through_to_the_gradebook(page, visitor, violations):
+def follow_advice(student, violations):
+    click(student, "See your score", "link")
+    advice = student.locator("#advice li", has_text="You paid to trade at once")
+    advice.get_by_role("link", name="Replay that moment").click()
+    expect(student.locator("#aim")).to_contain_text("Buy 10,000")
+    found = violations(student)
+    student.locator("#at").press("End")
+    expect(student.locator("#aim")).to_contain_text("You are on your target")
+    expect(student.locator("main")).not_to_contain_text(re.compile("Robotnik|MAKER"))
+    click(student, "Back to your debrief", "link")
+    advice.get_by_role("button", name="The spread as a cost").click()
+    expect(student).to_have_title(re.compile("The spread as a cost"))
+    return found
+
+
+def present(projector, violations):
+    """With a clicker. Each slide fills the screen, and no more."""
+    projector.set_viewport_size({"width": 1920, "height": 1080})
+    click(projector, "Debrief the class", "link")
+    place_in_deck, titles, found = projector.locator(".slide nav span"), [], []
+    count = int(place_in_deck.inner_text().split()[-1])
+    for number in range(1, count + 1):
+        expect(place_in_deck).to_have_text(f"{number} of {count}")
+        projector.wait_for_load_state()
+        titles.append(projector.locator("h1").inner_text())
+        assert projector.evaluate("document.documentElement.scrollHeight <= innerHeight"), titles[-1]
+        assert fits(projector)
+        found += violations(projector)
+        projector.keyboard.press("PageDown")
+    assert {"The price against the true value", "From round to round", "What differed, and why"} <= set(
+        titles
+    )
+    return found
+
+
+def test_three_students_and_a_bot_play_two_rounds_to_the_debrief_and_gradebook(page, visitor, violations):
     link, room = new_class(page, "rounds"), page.url
     page.goto(room + "markets/")
     click(page, "Run a case", "link")
@@ -95,7 +130,10 @@ def test_three_students_and_a_bot_play_two_rounds_through_to_the_gradebook(page,
     click(bo, "See your score", "link")
     expect(bo.locator("#score")).to_contain_text("A penalty of")
     expect(bo.locator("#rounds thead th")).to_have_text(["Round 1: Brut, 2004", "Round 2: Brut, 2005"])
+    expect(bo.locator("#split .total").last).to_contain_text(bo.locator("#score dd").first.inner_text())
+    expect(bo.locator("#advice li").first).to_contain_text("you still had 9,000 shares to buy")
     assert fits(bo)
+    found += follow_advice(ann, violations) + present(projector, violations)
     click(page, "Results and marks", "link")
     expect(page.locator("#standings tr", has_text="Annika").first).to_contain_text("%")
     found += violations(bo) + violations(page)

@@ -11,8 +11,8 @@ from engine.events import Direction, Traded
 from engine.ledger import CHARGES
 from engine.prices import CENT, ROUND_LOT
 from engine.views import BestQuote
-from sandbox.challenges.fills import Fill, fills_in
 from sandbox.challenges.old.catalogue import Challenge
+from sandbox.challenges.old.fills import Fill, fills_in
 from sandbox.flows.flow import Flow, open_book
 from sandbox.trading.fills import sides_of
 

@@ -6,6 +6,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 
 from sandbox.challenges import debriefs
 from sandbox.challenges.choosing import cases_to_choose
@@ -81,8 +82,13 @@ def score(request: HttpRequest, pk: UUID, number: int, round_number: int) -> Htt
     session = next((each for each in played if each.round == round_number and each.closed), None)
     if session is None or sealing.why_sealed(submission):
         return redirect("classes:case", pk, number)
-    context = {"assignment": assignment, "no_replay": sealing.why_no_replay(submission)}
-    return render(request, "classes/rounds/score.html", debriefs.context(request, session) | context)
+    no_replay = sealing.why_no_replay(submission)
+    context = debriefs.context(
+        request, session, "" if no_replay else reverse("reviewed:screen", args=[session.pk])
+    )
+    return render(
+        request, "classes/rounds/score.html", context | {"assignment": assignment, "no_replay": no_replay}
+    )
 
 
 def _attempts(request: HttpRequest, assignment: Assignment) -> HttpResponse:

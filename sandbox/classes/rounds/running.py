@@ -14,6 +14,7 @@ from msgspec.structs import replace
 from engine import dollars
 from sandbox.challenges import scorecards
 from sandbox.challenges.choosing import cases_to_choose
+from sandbox.classes import debriefs
 from sandbox.classes.access import Rank, rank_in, taught
 from sandbox.classes.markets import views as markets
 from sandbox.classes.models import Classroom
@@ -23,6 +24,7 @@ from sandbox.classes.seats import projector_seat
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.drawing import screen_context
 from sandbox.trading import placings, rounds, scores
+from sandbox.trading.access import traders_seat
 from sandbox.trading.models import TradingSession, case_of
 from sandbox.trading.spreadsheets import as_csv, as_text
 from sandbox.visitors.identity import visitor_id
@@ -77,7 +79,8 @@ def results(request: HttpRequest, pk: UUID, market: UUID) -> HttpResponse:
         context |= {"placed": marked, "overall": overall}
     else:
         trader = session.traders.filter(visitor=visitor).first()
-        context |= scorecards.scorecard(trader) if trader else {}
+        if trader:
+            context |= scorecards.scorecard(trader) | debriefs.own_context(request, traders_seat(trader))
         context |= {"place": placings.own(placed, visitor), "all": placings.own(overall, visitor)}
         context |= {"placed": placings.top(placed), "overall": placings.top(overall)}
         context["rounds"] = scorecards.side_by_side(case, series, visitor=visitor)

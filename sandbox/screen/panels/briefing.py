@@ -2,6 +2,8 @@
 
 from uuid import UUID
 
+from django.urls import reverse
+
 from sandbox.screen.filters import minutes
 from sandbox.screen.panels.leaders import leaders
 from sandbox.screen.panels.scene import Context, Scene, View
@@ -25,7 +27,10 @@ def panel(view: View, scene: Scene) -> Context:
     }
     if round_:  # its own panels have the rest
         return context
-    if session.closed and session.classroom_id and view.seat.trader:
+    if session.closed and session.classroom_id and not scene.past:
+        staffs = reverse("classes:debrief", args=[session.classroom_id, session.pk])
+        context["debrief"] = f"{view.seat.base}debrief/" if trader else staffs
+    if session.closed and session.classroom_id and trader and not scene.past:
         ranks = {row.name: row.rank for row in scene.once(leaders, session) if row.rank}
         context |= {"rank": ranks.get(view.seat.viewer.name), "of": len(ranks)}
     if session.ends:

@@ -38,8 +38,8 @@ def countdown(view: View, scene: Scene) -> Context:
 def _blocks(scene: Scene, session_id: UUID) -> dict[int, dict[int | None, int]]:
     """For each trader, their shares by the offer that they came from."""
     held: dict[int, dict[int | None, int]] = defaultdict(dict)
-    rows = Block.objects.filter(trader__session=session_id).values_list("trader", "offer", "shares")
-    for trader, offer, shares in rows:
+    rows = Block.objects.filter(trader__session=session_id, position__lte=scene.history.position)
+    for trader, offer, shares in rows.values_list("trader", "offer", "shares"):
         held[trader][offer] = shares
     return held
 
@@ -62,12 +62,14 @@ def task(view: View, scene: Scene) -> Context:
         )
     blocks, role = view.kept["blocks"], round_.role(trader.number)
     position = scene.market.account(trader.name).position + sum(blocks.values())
-    offered = [] if session.closed else offers.unanswered(round_, trader, at, blocks)
+    over = session.closed and not scene.past
+    offered = [] if over else offers.unanswered(round_, trader, at, blocks)
     context = {
         "role": role,
         "position": position,
         "offers": [(offer, offer.expires - at) for offer in offered],
-        "awaits_offers": bool(round_.case.blocks) and not session.closed,
+        "awaits_offers": bool(round_.case.blocks) and not over,
+        "past": scene.past,
         "estimates": [
             (
                 scene.history.settings.start + each.at,

@@ -90,6 +90,7 @@ def test_every_route_that_a_student_has_is_looked_at_here():
     }
     acting = {"cancel", "do", "play", "token"}  # in test_running
     acting |= {"ready", "offer"}  # in the rounds' own test of secrecy
+    acting |= {"debrief", "past"}  # in the debriefs' own
     routes = {str(route.pattern).split("/")[0] for route in as_trader}
     assert routes - tried - acting == {r"^(?P<name>orders\.csv|trades\.csv)$"}
 

@@ -1,0 +1,1 @@
+"""A debrief as its pages show it."""
