@@ -86,7 +86,7 @@ def test_an_attempt_is_blind_and_bounded_until_its_time_is_up(client, db, slug):
     assert "has closed" in client.post(url + "place/", {"side": "buy", "qty": 1, "price": 20}).text
     page = client.get(debrief)
     assert page.context["score"].traded == 500
-    assert page.context["chart"]["fills"]
+    assert page.context["debrief"]["prices"].marks
     assert "MAKER1" in client.get(revealed).text
     assert client.post(revealed + "rewind/", {"to": "undo"}).status_code == 409
     assert Client().get(debrief).status_code == Client().get(url).status_code == 404

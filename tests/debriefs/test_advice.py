@@ -69,7 +69,8 @@ STORIES = {
         lambda: hit(Script().take(500), -500, "20.01"), {"earned_the_spread": 5 + 1}),
     "three good trades": (three_good_trades, {"well_timed": 3 * (10 - 2 - 0.3)}),
     "a fill before a fall": (
-        lambda: hit(Script(), 500, "19.99").wait(5).quote("19.90"), {"adversely_selected": 500 * (20.005 - 19.90)}),
+        lambda: hit(Script(), 500, "19.99").wait(5).quote("19.90"),
+        {"adversely_selected": 500 * (20.005 - 19.90)}),
     "a long hold through a fall": (
         lambda: Script().take(500).wait(60).quote("19.90"), {"always_crossed": 11.5, "carried": 50}),
     "a long hold through a rise": (
