@@ -8,7 +8,9 @@ class Receipt(models.Model):
 
     session = models.ForeignKey(TradingSession, models.CASCADE, db_index=False)
     key = models.CharField(max_length=64)
-    answer = models.BinaryField()
+    answer = models.BinaryField()  # empty until a long jump has ended
+    since = models.PositiveIntegerField(default=0)  # the seq before the command
+    jump_to = models.DurationField(null=True)  # from the market's start
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["session", "key"], name="one_receipt_per_key")]

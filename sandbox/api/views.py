@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable
-from contextlib import suppress
 from functools import wraps
 from http import HTTPStatus
 from typing import Any
@@ -12,17 +11,19 @@ from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 
-from engine import Settings
+from engine import Advance, Settings
 from sandbox.api import reports, shapes, tokens
 from sandbox.api.models import Receipt
 from sandbox.flows import presets
 from sandbox.hosting import rates
 from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.workers import work_for
 from sandbox.scenarios import values
 from sandbox.scenarios.nodes import Node, ScenarioError, node_of
 from sandbox.scenarios.steps import COMMAND_STEPS, command_from, kind_of, settings_from
-from sandbox.trading import clocks, offers, revisions, store
+from sandbox.trading import clocks, jumping, offers, revisions, store
 from sandbox.trading.access import Seat
+from sandbox.trading.cache import Live
 from sandbox.visitors.identity import count_new_visitor
 from sandbox.visitors.models import Visitor
 
@@ -69,6 +70,7 @@ def _seat(request: HttpRequest, session_id: str) -> Seat:
         cause = "Send this session's token as 'Authorization: Bearer TOKEN'."
         raise RefusalError(cause, 401, {"WWW-Authenticate": "Bearer"}) from None
     rates.BY_PARTICIPANT.spend((seat.session.pk, seat.viewer.name))
+    work_for(seat.trader.visitor_id if seat.trader else seat.session.owner_id)
     revisions.note_use(seat.session)
     return seat
 
@@ -118,20 +120,39 @@ def state(request: HttpRequest, seat: Seat) -> HttpResponse:
 
 @route("POST")
 def commands(request: HttpRequest, seat: Seat) -> HttpResponse:
-    """The receipt is stored with the command, so a retry after any failure applies it exactly once."""
-    given, pk = request.headers.get("Idempotency-Key"), seat.session.pk
-    key = given and tokens.digest(f"{seat.trader.number if seat.trader else 0} {given}")
+    """The receipt is stored with the command, so a retry after any failure applies it exactly once.
+
+    A long jump's is stored as it begins, with where it is bound, so a retry carries on to there.
+    """
+    given, pk, settings = request.headers.get("Idempotency-Key"), seat.session.pk, seat.session.settings
+    key = tokens.digest(f"{seat.trader.number if seat.trader else 0} {given}") if given else ""
     with store.writing(pk) as live:
+        found = Receipt.objects.filter(session_id=pk, key=key).first() if key else None
+        receipt = found or Receipt(session_id=pk, key=key, since=live.seq)
+        if receipt.answer:
+            return answer(bytes(receipt.answer))
+        if receipt.jump_to is None:
+            command = command_from(*kind_of(_body(request), COMMAND_STEPS), settings)
+        elif receipt.jump_to > live.history.elapsed:
+            command = Advance(settings.start + receipt.jump_to)
+        else:
+            return _acknowledge(seat, live, receipt)
+        if (jump := jumping.begin(live, command, seat.trader)) is None:
+            store.submit(pk, command, trader=seat.trader)
+            return _acknowledge(seat, live, receipt)
         if key:
-            with suppress(Receipt.DoesNotExist):
-                return answer(bytes(Receipt.objects.get(session_id=pk, key=key).answer))
-        command = command_from(*kind_of(_body(request), COMMAND_STEPS), seat.session.settings)
-        before = live.seq
-        store.submit(pk, command, trader=seat.trader)
-        response = answer(reports.events_since(seat, live, before))
-        if key:
-            live.companions.append(Receipt(session_id=pk, key=key, answer=response.content).save)
-    return response
+            receipt.jump_to = jump.target - settings.start
+            live.companions.append(receipt.save)
+    jump.finish()
+    with store.writing(pk) as live:
+        return _acknowledge(seat, live, receipt)
+
+
+def _acknowledge(seat: Seat, live: Live, receipt: Receipt) -> HttpResponse:
+    receipt.answer = msgspec.json.encode(reports.events_since(seat, live, receipt.since))
+    if receipt.key:
+        live.companions.append(receipt.save)
+    return answer(receipt.answer)
 
 
 def since_from(text: str) -> int:

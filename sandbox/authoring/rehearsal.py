@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Collection
 from hashlib import sha256
-from time import thread_time
 
 from django.core.cache import cache
 from msgspec.structs import replace
 
 from engine import CommandError, Market
 from sandbox.authoring.outline import Outline
+from sandbox.pacing import OutOfTimeError, paced, time_limit
 from sandbox.questions.pages import Lesson, Played
 from sandbox.questions.proving import Finding, prove
 from sandbox.questions.rewriting import Original
@@ -16,9 +16,9 @@ from sandbox.questions.variants import prove_variants
 from sandbox.questions.variation import Variation, variation_of
 from sandbox.scenarios.expecting import Expect, Mismatch, mismatches
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.trading.admission import check_jump, check_room
+from sandbox.trading.admission import check_jump
+from sandbox.trading.capacity import MAX_PLAY_SECONDS, check_room
 from sandbox.trading.history import History, Logged
-from sandbox.trading.trying import MAX_PLAY_SECONDS
 
 MAX_PAGES = 100
 EXAMPLE_SEED = 1  # it varies all that may be varied
@@ -31,7 +31,7 @@ def rehearse(
     kept = {0, *stops, *(at for page in lesson.pages[:MAX_PAGES] for at in (page.position, page.end))}
     markets: dict[int, Market] = {}
     missed: list[Mismatch] = []
-    history, checked, deadline = History(lesson.scenario.settings), 0, thread_time() + MAX_PLAY_SECONDS
+    history, checked, line = History(lesson.scenario.settings), 0, 0
 
     def pause() -> None:
         if history.position in kept:
@@ -40,20 +40,22 @@ def rehearse(
             watch(history)
 
     pause()
-    for line, action in lesson.scenario.steps:
-        if thread_time() > deadline:
-            raise ScenarioError(line, f"a lesson may take at most {MAX_PLAY_SECONDS} seconds to play")
-        if isinstance(action, Expect):
-            missed += mismatches(action, history.market, history.events[checked:])
-            checked = len(history.events)
-            continue
-        try:
-            check_room(history, 1)
-            check_jump(history, action)
-            history.apply(Logged(action, seq=history.position + 1))
-        except CommandError as error:
-            raise ScenarioError(line, str(error)) from None
-        pause()
+    try:
+        with time_limit(MAX_PLAY_SECONDS):
+            for step in paced(lesson.scenario.steps):
+                line, action = step
+                if isinstance(action, Expect):
+                    missed += mismatches(action, history.market, history.events[checked:])
+                    checked = len(history.events)
+                    continue
+                check_room(history, 1)
+                check_jump(history, action)
+                history.apply(Logged(action, seq=history.position + 1))
+                pause()
+    except CommandError as error:
+        raise ScenarioError(line, str(error)) from None
+    except OutOfTimeError:
+        raise ScenarioError(line, f"a lesson may take at most {MAX_PLAY_SECONDS} seconds to play") from None
     events = [history.events_of(number + 1) for number in range(history.position)]
     return replace(lesson, played=Played(events, markets, missed))
 

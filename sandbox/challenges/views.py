@@ -17,7 +17,7 @@ from sandbox.challenges.choosing import cases_to_choose, for_free_play
 from sandbox.flows.presets import new_seed
 from sandbox.hosting.paging import page_of
 from sandbox.screen.fields import whole_number
-from sandbox.trading import clocks, rounds, store
+from sandbox.trading import capacity, clocks, jumping, rounds, store
 from sandbox.trading.models import TradingSession
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 from sandbox.visitors.models import Visitor
@@ -75,15 +75,23 @@ def next_round(request: HttpRequest, pk: UUID) -> HttpResponse:
     )
 
 
+def _run_out(session: TradingSession) -> None:
+    with store.writing(session.pk) as live:
+        if live.history.fault or capacity.is_full(live.history):  # only a closed attempt can be exported
+            clocks.set_state(live.id, session.State.CLOSED)
+        if not session.ends or live.session.closed:
+            return
+        if (jump := jumping.begin(live, Advance(session.ends))) is None:
+            store.submit(live.id, Advance(session.ends))
+            return
+    jump.finish()
+
+
 def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
     """A POST runs the clock out first."""
     session = get_object_or_404(_attempts(request), pk=pk)
     if request.method == "POST":
-        with store.writing(pk) as live:
-            if live.history.fault:  # it can go no further, and only a closed attempt can be exported
-                clocks.set_state(pk, session.State.CLOSED)
-            elif session.ends and not live.session.closed:
-                store.submit(pk, Advance(session.ends))
+        _run_out(session)
         return redirect("challenges:debrief", pk)
     if not session.closed:
         return redirect("markets:screen", pk)

@@ -18,7 +18,7 @@ MAX_KEYS = 20_000
 class Rate:
     """A token bucket for each key: `burst` at once, then `per_second`."""
 
-    def __init__(self, per_second: int, burst: int, what: str) -> None:
+    def __init__(self, per_second: float, burst: int, what: str) -> None:
         self.per_second, self.burst, self.what = per_second, burst, what
         self.buckets: OrderedDict[Hashable, tuple[float, float]] = OrderedDict()
         self._lock = threading.Lock()
@@ -32,8 +32,10 @@ class Rate:
             if len(self.buckets) > MAX_KEYS:
                 self.buckets.popitem(last=False)
         if tokens < 1:
-            cause = f"Too many {self.what}: {self.burst:,} may come at once, then {self.per_second} a second."
-            raise RefusalError(cause, 429, {"Retry-After": str(ceil((1 - tokens) / self.per_second))})
+            rate = self.per_second
+            pace = f"{rate} a second" if rate >= 1 else f"one every {1 / rate:.0f} seconds"
+            cause = f"Too many {self.what}: {self.burst:,} may come at once, then {pace}."
+            raise RefusalError(cause, 429, {"Retry-After": str(ceil((1 - tokens) / rate))})
 
 
 BY_PARTICIPANT = Rate(100, 1500, "requests")

@@ -24,6 +24,7 @@ from sandbox.pacing import pace
 AT_WORK = 20  # jobs at once, each with a connection to the database
 TURN_SECONDS = 0.02
 SLICE_SECONDS = 0.015  # less than a turn, so that a slice runs alone
+GRACE_SECONDS = 0.05  # more for a job with a lock, which others would wait for meanwhile
 LOCK_SECONDS = 0.25  # how long a job waits for a lock before it stands aside
 MAX_LONG_JOBS = 600
 MAX_OWN_LONG_JOBS = 40
@@ -83,7 +84,8 @@ class _Job:
 
     def pause(self) -> None:
         """Never in a transaction, whose locks would keep others waiting."""
-        if monotonic() > self.ends and not connection.in_atomic_block:
+        grace = GRACE_SECONDS if self.locks else 0
+        if monotonic() > self.ends + grace and not connection.in_atomic_block:
             _long.add(self)
             close_old_connections()
             self.wait(self.next_slice())
@@ -137,6 +139,11 @@ def work_for(visitor: Hashable) -> None:
 
 def begin_long_work() -> None:
     """For work that is likely to be long, so that a burst of it takes no turns from short jobs."""
+    check_backlog()
+    end_slice()
+
+
+def check_backlog() -> None:
     if (job := _current.job) is None:
         return
     others = _long - {job}
@@ -146,7 +153,6 @@ def begin_long_work() -> None:
     if len(others) >= MAX_LONG_JOBS:
         cause = f"The site has {MAX_LONG_JOBS} jumps, downloads or the like under way. Try again in a minute."
         raise RefusalError(cause, 429, {"Retry-After": "60"})
-    end_slice()
 
 
 def end_slice() -> None:

@@ -4,13 +4,14 @@ import re
 
 import yaml
 
+from sandbox.pacing import paced
 from sandbox.scenarios.hashes import LOADER, as_meant
 from sandbox.scenarios.nodes import Node, ScenarioError
 from sandbox.scenarios.values import quoted
 from sandbox.text.decoding import Decoded, NotTextError, decode
 
 MAX_BYTES = 32 * 1024 * 1024
-MAX_STEPS = 250_000  # and the longest that any list or mapping may be
+MAX_STEPS = 300_000  # a full session with its cancels; and the longest that any list or mapping may be
 MAX_VALUES = 4_000_000
 MAX_DEPTH = 16
 
@@ -67,7 +68,7 @@ def _compose(text: str) -> Node:
     open_nodes = [Node(documents)]
     key: Node | None = None
     previous = None
-    for seen, event in enumerate(yaml.parse(text, LOADER)):
+    for seen, event in enumerate(paced(yaml.parse(text, LOADER))):
         if isinstance(event, yaml.CollectionEndEvent):
             open_nodes.pop()
         if not isinstance(event, yaml.NodeEvent):

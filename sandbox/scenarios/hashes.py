@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import yaml
 
+from sandbox.pacing import paced
 from sandbox.scenarios import steps
 from sandbox.scenarios.values import keyword
 
@@ -34,7 +35,7 @@ def as_meant(text: str) -> str:
     masked = "".join(_masked(re.findall(r"[^\r\n]*(?:\r\n?|\n|$)", body)))
     pieces, done = [mark], 0
     try:
-        for token in yaml.scan(masked, LOADER):
+        for token in paced(yaml.scan(masked, LOADER)):
             if isinstance(token, yaml.ScalarToken) and token.plain and _STAND_IN in token.value:
                 start, end = token.start_mark.index, token.end_mark.index
                 pieces += [body[done:start], "'", body[start:end].replace("'", "''"), "'"]
@@ -46,7 +47,7 @@ def as_meant(text: str) -> str:
 
 def _masked(lines: list[str]) -> Iterator[str]:
     above: list[tuple[int, str, str]] = []  # the indent, key and value of each line that this one is under
-    for number, line in enumerate(lines):
+    for number, line in enumerate(paced(lines)):
         bare = _QUOTED.sub(lambda match: '"' * len(match[0]), line.rstrip())
         bare = _COMMENT.split(bare)[0].rstrip()
         parts = _LINE.fullmatch(bare)

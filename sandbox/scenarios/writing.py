@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 
 from engine import Command, Settings
+from sandbox.pacing import paced
 from sandbox.scenarios.steps import market_of, step_of
 
 VERSION = 2
@@ -29,7 +30,9 @@ def inline(value: object) -> str:
 
 def write_scenario(title: str, settings: Settings, commands: Iterable[Command]) -> str:
     steps = [
-        f"  - {kind}: {inline(value)}" for command in commands for kind, value in step_of(command).items()
+        f"  - {kind}: {inline(value)}"
+        for command in paced(commands)
+        for kind, value in step_of(command).items()
     ]
     market = [f"  {field}: {inline(value)}" for field, value in market_of(settings).items()]
     lines = [

@@ -1,20 +1,20 @@
-"""Who may send a command, and the limits on a session."""
+"""Who may send a command, and the limits on one."""
+
+from datetime import datetime
 
 from msgspec.structs import replace
 
 from engine import Advance, BreakTrade, Cancel, Command, CommandError, Order, Reinstate, Replace, Suspend
-from engine.commands import YOU, moment
+from engine.commands import YOU
 from engine.hours import LATEST
 from sandbox.cases.class_rules import ClassRuleError
-from sandbox.scenarios.document import MAX_STEPS
 from sandbox.scenarios.running import order_nights
 from sandbox.scenarios.values import suggestion
-from sandbox.trading import conduct
+from sandbox.trading import capacity, conduct
 from sandbox.trading.history import History
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
 
-MAX_EVENTS = 1_000_000  # of a session: one command can cause many
 MAX_ORDER_NIGHTS = 50_000
 MAX_FLOW_IN_A_JUMP = 170_000
 MAX_OPEN_ORDERS = 500  # of one trader
@@ -53,7 +53,14 @@ def admit(session: TradingSession, history: History, command: Command, trader: T
     if isinstance(command, Advance) and session.state == session.State.PAUSED:
         raise NotNowError("", "trading is paused; resume it to move the clock")
     if trader:
-        return _from_trader(session, history, command, trader)
+        command = _from_trader(session, history, command, trader)
+    else:
+        _check_owners(session, history, command)
+    capacity.check_command(history, command, trader)
+    return command
+
+
+def _check_owners(session: TradingSession, history: History, command: Command) -> None:
     if isinstance(command, Suspend | Reinstate) and session.classroom_id:
         names = {*session.traders.values_list("name", flat=True), *history.market.participants()}
         if command.participant not in names:
@@ -65,7 +72,6 @@ def admit(session: TradingSession, history: History, command: Command, trader: T
         and session.traders.filter(name=command.by).exists()
     ):
         raise NotYoursError("by", f"{command.by} is a student, and enters their own orders")
-    return command
 
 
 def _from_trader(session: TradingSession, history: History, command: Command, trader: Trader) -> Command:
@@ -112,19 +118,6 @@ def _own_order(session: TradingSession, history: History, order: Order, trader: 
     )
 
 
-def has_room(history: History, commands: int) -> bool:
-    return history.position + commands <= MAX_STEPS and len(history.events) < MAX_EVENTS
-
-
-def check_room(history: History, commands: int) -> None:
-    if not has_room(history, commands):
-        raise NotNowError(
-            "",
-            f"a session holds at most {MAX_STEPS:,} commands and {MAX_EVENTS:,} events. This one has "
-            f"{history.position:,} and {len(history.events):,}, which leaves too little room for that",
-        )
-
-
 def check_jump(history: History, command: Command) -> None:
     if order_nights(history.market, command) > MAX_ORDER_NIGHTS:
         raise NotNowError(
@@ -132,9 +125,9 @@ def check_jump(history: History, command: Command) -> None:
         )
 
 
-def check_flow(session: TradingSession, history: History, command: Advance) -> None:
+def check_flow(session: TradingSession, history: History, target: datetime) -> None:
     flow, now = session.flow, history.market.now
-    target = min(moment(command.to, now), LATEST)
+    target = min(target, LATEST)
     if flow is None or target <= now:
         return
     if (target - now).days > 7 or (work := flow.work(now, target)) > MAX_FLOW_IN_A_JUMP:
@@ -143,4 +136,4 @@ def check_flow(session: TradingSession, history: History, command: Advance) -> N
             f"with order flow, one jump may cover a week and {MAX_FLOW_IN_A_JUMP:,} commands, "
             "which is a little over a day of simulated traders; take a shorter one",
         )
-    check_room(history, work)
+    capacity.check_room(history, work)

@@ -1,24 +1,30 @@
 """Commands on a session that is held for writing, with whatever order flow the clock brings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from datetime import datetime
+from math import inf
 
 from engine import Advance, Command, CommandError, codec
 from engine.commands import moment
 from engine.events import Event
+from engine.hours import LATEST
 from sandbox.flows.flow import Flow
-from sandbox.trading import admission, conduct, log, results, revisions, scores, standings
+from sandbox.pacing import OutOfTimeError, give_way, time_limit
+from sandbox.trading import admission, capacity, conduct, log, results, revisions, scores, standings
 from sandbox.trading.cache import Live
 from sandbox.trading.history import Logged
-from sandbox.trading.models import Trader
+from sandbox.trading.models import Trader, TradingSession
+
+SLICE = 200  # commands of order flow, which take about as long as a worker's slice
 
 
 def carry_out(
     live: Live, commands: Iterable[Command], kind: str, trader: Trader | None = None
 ) -> list[Event]:
-    history, saved = live.history, len(live.unsaved)
+    history = live.history
     first = len(history.events)
-    try:
+    with _all_or_none(live):
         for command in commands:
             if live.session.lobby:
                 raise admission.NotNowError("", "the round has not started")
@@ -28,14 +34,34 @@ def carry_out(
             else:
                 _apply(live, command, kind)
             kind = "more"
-    except Exception:
+    return history.events[first:]
+
+
+def play_slice(live: Live, target: datetime, kind: str, last: str, trader: Trader | None = None) -> bool:
+    """Part of a long move of the clock, logged as if it were made whole. Whether it has arrived."""
+    if live.history.market.now > target:  # someone else has moved it on
+        return True
+    with _all_or_none(live):
+        admission.admit(live.session, live.history, Advance(target), trader)
+        return _play_flow(live, Advance(target), kind, last, SLICE)
+
+
+@contextmanager
+def _all_or_none(live: Live) -> Iterator[None]:
+    saved = len(live.unsaved)
+    try:
+        with time_limit(capacity.MAX_PLAY_SECONDS):
+            yield
+    except Exception as error:
         if len(live.unsaved) > saved:
             del live.unsaved[saved:]
             live.forget()
+        if isinstance(error, OutOfTimeError):
+            cause = f"that sets off more than the limit of {capacity.MAX_PLAY_SECONDS} seconds of work"
+            raise admission.NotNowError("", f"{cause}, so it was not done") from None
         raise
     if live.session.closed and len(live.unsaved) > saved:
         keep_results(live)
-    return history.events[first:]
 
 
 def keep_results(live: Live) -> None:
@@ -57,7 +83,7 @@ def let_flow_act(live: Live, flow: Flow) -> None:
 
 def _apply(live: Live, command: Command, kind: str) -> None:
     history = live.history
-    admission.check_room(history, 1)
+    capacity.check_kept_room(history)
     try:
         events = history.apply(Logged(command, kind, live.seq + 1))
     except Exception as error:
@@ -70,27 +96,46 @@ def _apply(live: Live, command: Command, kind: str) -> None:
         _apply(live, undoing, "flow" if kind == "flow" else "more")
 
 
+def destination(session: TradingSession, command: Advance, since: datetime) -> datetime:
+    target = moment(command.to, since)
+    return min(target, session.ends or target)
+
+
+def is_long(live: Live, target: datetime) -> bool:
+    flow, now = live.session.flow, live.history.market.now
+    return (
+        flow is not None and target <= LATEST and ((target - now).days > 7 or flow.work(now, target) > SLICE)
+    )
+
+
 def _advance(live: Live, command: Advance, kind: str) -> None:
     session, history = live.session, live.history
-    target, ends = moment(command.to, history.market.now), session.ends
-    if ends and target >= ends:
-        command, target = Advance(ends), ends
+    target = destination(session, command, history.market.now)
+    if target == session.ends:
+        command = Advance(target)
     admission.check_jump(history, command)
-    admission.check_flow(session, history, command)
-    if (flow := session.flow) and _play_flow(live, flow, target, "jump" if kind == "command" else kind):
-        if kind != "tick" or history.market.now < target:
-            _apply(live, Advance(target), "step" if kind == "tick" else "more")
-    else:
-        _apply(live, command, kind)
-    if target == ends:
-        revisions.revise(live, state=session.State.CLOSED, speed=0)
+    if kind != "tick":  # which may end in the room that is kept, so that a clock stops only when it is full
+        admission.check_flow(session, history, target)
+    _play_flow(live, command, kind, "step" if kind == "tick" else "more", inf)
 
 
-def _play_flow(live: Live, flow: Flow, target: datetime, kind: str) -> bool:
-    """Stop the clock at each time that the flow acts. Its commands are logged like anyone's."""
-    market, seq = live.history.market, live.seq
-    while (due := flow.next_time(market.now)) and due <= target:
-        _apply(live, Advance(due), kind)
-        kind = "step"
+def _play_flow(live: Live, command: Advance, kind: str, last: str, most: float) -> bool:
+    """Stop the clock at each time that the flow acts. Its commands are logged like anyone's.
+
+    `kind` and `last` are for the clock's first step and its last. False if it stopped at `most` commands.
+    """
+    session, market, seq = live.session, live.history.market, live.seq
+    flow, target = session.flow, moment(command.to, market.now)
+    while flow and (due := flow.next_time(market.now)) and due <= target:
+        if live.seq - seq >= most:
+            return False
+        give_way()
+        _apply(live, Advance(due), "step" if live.seq > seq else "jump" if kind == "command" else kind)
         let_flow_act(live, flow)
-    return live.seq > seq
+    if live.seq == seq:
+        _apply(live, command, kind)
+    elif last == "more" or market.now < target:
+        _apply(live, Advance(target), last)
+    if target == session.ends:
+        revisions.revise(live, state=session.State.CLOSED, speed=0)
+    return True

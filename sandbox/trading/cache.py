@@ -9,7 +9,9 @@ from weakref import WeakValueDictionary
 
 from django.conf import settings
 
+from sandbox.hosting.workers import locking
 from sandbox.trading import decoding, log
+from sandbox.trading.comparing import Comparison
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
 
@@ -34,6 +36,7 @@ class Live:
     def forget(self) -> None:
         self.replayed: History | None = None
         self.past: History | None = None  # where the timeline last stopped
+        self.compared: Comparison | None = None  # the last that was asked for
         self.seq = 0
         self.rewound = 0  # the seq of the last rewind
 
@@ -81,11 +84,11 @@ def holding(session_id: UUID) -> Iterator[Live]:
             live = _in_use[session_id] = Live(session_id)
         _recent[session_id] = live
         _recent.move_to_end(session_id)
-    with live.lock:
+    with locking(live.lock):
         try:
             yield live
         finally:
-            size = 1 + sum(kept.size for kept in (live.replayed, live.past) if kept)
+            size = 1 + sum(kept.size for kept in (live.replayed, live.past, live.compared) if kept)
             grown = not live.size or size // 1000 > live.size // 1000
             live.size = size
             if grown:

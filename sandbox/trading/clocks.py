@@ -3,7 +3,8 @@
 import asyncio
 import logging
 import time
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 from functools import partial
 from uuid import UUID
@@ -12,13 +13,15 @@ from django.db import DatabaseError
 from django.utils import timezone
 
 from engine import Advance, CommandError
-from sandbox.hosting.workers import in_worker
-from sandbox.trading import applying, log, revisions, rounds, store
+from sandbox.hosting.announcing import announce
+from sandbox.hosting.workers import end_slice, in_worker, work_for
+from sandbox.trading import applying, capacity, jumping, log, revisions, rounds, store
 from sandbox.trading.admission import NotNowError, NotYoursError, check_thawed, check_whole
-from sandbox.trading.cache import is_cached
+from sandbox.trading.cache import Live, is_cached
 from sandbox.trading.models import Trader, TradingSession
 
 SPEEDS = (1, 10, 60, 600)
+FAST = 60  # from this speed, ticks are long work
 TICK_SECONDS = 0.5
 LOOK_SECONDS = 0.25
 TAKE_OVER_SECONDS = 2  # until then a tick is left to a process that has the session in memory
@@ -34,6 +37,7 @@ def tick_seconds(session: TradingSession) -> float:
 
 
 def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> None:
+    """A speed of 0 also stops a jump."""
     if trader and not trader.session.challenge:
         raise NotYoursError("", "the instructor runs the clock")
     if speed and speed not in SPEEDS:
@@ -44,6 +48,9 @@ def set_speed(session_id: UUID, speed: int, trader: Trader | None = None) -> Non
         if speed:
             check_whole(live.history)
             check_thawed(live.session)
+            capacity.check_room(live.history, 1)
+        elif live.session.jump_to:
+            revisions.revise(live, **revisions.NO_JUMP)
         if speed != live.session.speed:
             live.session.speed = speed
             revisions.revise(
@@ -63,7 +70,7 @@ def set_state(session_id: UUID, state: str) -> None:
             rounds.start(live)
         speed = session.paused_speed if state == session.State.OPEN else 0
         revisions.revise(live, state=state, paused_speed=session.speed, speed=0)
-        set_speed(session_id, speed)
+        set_speed(session_id, 0 if capacity.is_full(live.history) else speed)
         if session.closed:
             applying.keep_results(live)
 
@@ -83,31 +90,59 @@ def tick(session_id: UUID, due: float) -> None:
         live.companions.append(
             partial(log.set_tick_due, session_id, max(due + seconds, time.time() + seconds / 2))
         )
-        try:
-            applying.carry_out(live, [Advance(timedelta(seconds=session.speed * seconds))], "tick")
-        except DatabaseError:
-            raise
-        except Exception as error:  # the next try would only fail again
-            if not isinstance(error, CommandError):  # such as a full calendar or session
-                logger.exception("A clock was stopped, because its tick failed")
-            revisions.revise(live, speed=0)
+        if session.jump_to:
+            return
+        step = Advance(timedelta(seconds=session.speed * seconds))
+        target, arrived = applying.destination(session, step, live.history.market.now), True
+        with _stopping_on_failure(live):
+            if applying.is_long(live, target):
+                arrived = applying.play_slice(live, target, "tick", "step")
+            else:
+                applying.carry_out(live, [step], "tick")
+    while not arrived:
+        end_slice()
+        with store.writing(session_id, quietly=True) as live, _stopping_on_failure(live):
+            arrived = True
+            if live.session.speed and not live.session.jump_to:
+                arrived = applying.play_slice(live, target, "step", "step")
+        if arrived:
+            announce(session_id)
 
 
-def _playing() -> list[tuple[UUID, float]]:
-    return list(TradingSession.objects.filter(speed__gt=0).values_list("pk", "tick_due"))
+@contextmanager
+def _stopping_on_failure(live: Live) -> Iterator[None]:
+    try:
+        yield
+    except DatabaseError:
+        raise
+    except Exception as error:  # the next try would only fail again
+        if not isinstance(error, CommandError):  # such as a full calendar or session
+            logger.exception("A clock was stopped, because its tick failed")
+        revisions.revise(live, speed=0)
+
+
+def _playing() -> list[tuple[UUID, float, int, int]]:
+    return list(TradingSession.objects.filter(speed__gt=0).values_list("pk", "tick_due", "owner_id", "speed"))
+
+
+def _tick_for(owner: int, speed: int, session_id: UUID, due: float) -> None:
+    work_for(owner)
+    if speed >= FAST:
+        end_slice()
+    with suppress(TradingSession.DoesNotExist):
+        tick(session_id, due)
 
 
 async def drive() -> None:
     """Runs for as long as the process does."""
     turns = asyncio.Semaphore(AT_ONCE)
     ticking: dict[UUID, asyncio.Task[None]] = {}
+    kept_up = 0.0
 
-    async def tick_after(wait: float, session_id: UUID, due: float) -> None:
+    async def tick_after(wait: float, session_id: UUID, work: Callable[[], None]) -> None:
         try:
             await asyncio.sleep(wait)
-            async with turns:
-                with suppress(TradingSession.DoesNotExist):
-                    await in_worker(partial(tick, session_id, due))
+            await in_worker(work, turns)
         except Exception:
             logger.exception("A clock could not tick")
         finally:
@@ -115,10 +150,14 @@ async def drive() -> None:
 
     while True:
         try:
-            for session_id, due in await in_worker(_playing):
+            for session_id, due, owner, speed in await in_worker(_playing):
                 wait = due - time.time() + (0 if is_cached(session_id) else TAKE_OVER_SECONDS)
                 if wait <= LOOK_SECONDS and session_id not in ticking:
-                    ticking[session_id] = asyncio.create_task(tick_after(wait, session_id, due))
+                    work = partial(_tick_for, owner, speed, session_id, due)
+                    ticking[session_id] = asyncio.create_task(tick_after(wait, session_id, work))
+            if time.monotonic() - kept_up > jumping.LOST_SECONDS / 4:
+                kept_up = time.monotonic()
+                await in_worker(jumping.keep_up)
         except Exception:
             logger.exception("The playing clocks could not be read")
         await asyncio.sleep(LOOK_SECONDS)

@@ -12,8 +12,9 @@ from engine import Advance, Command, CommandError, Market, Order, Settings
 from engine.checkpoints import Checkpoint
 from engine.commands import YOU
 from engine.events import Event, OrderEvent, Traded
-from engine.market import checkpoint_of, market_at
+from engine.market import call_between_steps, checkpoint_of, market_at
 from engine.views import BestQuote
+from sandbox.pacing import give_way, paced
 from sandbox.trading.index import Index
 
 _WITHIN_A_STEP = ("flow", "step")
@@ -61,6 +62,7 @@ class History:
 
     def _restart(self) -> None:
         self.market = Market(self.settings)
+        call_between_steps(self.market, give_way)
         self.events: list[Event] = []
         self.marks = [Mark(self.market.now, self.market.nbbo(), 0)]
         self._index = Index()
@@ -136,7 +138,7 @@ class History:
     def move_to(self, position: int) -> None:
         if position < self.position:
             self._go_back(position)
-        for logged in self.line[self.position : position]:
+        for logged in paced(self.line[self.position : position]):
             if isinstance(logged, Unread):
                 self.stop(f"command {self.position + 1:,} cannot be read: {logged.cause}")
                 return
@@ -151,6 +153,12 @@ class History:
                 self._restart()  # the command may be half done
                 self.move_to(len(self.line))
                 return
+
+    def mend(self) -> None:
+        """After a command that was left half done."""
+        position = self.position
+        self._go_back(position)
+        self.move_to(position)
 
     def stop(self, fault: str) -> None:
         self.fault = fault

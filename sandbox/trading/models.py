@@ -92,6 +92,10 @@ class TradingSession(models.Model):
     speed = models.PositiveIntegerField(default=0, db_index=True)  # simulated seconds a second
     paused_speed = models.PositiveIntegerField(default=0)  # what it was when trading was paused
     tick_due = models.FloatField(default=0)  # Unix time
+    # While a long jump is under way: its ends, from the market's start, and when its process last spoke.
+    jump_from = models.DurationField(null=True)
+    jump_to = models.DurationField(null=True)
+    jump_heard = models.FloatField(null=True, db_index=True)  # Unix time
 
     classroom = models.ForeignKey("classes.Classroom", models.CASCADE, null=True, related_name="markets")
     challenge = models.SlugField(blank=True, db_index=False)

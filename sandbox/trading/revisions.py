@@ -11,6 +11,7 @@ from sandbox.hosting.announcing import announce
 from sandbox.trading.cache import Live
 from sandbox.trading.models import TradingSession
 
+NO_JUMP = dict.fromkeys(("jump_from", "jump_to", "jump_heard"))
 _USE_NOTED_EVERY = timedelta(seconds=10)
 
 

@@ -3,11 +3,13 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence, Set
+from itertools import chain
 
 from engine import Settings, dollars
 from engine.events import Direction, Traded
 from engine.ledger import fee
 from engine.views import OrderView
+from sandbox.pacing import paced
 from sandbox.scenarios.observing import price_text
 
 
@@ -18,12 +20,12 @@ def as_text(text: str | None) -> str:
 
 def rows_csv(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
-    csv.writer(out).writerows(rows)
+    csv.writer(out).writerows(paced(rows))
     return "\ufeff" + out.getvalue()  # without the mark, Excel reads UTF-8 as its own code page
 
 
 def as_csv(header: str, rows: Iterable[Sequence[object]]) -> str:
-    return rows_csv([header.split(), *rows])
+    return rows_csv(chain([header.split()], rows))
 
 
 def orders_csv(orders: Iterable[OrderView]) -> str:

@@ -13,6 +13,7 @@ from engine.events import Event
 from sandbox.flows.flow import open_book
 from sandbox.hosting.announcing import announce
 from sandbox.hosting.refusals import RefusalError
+from sandbox.pacing import paced
 from sandbox.trading import admission, applying, log, revisions
 from sandbox.trading.cache import Live, holding
 from sandbox.trading.history import History, Logged
@@ -35,7 +36,7 @@ def create_session(
     line = [each if isinstance(each, Logged) else Logged(each) for each in commands]
     if not line and not session.lobby and (flow := session.flow):
         line = [Logged(command, "flow") for command in open_book(flow, Market(settings))]
-    rows = [log.row(seq, logged.kind, codec.encode(logged.command)) for seq, logged in enumerate(line, 1)]
+    rows = [log.row(seq, each.kind, codec.encode(each.command)) for seq, each in enumerate(paced(line), 1)]
     with transaction.atomic():
         session.save(force_insert=True)
         log.append(session.pk, rows)
@@ -57,8 +58,14 @@ def reading(session_id: UUID) -> Iterator[History]:
         yield live.history
 
 
+def snapshot(session_id: UUID) -> History:
+    """A copy that later commands leave alone, for reading that would otherwise hold up the market."""
+    with reading(session_id) as history:
+        return history.branch(history.position)
+
+
 @contextmanager
-def writing(session_id: UUID) -> Iterator[Live]:
+def writing(session_id: UUID, *, quietly: bool = False) -> Iterator[Live]:
     """Be the session's only writer. All that the block does is stored as it ends, or on an error none."""
     with holding(session_id) as live:
         if live.writing:
@@ -82,7 +89,8 @@ def writing(session_id: UUID) -> Iterator[Live]:
         finally:
             afterwards, live.afterwards = live.afterwards, []
             live.writing, live.unsaved, live.companions = False, [], []
-    announce(session_id)
+    if not quietly:
+        announce(session_id)
     for work in afterwards:
         work()
 
@@ -111,8 +119,8 @@ def rewind(session_id: UUID, position: int) -> None:
             raise admission.NotNowError("", "what traders did cannot be undone; fork the market instead")
         position = history.whole_step(position)
         if position != history.position:
-            if live.session.speed:
-                revisions.revise(live, speed=0)
+            if live.session.speed or live.session.jump_to:
+                revisions.revise(live, speed=0, **revisions.NO_JUMP)
             live.seq += 1
             live.unsaved.append(log.row(live.seq, "rewind", str(position)))
             live.rewound, live.past = live.seq, None

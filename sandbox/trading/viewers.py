@@ -1,6 +1,6 @@
 """The viewer decides what is drawn. All that a trader is sent, on any path, passes through theirs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -69,9 +69,9 @@ class Viewer:
     def order(self, market: Market, stored_id: str) -> OrderView | None:
         return market.order(stored_id) if stored_id in market else None
 
-    def orders(self, history: History) -> list[OrderView]:
+    def orders(self, history: History) -> Iterator[OrderView]:
         """Oldest first."""
-        return list(history.market.orders())
+        return history.market.orders()
 
     def fault(self, history: History) -> str:
         """Why a replay stops short, as a sentence. Empty if it is whole."""
@@ -156,9 +156,9 @@ class TraderViewer(Viewer):
             return None
         return replace(order, id=self._own(order.id), terms=self._terms(order.terms))
 
-    def orders(self, history: History) -> list[OrderView]:
+    def orders(self, history: History) -> Iterator[OrderView]:
         own = (self.order(history.market, order_id) for order_id in history.index.of(self.name).orders)
-        return [order for order in own if order]
+        return filter(None, own)
 
     def fault(self, history: History) -> str:
         """The cause may quote anyone's order."""

@@ -149,7 +149,7 @@ def test_an_edition_from_a_later_release_is_named(check):
 
 def test_limits(check):
     assert "limit of 32 MiB" in check(b" " * (MAX_BYTES + 1))[1]
-    assert "250,000 steps" in check("steps:\n" + "- advance: 0\n" * (MAX_STEPS + 1))[1]
+    assert "300,000 steps" in check("steps:\n" + "- advance: 0\n" * (MAX_STEPS + 1))[1]
 
 
 def test_a_file_of_100_000_steps_runs(check):

@@ -12,7 +12,7 @@ from sandbox.classes.people import joining
 from sandbox.hosting import guesses, rates
 from sandbox.hosting.models import Guess
 from sandbox.hosting.sizes import MAX_UPLOAD
-from sandbox.trading import admission, store
+from sandbox.trading import capacity, store
 from sandbox.trading.models import TradingSession
 from tests.classes.markets.floor import Floor
 from tests.desks import Program
@@ -116,7 +116,7 @@ def test_a_visitor_has_a_limit_on_sessions_which_lessons_do_not_use_up(desk, mon
 
 
 def test_a_full_session_refuses_commands_and_can_still_be_read(desk, monkeypatch):
-    monkeypatch.setattr(admission, "MAX_STEPS", 12)
+    monkeypatch.setattr(capacity, "MAX_COMMANDS", 12)
     answers = [desk.post("place/", side="buy", qty=1, price="19").text for _ in range(2)]
     assert ["holds at most 12 commands" in each for each in answers] == [False, True]
     assert desk.get("scenario.yaml").text.count("\n  - ") == 12
@@ -187,7 +187,7 @@ def test_a_file_that_causes_too_much_work_is_refused_at_its_line(desk, monkeypat
             "/sessions/import/", {"file": SimpleUploadedFile("a.yaml", text.encode())}
         ).text
 
-    monkeypatch.setattr(admission, "MAX_EVENTS", 100)
+    monkeypatch.setattr(capacity, "MAX_EVENTS", 100)
     assert re.search("Line 5: a session holds at most .* 100 events", upload())
-    monkeypatch.setattr("sandbox.trading.trying.MAX_PLAY_SECONDS", -1)
+    monkeypatch.setattr(capacity, "MAX_PLAY_SECONDS", -1)
     assert "seconds to play" in upload()

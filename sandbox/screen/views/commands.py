@@ -16,7 +16,7 @@ from sandbox.screen.fields import whole_number
 from sandbox.screen.forms import FORMS, CommandForm, ReplaceForm
 from sandbox.screen.panels import stories
 from sandbox.screen.ticket import TicketForm, blank_ticket
-from sandbox.trading import admission, clocks, store
+from sandbox.trading import admission, clocks, jumping, store
 from sandbox.trading.access import Seat, find_seat
 
 PREVIEW_LINES = 4
@@ -26,7 +26,7 @@ def _submit(seat: Seat, form: CommandForm | TicketForm) -> dict[str, Any]:
     events: list[Event] = []
     try:
         if form.is_valid():
-            events = seat.viewer.events(store.submit(seat.session.pk, form.command(), trader=seat.trader)[:3])
+            events = seat.viewer.events(jumping.submit(seat.session.pk, form.command(), seat.trader)[:3])
     except CommandError as error:
         form.add_error(error.field if error.field in form.fields else None, sentence(error))
     first, settings, you = events[:1], seat.session.settings, seat.viewer.name

@@ -1,7 +1,5 @@
 """A session's full records, a page at a time, and its downloads."""
 
-from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 from django.forms import HiddenInput
@@ -18,6 +16,8 @@ from sandbox.explaining.commands import describe_in, order_terms
 from sandbox.explaining.names import order_noun, person
 from sandbox.hosting.attachments import CSV, YAML, attachment
 from sandbox.hosting.paging import PAGE, page_of
+from sandbox.hosting.workers import begin_long_work
+from sandbox.pacing import paced
 from sandbox.scenarios.writing import write_scenario
 from sandbox.screen import sweeps
 from sandbox.screen.panels import accounts as statements
@@ -88,8 +88,8 @@ def command(request: HttpRequest, number: int, **key: Any) -> HttpResponse:
 
 def orders(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
-    with store.reading(seat.session.pk) as history:
-        page = page_of(request, seat.viewer.orders(history)[::-1])
+    history = store.snapshot(seat.session.pk)
+    page = page_of(request, [*paced(seat.viewer.orders(history))][::-1])
     rows = [_named(order, history.settings, seat.viewer.name) for order in page]
     return render(request, "screen/orders.html", {"seat": seat, "page": page, "rows": rows})
 
@@ -118,7 +118,7 @@ def trades(request: HttpRequest, **key: Any) -> HttpResponse:
     with store.reading(seat.session.pk) as history:
         narrowing = TradeFilter(request.GET, seat.viewer, history.market)
         trades = history.market.trades[::-1]
-    page = page_of(request, narrowing.narrow(trades, seat.viewer))  # which would hold up the market
+    page = page_of(request, narrowing.narrow(paced(trades), seat.viewer))  # which would hold up the market
     with store.reading(seat.session.pk) as history:
         table = lists.trade_table(map(seat.viewer.trade, page), history.market, seat.base)
     return render(request, "screen/trades.html", {"seat": seat, "page": page, "filter": narrowing} | table)
@@ -153,21 +153,20 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
 def download(request: HttpRequest, name: str, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     session, viewer, kind = seat.session, seat.viewer, CSV
-    write: Callable[[], str]
-    with store.reading(session.pk) as history:  # only copied here, since writing would hold up the market
-        market = history.market
-        if name == "orders.csv":
-            write = partial(spreadsheets.orders_csv, viewer.orders(history))
-        elif name == "trades.csv":
-            narrowing = TradeFilter(request.GET, viewer, market)
-            narrowing.insist()
-            trades = filter(narrowing.passes, map(viewer.trade, market.trades[:]))
-            broken = set(market.broken_trades)
-            write = partial(spreadsheets.trades_csv, trades, broken, market.settings)
-        elif history.fault:
-            write, kind = partial(exporting.whole_log, session, history.fault), YAML
-        else:
-            write, kind = partial(write_scenario, session.name, market.settings, history.commands), YAML
-        if history.fault and kind == CSV:
-            name = f"partial-{name}"
-    return attachment(write(), kind, f"{slugify(session.name) or 'session'}-{name}")
+    begin_long_work()
+    history = store.snapshot(session.pk)
+    market = history.market
+    if name == "orders.csv":
+        text = spreadsheets.orders_csv(viewer.orders(history))
+    elif name == "trades.csv":
+        narrowing = TradeFilter(request.GET, viewer, market)
+        narrowing.insist()
+        trades = filter(narrowing.passes, map(viewer.trade, paced(market.trades)))
+        text = spreadsheets.trades_csv(trades, market.broken_trades, market.settings)
+    elif history.fault:
+        text, kind = exporting.whole_log(session, history.fault), YAML
+    else:
+        text, kind = write_scenario(session.name, market.settings, history.commands), YAML
+    if history.fault and kind == CSV:
+        name = f"partial-{name}"
+    return attachment(text, kind, f"{slugify(session.name) or 'session'}-{name}")

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST
 from engine.rulebooks import corrections_since
 from sandbox.hosting.announcing import announce
 from sandbox.hosting.refusals import RefusalError, sentence
+from sandbox.hosting.workers import begin_long_work
 from sandbox.screen.fields import Form, whole_number
 from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
 from sandbox.trading import clocks, log, revisions, store
@@ -44,6 +45,7 @@ def new_page(request: HttpRequest, **forms: Form) -> HttpResponse:
 
 @require_POST
 def import_file(request: HttpRequest) -> HttpResponse:
+    begin_long_work()
     upload = ImportForm(request.POST, request.FILES)
     if not upload.is_valid():
         return new_page(request, upload=upload)
