@@ -10,53 +10,24 @@ import re
 import sys
 import tempfile
 from collections.abc import Awaitable, Callable
-from statistics import median, quantiles
+from statistics import median
 from time import perf_counter
 
+from benchmarks import shares
 from benchmarks.clients import Site, Student
-from benchmarks.timeline import SETTINGS, busy_session
-from sandbox.scenarios.writing import write_scenario
+from benchmarks.habits import figures, import_busy, open_market, orders_one_by_one, terms
 
 SECONDS = 30
 PREVIEW_SECONDS = 4  # how often a filled-in ticket asks for a new preview while the market moves
 
 
-def _figures(times: list[float]) -> str:
-    p95 = quantiles(times, n=20)[-1]
-    return f"median {1000 * median(times):.0f} ms, p95 {1000 * p95:.0f} ms, of {len(times):,}"
-
-
-def _terms(rng: random.Random) -> tuple[str, str]:
-    """A side and a price, a fifth of them through the middle."""
-    side, back = rng.choice(["buy", "sell"]), rng.randint(-4, 15)
-    return side, f"{20 + (-back if side == 'buy' else back) / 100:.2f}"
-
-
-async def _import(student: Student, commands: int) -> str:
-    text = write_scenario("Busy", SETTINGS, busy_session(commands))
-    body = f'--x\r\nContent-Disposition: form-data; name="file"; filename="a.yaml"\r\n\r\n{text}\r\n--x--\r\n'
-    await student.get("/")
-    return await student.request(
-        "POST", "/sessions/import/", body.encode(), "multipart/form-data; boundary=x"
-    )
-
-
-async def _orders_one_by_one(student: Student, until: Callable[[int], bool]) -> list[float]:
-    rng, times = random.Random(1), list[float]()
-    while not until(len(times)):
-        side, price = _terms(rng)
-        times.append(await student.order_until_seen(side, 101 + len(times), price))
-        await asyncio.sleep(0.05)
-    return times
-
-
 async def one(site: Site) -> str:
     """One student, in a book built by 10,000 commands."""
     student = Student(site)
-    await student.watch(await _import(student, 10_000))
-    times = await _orders_one_by_one(student, lambda count: count == 200)
+    await student.watch(await import_busy(student, 10_000))
+    times = await orders_one_by_one(student, lambda count: count == 200)
     await student.leave()
-    return _figures(times)
+    return figures(times)
 
 
 async def _previews(student: Student, rng: random.Random) -> None:
@@ -70,7 +41,7 @@ async def _every_three_seconds(student: Student, rng: random.Random, times: list
     first = perf_counter() + 3 * rng.random()
     for number in range(SECONDS // 3):
         await asyncio.sleep(first + 3 * number - perf_counter())
-        side, price = _terms(rng)
+        side, price = terms(rng)
         times.append(await student.order_until_seen(side, 101 + number, price))
 
 
@@ -83,7 +54,7 @@ async def separate(site: Site, previews: bool = False) -> str:
     trading = [_every_three_seconds(student, rng, times) for student in students]
     await asyncio.gather(*trading, *(_previews(each, rng) for each in students if previews))
     await asyncio.gather(*(student.leave() for student in students))
-    return f"{_figures(times)}; no errors; peak {site.peak_megabytes():.0f} MB"
+    return f"{figures(times)}; no errors; peak {site.peak_megabytes():.0f} MB"
 
 
 async def challenges(site: Site) -> str:
@@ -97,7 +68,7 @@ async def challenges(site: Site) -> str:
     took, page = perf_counter() - start, await students[0].get(students[0].page)
     minutes, seconds = map(float, re.findall(r"<time>10:(\d+):([\d.]+)", page)[0])
     await asyncio.gather(*(student.leave() for student in students))
-    return f"{_figures(times)}; the clock ran {60 * minutes + seconds:.0f} s in {took:.0f} s"
+    return f"{figures(times)}; the clock ran {60 * minutes + seconds:.0f} s in {took:.0f} s"
 
 
 async def together(site: Site, previews: bool = False) -> str:
@@ -106,14 +77,7 @@ async def together(site: Site, previews: bool = False) -> str:
     Every other order takes one resting order, and is timed until the last screen has its trade.
     """
     teacher, rng = Student(site), random.Random(1)
-    await teacher.post(
-        "/accounts/sign-up/", username="t", password1="a long phrase", password2="a long phrase"
-    )
-    room = await teacher.post("/classes/new/", name="Hall")
-    code, desk = (
-        (await teacher.get(room)).split('id="code">')[1][:8],
-        await teacher.post(room + "markets/new/", empty=1),
-    )
+    code, desk = await open_market(teacher, empty=1)
     for number in range(200):
         side, back = ("buy", -1) if number % 2 else ("sell", 1)
         await teacher.post(
@@ -161,13 +125,13 @@ async def together(site: Site, previews: bool = False) -> str:
             await asyncio.sleep(0.05)
     await asyncio.gather(*(each.leave() for each in (teacher, projector, *students)))
     times = [max(reached[trade]) - at for trade, at in enumerate(sent, 1)]
-    return f"{_figures(times)}; peak {site.peak_megabytes():.0f} MB"
+    return f"{figures(times)}; peak {site.peak_megabytes():.0f} MB"
 
 
 async def restart(site: Site) -> str:
     """The first request after a restart opens a session of 50,000 commands."""
     student, times = Student(site), []
-    page = await _import(student, 50_000)
+    page = await import_busy(student, 50_000)
     for _ in range(5):
         await student.leave()
         site.stop()
@@ -179,18 +143,6 @@ async def restart(site: Site) -> str:
     return f"median {1000 * median(times):.0f} ms, slowest {1000 * max(times):.0f} ms, of {len(times)}"
 
 
-async def beside(site: Site) -> str:
-    """One student trades while another session jumps through a day of the busiest preset."""
-    student, heavy = Student(site), Student(site)
-    await student.watch(await student.post("/sessions/new/"))
-    page = await heavy.post("/sessions/new/", traders="volatile", seed=1, start="2005-01-31 09:30")
-    start, jump = perf_counter(), asyncio.create_task(heavy.post(page + "do/jump/", to="16:00"))
-    times = await _orders_one_by_one(student, lambda count: jump.done())
-    took = perf_counter() - start
-    await asyncio.gather(jump, student.leave(), heavy.leave())
-    return f"{_figures(times)}; the jump took {took:.1f} s; peak {site.peak_megabytes():.0f} MB"
-
-
 CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "one": one,
     "separate": separate,
@@ -199,7 +151,7 @@ CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "together-previews": lambda site: together(site, previews=True),
     "challenges": challenges,
     "restart": restart,
-    "beside": beside,
+    **shares.CASES,
 }
 
 
