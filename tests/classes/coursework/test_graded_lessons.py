@@ -1,10 +1,10 @@
 import re
 
 import pytest
-from sandbox.classes.people.duplicates import merge_records
 
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
+from sandbox.classes.people.duplicates import merge_records
 from sandbox.lessons import progress
 from sandbox.lessons.models import Attempt
 from sandbox.trading.models import TradingSession
