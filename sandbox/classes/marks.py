@@ -10,13 +10,10 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import F, Q, QuerySet
-from django.dispatch import Signal
 from django.utils import timezone
 
 from sandbox.classes import deadlines
 from sandbox.classes.models import Answer, Assignment, Enrolment, Submission, changed
-
-score_changed = Signal()  # with `submission`, inside the transaction that changes it
 
 
 def _next_revision(assignment: Assignment) -> int:
@@ -57,8 +54,6 @@ def record(
         answer.submission, answer.time = submission, answer.time or now
         answer.late = submission.deadline is not None and answer.time > submission.deadline
     Answer.objects.bulk_create(answers)
-    if submission.score != score or submission.finished != finished:
-        score_changed.send(Submission, submission=submission)
     return submission
 
 
@@ -83,16 +78,13 @@ def adopt(assignment: Assignment, work: Sequence[tuple[Submission, Sequence[Answ
             answer.submission = submission
     Submission.objects.bulk_create(submission for submission, _ in work)
     Answer.objects.bulk_create(answer for _, answers in work for answer in answers)
-    for submission, _ in work:
-        score_changed.send(Submission, submission=submission)
 
 
 @transaction.atomic
 def set_by_hand(assignment: Assignment, enrolment: Enrolment, score: float | None, note: str) -> None:
     """With None, what the student earned counts again."""
     given = {"by_hand": score, "note": note, "revision": _next_revision(assignment)}
-    submission, _ = assignment.submissions.update_or_create(enrolment=enrolment, defaults=given)
-    score_changed.send(Submission, submission=submission)
+    assignment.submissions.update_or_create(enrolment=enrolment, defaults=given)
 
 
 @transaction.atomic

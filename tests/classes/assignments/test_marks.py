@@ -34,21 +34,6 @@ def test_recording_takes_a_few_queries_in_a_large_class(cast, django_assert_max_
         answer(cast, 0.5)
 
 
-def test_listeners_hear_of_scores_and_not_of_page_turns(cast):
-    heard = []
-
-    def listen(submission, **_):
-        heard.append(submission.counted)
-
-    marks.score_changed.connect(listen)
-    answer(cast, 0.5)
-    marks.record(cast.assignment, cast.second, step=3)
-    marks.set_by_hand(cast.assignment, cast.second, 1, "Explained in class")
-    marks.set_by_hand(cast.assignment, cast.second, None, "")
-    marks.score_changed.disconnect(listen)
-    assert heard == [0.5, 1, 0.5]
-
-
 def test_only_what_changes_the_score_makes_work_late(cast):
     answer(cast, 0.5)
     change(cast.assignment, deadline=hours(0))
