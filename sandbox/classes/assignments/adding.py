@@ -44,7 +44,7 @@ def _answer(request: HttpRequest, form: LessonsForm | SkillsForm | ProblemsForm,
 
 
 def _assign(request: HttpRequest, wanted: list[Assignment]) -> None:
-    if made := [setting.save(each) for each in wanted if not _repeats(each)]:
+    if made := [setting.save(each) for each in wanted if not twin_of(each)]:
         messages.success(request, f"Assigned {named(made)}.")
     if repeats := [each for each in wanted if each.pk is None]:
         messages.warning(request, f"Already assigned, and left unchanged: {named(repeats)}.")
@@ -52,9 +52,9 @@ def _assign(request: HttpRequest, wanted: list[Assignment]) -> None:
         messages.warning(request, f"The deadline has already passed for {named(past)}.")
 
 
-def _repeats(new: Assignment) -> bool:
+def twin_of(new: Assignment) -> Assignment | None:
     """A lesson is set once in each mode. Other work may come again, on other terms or dates."""
     same = new.classroom.assignments.filter(kind=new.kind, slug=new.slug, graded=new.graded)
     if new.kind != Assignment.Kind.LESSON:
         same = same.filter(title=new.title, terms=new.terms, opens=new.opens, deadline=new.deadline)
-    return same.exists()
+    return same.first()

@@ -4,12 +4,15 @@ from datetime import datetime
 from typing import NamedTuple
 
 from django.db import transaction
+from django.dispatch import Signal
 
 from sandbox.classes import marks
 from sandbox.classes.models import Enrolment, Submission, changed
 from sandbox.classes.people import records
 from sandbox.classes.people.moving import discard, hand_over_work, places_of
 from sandbox.classes.people.renaming import rename_everywhere
+
+merging_records = Signal()  # with `kept` and `other`, just before the other is deleted
 
 
 class Overlap(NamedTuple):
@@ -45,6 +48,7 @@ def merge_records(kept: Enrolment, other: Enrolment) -> None:
             goes.delete()
             stays.save()
         other.submissions.update(enrolment=kept)
+        merging_records.send(Enrolment, kept=kept, other=other)
         other.delete()
         if other.rostered and not kept.rostered:
             kept.invitation = other.invitation
