@@ -44,6 +44,7 @@ INSTALLED_APPS = [
     "sandbox.practice",
     "sandbox.authoring",
     "sandbox.classes",
+    "sandbox.lti",
     "sandbox.api",
     "sandbox.hosting",
 ]

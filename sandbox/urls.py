@@ -17,5 +17,6 @@ urlpatterns = [
     path("accounts/", include(account)),
     path("teach/", include("sandbox.authoring.urls")),
     path("classes/", include("sandbox.classes.urls")),
+    path("lti/", include("sandbox.lti.urls")),
     path("rules/", include("sandbox.rules.urls")),
 ]

@@ -92,7 +92,8 @@ def download(request: HttpRequest) -> HttpResponse:
 def delete(request: HttpRequest) -> HttpResponse:
     if (visitor := current_visitor(request)) is None:
         return redirect("account")
-    form = ConfirmedForm(request) if visitor.user else SureForm(request.POST or None)
+    guarded = visitor.user and visitor.user.has_usable_password()
+    form = ConfirmedForm(request) if guarded else SureForm(request.POST or None)
     if form.is_valid():
         forgetting.forget(visitor)
         logout(request)

@@ -6,6 +6,7 @@ from sandbox.classes.models import Classroom, Staff, changed
 from sandbox.classes.people import erasing
 from sandbox.classes.people.staff import dismiss
 from sandbox.hosting.announcing import announce
+from sandbox.lti import privacy
 from sandbox.trading import log, revisions
 from sandbox.visitors.models import Visitor
 
@@ -30,6 +31,7 @@ def _pass_on(classroom: Classroom, heir: Staff) -> None:
 
 def forget(visitor: Visitor) -> None:
     """Each step can be done twice, so one that fails can be tried again."""
+    privacy.forget(visitor)
     for enrolment in visitor.enrolments.all():
         erasing.erase(enrolment, by_student=True)
     for classroom in Classroom.objects.filter(markets__traders__removed=visitor).distinct():

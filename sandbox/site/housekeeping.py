@@ -13,6 +13,7 @@ from sandbox.classes.models import Classroom, Enrolment, Staff
 from sandbox.hosting.guesses import WINDOW
 from sandbox.hosting.models import Guess
 from sandbox.hosting.workers import in_worker
+from sandbox.lti import privacy
 from sandbox.trading.models import Recording, TradingSession
 from sandbox.visitors.models import Visitor
 
@@ -43,6 +44,7 @@ def clean_up() -> None:
         idle.delete()
     Guess.objects.filter(made__lt=now - WINDOW).delete()
     Recording.objects.filter(sessions=None).delete()
+    privacy.clean_up()
     SessionStore.clear_expired()
 
 

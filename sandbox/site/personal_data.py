@@ -11,6 +11,7 @@ from sandbox.classes import deadlines
 from sandbox.classes.models import Enrolment, Submission
 from sandbox.classes.people.records import ROSTER_FIELDS
 from sandbox.lessons.models import Attempt
+from sandbox.lti import privacy
 from sandbox.trading.models import Entry, Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
 from sandbox.visitors.models import Visitor
@@ -65,6 +66,7 @@ def as_json(visitor: Visitor) -> str:
     data = {
         "account": visitor.user and _fields(visitor.user, "username email date_joined last_login"),
         "first_visit": visitor.created,
+        "learning_platforms": privacy.records_of(visitor),
         "classes_joined": [_seat(each) for each in visitor.enrolments.order_by("pk")],
         "classes_owned": [
             {"class": each.name, "assignments": [str(assignment) for assignment in each.assignments.all()]}
