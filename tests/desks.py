@@ -55,9 +55,11 @@ class Program:
         return self.post({"order": {"side": side, "qty": qty, "price": price, **terms}})
 
 
-def upload(desk, data, name=NAME):
+def upload(desk, data, name=NAME, **window):
     """Import order flow, and move the desk to its session. Gives the pieces of the page."""
-    response = desk.client.post("/sessions/import/lobster/", {"messages": SimpleUploadedFile(name, data)})
+    response = desk.client.post(
+        "/sessions/import/lobster/", {"messages": SimpleUploadedFile(name, data), **window}
+    )
     pieces = [piece.decode() for piece in response.streaming_content]
     session = TradingSession.objects.latest("created")
     desk.pk, desk.url = session.pk, session.get_absolute_url()

@@ -8,14 +8,14 @@ from typing import Literal
 
 import msgspec
 
-from engine import Cancel, Command, LastSale, Market, Order, Replace
+from engine import Cancel, Command, Halt, LastSale, Market, Order, Replace
 from sandbox.flows.flow import RECORDED
 
 TICK = timedelta(milliseconds=10)
 
 # add: enter an order. take: send the order that an execution implies. trim: cut an order to `qty` or
 # fewer. requeue: send an order to the back of its queue. print: report a sale.
-Action = Literal["add", "take", "trim", "requeue", "print"]
+Action = Literal["add", "take", "trim", "requeue", "print", "halt", "resume"]
 
 
 class Cue(msgspec.Struct, frozen=True, gc=False, array_like=True):
@@ -29,18 +29,42 @@ class Cue(msgspec.Struct, frozen=True, gc=False, array_like=True):
     buy: bool = False
 
 
-def pack(cues: list[Cue]) -> bytes:
-    return zlib.compress(msgspec.msgpack.encode(cues))
+class Report(msgspec.Struct, frozen=True):
+    """What an import found. The book is `corrected` if an order book file gave its best `depth` prices."""
+
+    span: str
+    levels: int
+    depth: int
+    corrected: bool
+    executions: int
+    reproduced: int
+    fitted: int
+    invented: int
+    notes: list[str]
 
 
-def unpack(data: bytes) -> list[Cue]:
-    return msgspec.msgpack.decode(zlib.decompress(data), type=list[Cue])
+class Record(msgspec.Struct, frozen=True):
+    cues: list[Cue]
+    report: Report | None = None
+
+
+def pack(record: Record) -> bytes:
+    return zlib.compress(msgspec.msgpack.encode(record))
+
+
+def unpack(data: bytes) -> Record:
+    """Release 1.0.0 stored the cues alone."""
+    stored = msgspec.msgpack.decode(zlib.decompress(data), type=Record | list[Cue])
+    return stored if isinstance(stored, Record) else Record(stored)
 
 
 def commands_for(cue: Cue, market: Market) -> Iterator[Command]:
     order_id = str(cue.order)
     if cue.action == "print":
         yield LastSale(cue.price)
+    elif cue.action in ("halt", "resume"):
+        if market.halted != (cue.action == "halt"):
+            yield Halt(not market.halted)
     elif cue.action == "take":
         yield Order("sell" if cue.buy else "buy", cue.qty, cue.price, by=RECORDED, tif="ioc")
     elif order_id not in market:
@@ -61,8 +85,8 @@ def _tick_of(cue: Cue) -> int:
 class Recorded:
     lead_in = timedelta(seconds=1)
 
-    def __init__(self, cues: list[Cue], day: date) -> None:
-        self.cues = cues
+    def __init__(self, record: Record, day: date) -> None:
+        self.cues, self.report = record.cues, record.report
         self.midnight = datetime.combine(day, time.min)
 
     def _done_by(self, when: datetime) -> int:
@@ -78,7 +102,7 @@ class Recorded:
 
     def fair_value(self, at: datetime) -> int:
         """The record's last sale; before its first, the middle of the best prices that it has had."""
-        done = max(self._done_by(at), 1)
+        done = max(self._done_by(at), next(count for count, cue in enumerate(self.cues, 1) if cue.price))
         for index in reversed(range(done)):
             if self.cues[index].action in ("take", "print"):
                 return self.cues[index].price

@@ -166,8 +166,18 @@ class MarketForm(Form):
 class RecordingForm(Form):
     messages = forms.FileField(
         label="LOBSTER message file",
-        help_text="A .csv file, plain or in a .zip or .gz, with or without a header.",
+        help_text="A .csv file of any number of levels, plain or in a .zip or .gz. "
+        "Zip its order book file with it, for a truer book.",
     )
+    since = Parsed(values.time_of_day, "From", "Such as 10:30, Eastern time. Blank is the file's start.")
+    until = Parsed(values.time_of_day, "Until", "Blank plays as much as a session holds.")
+
+    def clean(self) -> None:
+        given = self.given()
+        if "since" in given and "until" in given and given["until"] <= given["since"]:
+            self.add_error(
+                "until", f"This must be later than {values.when_text(given['since'])}. Write 14:00 for 2 pm."
+            )
 
 
 class ImportForm(Form):

@@ -2,7 +2,7 @@
 
 from django.urls import path, re_path
 
-from sandbox.screen.views import commands, compare, records, screens, sessions
+from sandbox.screen.views import commands, compare, recordings, records, screens, sessions
 
 # These draw only what their viewer may see, so they serve traders too.
 VIEWING = [
@@ -18,6 +18,7 @@ VIEWING = [
 REVEALING = [
     path("", screens.screen, name="screen"),
     path("past/", screens.past),
+    path("recording/", recordings.about),
     path("commands/<int:number>/", records.command),
     re_path(r"^(?P<name>scenario\.yaml)$", records.download),
 ]

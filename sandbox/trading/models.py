@@ -16,7 +16,7 @@ from sandbox.cases.reading import read_case
 from sandbox.cases.round import Round
 from sandbox.flows.flow import Flow
 from sandbox.flows.presets import PRESETS
-from sandbox.flows.recorded import Cue, Recorded, unpack
+from sandbox.flows.recorded import Record, Recorded, Report, unpack
 from sandbox.flows.traders import Traders
 from sandbox.scenarios import values
 from sandbox.trading.decoding import LOG_VERSION, in_another_format, read_settings
@@ -26,7 +26,7 @@ MAX_NAME = 100
 
 
 class Recording(models.Model):
-    """Imported order flow. Its key is the hash of its cues, so many imports of a file keep one copy."""
+    """Imported order flow. Its key is the hash of what it stores, so many imports of a file keep one copy."""
 
     digest = models.CharField(primary_key=True, max_length=64)
     version = models.PositiveSmallIntegerField(default=LOG_VERSION)
@@ -37,7 +37,7 @@ class Recording(models.Model):
 
 
 @lru_cache(maxsize=4)
-def _cues(digest: str) -> list[Cue]:
+def _record(digest: str) -> Record:
     recording = Recording.objects.get(pk=digest)
     if recording.version != LOG_VERSION:
         raise ValueError(in_another_format(recording.version))
@@ -167,7 +167,7 @@ class TradingSession(models.Model):
         if self.case:
             return self._read_round().flow
         if self.recording_id:
-            return Recorded(_cues(self.recording_id), self.settings.start.date())
+            return Recorded(_record(self.recording_id), self.settings.start.date())
         if self.preset and self.preset not in PRESETS:
             raise ValueError(f"there are no simulated traders called {self.preset}")
         return Traders(self.preset, self.seed, self.settings) if self.preset else None
@@ -177,6 +177,12 @@ class TradingSession(models.Model):
         with suppress(ValueError):  # `flow_fault` tells of it
             return self._read_flow()
         return None
+
+    @property
+    def import_report(self) -> Report | None:
+        """What the import of its recording found. Release 1.0.0 kept none."""
+        flow = self.flow if self.recording_id else None
+        return flow.report if isinstance(flow, Recorded) else None
 
     @property
     def flow_fault(self) -> str:

@@ -7,7 +7,7 @@ import segno
 from playwright.sync_api import expect
 
 from tests.browser.desk import live, place
-from tests.flows.messages import NAME, SHALLOW, TEXT
+from tests.flows.messages import IMPOSSIBLE, NAME, TEXT
 from tests.people import PASSWORD
 from tests.server import CHECKOUT, site_environment
 
@@ -196,8 +196,8 @@ def test_a_phone_shows_the_costs_and_the_revealed_quotes_without_scrolling_sidew
 
 
 def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
-    for text, said in ((SHALLOW, "too shallow"), (TEXT, "4 of 4")):
-        page.goto("/sessions/new/")
+    page.goto("/sessions/new/")
+    for text, said in ((IMPOSSIBLE, "cannot be replayed"), (TEXT, "4 of 4")):
         page.set_input_files("#id_messages", {"name": NAME, "mimeType": "text/csv", "buffer": text.encode()})
         click(page, "Import order flow")
         expect(page.get_by_text(said)).to_be_visible()
@@ -205,6 +205,9 @@ def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
     click(page, "Open the session", "link")
     click(live(page), "10×")  # noqa: RUF001
     expect(page.locator("#tape tbody tr")).to_have_count(4)
+    click(page, "About the recording", "link")
+    expect(page.get_by_text("Trust the best 5 prices")).to_be_visible()
+    assert violations(page) == []
 
 
 def test_the_newest_progress_shows_while_the_page_is_still_arriving(page):

@@ -18,3 +18,5 @@ TEXT = """\
 """
 # The bid is cancelled out of sight, and offers then arrive at its price.
 SHALLOW = "34200.1,1,1,500,100000,1\n34201,1,2,100,100000,-1\n34202,4,2,100,100000,-1\n"
+# A bid and an offer rest at one price without trading, as no book allows.
+IMPOSSIBLE = "34200.1,1,1,500,100000,1\n34201,1,2,100,100000,-1\n34202,3,1,500,100000,1\n"

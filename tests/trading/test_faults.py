@@ -23,7 +23,7 @@ REFUSED = '{"do":"cancel","id":"secret"}'
 
 
 def restart(pk):
-    models._cues.cache_clear()
+    models._record.cache_clear()
     with cache.holding(pk) as live:
         live.forget()
 

@@ -1,0 +1,1 @@
+"""Importing LOBSTER's files of Nasdaq's order flow."""
