@@ -1,22 +1,30 @@
 """`brut-sandbox serve`: migrate, then serve the site from one process."""
 
 import os
+import sqlite3
 import sys
-from typing import Any
+import threading
+import time
+from contextlib import ExitStack, closing, suppress
+from typing import Any, NoReturn
 
 import django
-import psycopg
 from channels.routing import get_default_application
 from daphne.endpoints import build_endpoint_description_strings
 from daphne.http_protocol import WebRequest
-from daphne.server import Server
+from daphne.server import Server, reactor
+from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 
+from sandbox import data_dir
+from sandbox.hosting import mail, open_files
 from sandbox.hosting.sizes import MAX_UPLOAD
 
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
-_MIGRATING = 4901  # any number, so long as every process uses it
+_CLOSING_SECONDS = 3  # for connections to close
+_FINISHING_SECONDS = 0.3  # for short jobs, which may store in several steps
+_LAST_SECONDS = 2  # for mail, and then for SQLite
 
 
 def serve(host: str, port: int) -> int:
@@ -27,43 +35,73 @@ def serve(host: str, port: int) -> int:
         and not os.environ.get("BRUT_ALLOWED_HOSTS")
     ):
         os.environ["BRUT_ALLOWED_HOSTS"] = "*"
-    try:
-        django.setup()
-        _migrate()
-    except CommandError as error:
-        print(f"brut-sandbox: {error}", file=sys.stderr)
-        return 1
-    except (OSError, DatabaseError) as error:
-        what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
-        print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
-        return 1
+    with ExitStack() as held:
+        try:
+            _prepare(held)
+        except CommandError as error:
+            print(f"brut-sandbox: {error}", file=sys.stderr)
+            return 1
+        except (OSError, DatabaseError) as error:
+            what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
+            print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
+            return 1
+        return _listen(host, port)
 
+
+def _prepare(held: ExitStack) -> None:
+    django.setup()
+    open_files.raise_limit()
+    with ExitStack() as turn:
+        if connection.vendor == "sqlite":
+            held.enter_context(data_dir.sole_server(settings.DATA_DIR))
+        else:
+            turn.enter_context(connection.turn_to_migrate())  # type: ignore[attr-defined]
+        if not os.environ.get("BRUT_SECRET_KEY"):
+            data_dir.settle_key(settings.DATA_DIR, needed=connection.vendor == "sqlite" or _has_visitors())
+        call_command("migrate", verbosity=0)
+    connection.close()
+
+
+def _has_visitors() -> bool:
+    if "visitors_visitor" not in connection.introspection.table_names():
+        return False
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 1 FROM visitors_visitor LIMIT 1")
+        return cursor.fetchone() is not None
+
+
+def _listen(host: str, port: int) -> int:
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
     endpoints = [f"{each}:backlog=1024" for each in build_endpoint_description_strings(host=host, port=port)]
     server = Server(get_default_application(), endpoints=endpoints)
 
     def ready() -> None:
         _bound_bodies(server.http_factory)
+        open_files.log_refusals()
         if server.listening_addresses:
             print(f"Brut Sandbox is at {address}", flush=True)
 
     server.ready_callable = ready
+    overdue = threading.Timer(_CLOSING_SECONDS, _leave)
+    overdue.daemon = True
+    reactor.addSystemEventTrigger("before", "shutdown", overdue.start)
     server.run()
-    if not server.listening_addresses:
-        print(f"brut-sandbox: cannot listen at {address}; try another --port or --host", file=sys.stderr)
-        return 1
-    return 0
+    overdue.cancel()
+    if server.listening_addresses:
+        _leave()
+    print(f"brut-sandbox: cannot listen at {address}; try another --port or --host", file=sys.stderr)
+    return 1
 
 
-def _migrate() -> None:
-    """Processes that start together on PostgreSQL take turns."""
-    if connection.vendor != "postgresql":
-        call_command("migrate", verbosity=0)
-        return
-    with connection.wrap_database_errors, psycopg.connect(**connection.get_connection_params()) as turn:
-        turn.execute("SELECT pg_advisory_lock(%s)", [_MIGRATING])
-        call_command("migrate", verbosity=0)
-    connection.close()
+def _leave() -> NoReturn:
+    """Long work is not waited for. Whatever was answered is stored, and an open transaction is undone."""
+    time.sleep(_FINISHING_SECONDS)
+    mail.finish(_LAST_SECONDS)
+    if connection.vendor == "sqlite":  # so that a copy of the one file holds everything
+        path = connection.settings_dict["NAME"]
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path, timeout=_LAST_SECONDS)) as database:
+            database.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    os._exit(0)
 
 
 def _bound_bodies(factory: Any) -> None:

@@ -10,14 +10,13 @@ _PACKAGE = Path(__file__).resolve().parent
 _ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 DATA_DIR = data_dir()
-SECRET_KEY = os.environ.get("BRUT_SECRET_KEY") or secret_key(DATA_DIR)
 DEBUG = environment.read("BRUT_DEBUG", environment.switch, False)
 ALLOWED_HOSTS = (
     environment.read("BRUT_ALLOWED_HOSTS", str, "localhost,127.0.0.1,[::1]").replace(" ", "").split(",")
 )
-DATABASES = {
-    "default": environment.read("DATABASE_URL", environment.postgresql, environment.sqlite(DATA_DIR))
-}
+_POSTGRESQL = environment.read("DATABASE_URL", environment.postgresql, None)
+DATABASES = {"default": _POSTGRESQL or environment.sqlite(DATA_DIR)}
+SECRET_KEY = os.environ.get("BRUT_SECRET_KEY") or secret_key(DATA_DIR, on_sqlite=not _POSTGRESQL)
 REDIS_URL = environment.read("REDIS_URL", environment.redis_url, "")
 DEMO_HOURS = environment.read("BRUT_DEMO_HOURS", environment.hours, 0)
 CACHE_SIZE = environment.read("BRUT_CACHE_SIZE", values.size, 2_000_000)

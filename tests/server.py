@@ -1,4 +1,6 @@
+import gzip
 import os
+import secrets
 import socket
 import subprocess
 import sys
@@ -19,18 +21,25 @@ def site_environment(**variables):
     return {name: value for name, value in os.environ.items() if not name.startswith(ours)} | variables
 
 
-class Server:
-    """`brut-sandbox serve`, in its own process on loopback."""
+def unpack(packed, folder):
+    """A release's database, which is kept without its key, as a data folder."""
+    (folder / "secret-key").write_text(secrets.token_urlsafe(50))
+    (database := folder / "brut.sqlite3").write_bytes(gzip.decompress(packed.read_bytes()))
+    return database
 
-    def __init__(self, data_dir, code=CHECKOUT, **variables):
-        self.port, self.data_dir, self.code = free_port(), data_dir, code
+
+class Server:
+    """`brut-sandbox serve`, in its own process on loopback. `through` is a command that then runs it."""
+
+    def __init__(self, data_dir, code=CHECKOUT, through=(), **variables):
+        self.port, self.data_dir, self.code, self.through = free_port(), data_dir, code, through
         self.environment = site_environment(BRUT_DATA_DIR=str(data_dir), **variables)
         self.url = f"http://127.0.0.1:{self.port}"
 
-    def launch(self):
-        command = [sys.executable, "-m", "sandbox", "serve", f"--port={self.port}"]
+    def launch(self, stderr=None):
+        command = [*self.through, sys.executable, "-m", "sandbox", "serve", f"--port={self.port}"]
         self.process = subprocess.Popen(
-            command, cwd=self.code, env=self.environment, stdout=subprocess.PIPE, text=True
+            command, cwd=self.code, env=self.environment, stdout=subprocess.PIPE, stderr=stderr, text=True
         )
 
     def wait(self):

@@ -1,4 +1,3 @@
-import gzip
 import json
 import sqlite3
 from contextlib import closing
@@ -8,7 +7,7 @@ from sandbox.lessons.standings import carry_on
 from tests.lessons.students import Student
 from tests.releases.make import HERE
 from tests.remote import Browser
-from tests.server import Server
+from tests.server import Server, unpack
 
 
 def again(student):
@@ -63,8 +62,7 @@ def test_a_rewritten_lesson_is_offered_and_the_old_attempt_keeps_its_text_and_ma
 def test_what_the_first_release_stored_has_its_scores_and_its_edition(tmp_path):
     """Its one attempt is put back to an open prediction, which that release did not freeze."""
     facts = json.loads((HERE / "1.0.0/facts.json").read_text())
-    attempt, database = next(iter(facts["student sees"])), tmp_path / "brut.sqlite3"
-    database.write_bytes(gzip.decompress((HERE / "1.0.0/brut.sqlite3.gz").read_bytes()))
+    attempt, database = next(iter(facts["student sees"])), unpack(HERE / "1.0.0/brut.sqlite3.gz", tmp_path)
     missed = {"wrong": 1, "passed": False, "skipped": False, "tried": "2", "feedback": ["You said: 2."]}
     with closing(sqlite3.connect(database)) as stored, stored:
         stored.execute("UPDATE lessons_attempt SET results = ?", [json.dumps({"1": missed})])

@@ -1,6 +1,5 @@
 """What release 1.0.0 played stays as it was, though the rules have been corrected since."""
 
-import gzip
 import json
 import sqlite3
 from contextlib import closing
@@ -13,7 +12,7 @@ from tests.releases.corrections.make import HERE, TABLES
 from tests.releases.make import TEACHER
 from tests.releases.test_releases import holds
 from tests.remote import Browser
-from tests.server import Server
+from tests.server import Server, unpack
 
 SHOWN = json.loads((HERE / "shown.json").read_text())
 
@@ -21,7 +20,7 @@ SHOWN = json.loads((HERE / "shown.json").read_text())
 @pytest.fixture(scope="module")
 def teacher(tmp_path_factory):
     folder = tmp_path_factory.mktemp("corrections")
-    (folder / "brut.sqlite3").write_bytes(gzip.decompress((HERE / "brut.sqlite3.gz").read_bytes()))
+    unpack(HERE / "brut.sqlite3.gz", folder)
     with Server(folder) as server:
         teacher = Browser(server)
         teacher.post("/accounts/login/", username=TEACHER, password=PASSWORD)

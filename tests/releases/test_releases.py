@@ -1,7 +1,6 @@
 """What users stored with a release opens whole in every later one."""
 
 import csv
-import gzip
 import json
 
 import pytest
@@ -9,7 +8,7 @@ import pytest
 from tests.people import PASSWORD
 from tests.releases.make import HERE, TEACHER
 from tests.remote import Bot, Browser
-from tests.server import Server
+from tests.server import Server, unpack
 
 
 def holds(path, stored, now):
@@ -23,9 +22,7 @@ def holds(path, stored, now):
 @pytest.mark.parametrize("release", sorted(HERE.glob("*/facts.json")), ids=lambda path: path.parent.name)
 def test_a_releases_database_and_files_open(release, tmp_path):
     facts = json.loads(release.read_text())
-    (tmp_path / "brut.sqlite3").write_bytes(
-        gzip.decompress((release.parent / "brut.sqlite3.gz").read_bytes())
-    )
+    unpack(release.parent / "brut.sqlite3.gz", tmp_path)
     with Server(tmp_path) as server:
         teacher, student = Browser(server), Browser(server)
         teacher.post("/accounts/login/", username=TEACHER, password=PASSWORD)

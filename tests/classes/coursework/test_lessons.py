@@ -1,6 +1,5 @@
 """Lessons that are not graded."""
 
-import gzip
 import sqlite3
 from contextlib import closing
 
@@ -13,7 +12,7 @@ from sandbox.visitors.models import Visitor
 from tests.classes.coursework.term import answers, change, hours
 from tests.lessons.students import Student
 from tests.releases.make import HERE
-from tests.server import Server
+from tests.server import Server, unpack
 
 
 def test_each_try_is_recorded_once_with_its_time(term, ann):
@@ -80,8 +79,7 @@ def test_refused_work_counts_only_with_an_extension(term, ann):
 
 
 def test_the_first_releases_attempts_become_submissions(tmp_path):
-    database = tmp_path / "brut.sqlite3"
-    database.write_bytes(gzip.decompress((HERE / "1.0.0/brut.sqlite3.gz").read_bytes()))
+    database = unpack(HERE / "1.0.0/brut.sqlite3.gz", tmp_path)
     results = '{"1": {"wrong": 2, "passed": true, "skipped": false, "tried": "3", "feedback": []}}'
     with closing(sqlite3.connect(database)) as stored, stored:
         stored.execute("UPDATE lessons_attempt SET results = ?", [results])

@@ -25,6 +25,8 @@ class Command(BaseCommand):
             folder.mkdir(mode=0o700, parents=True)
             if key.exists():
                 shutil.copy(key, folder)
+            else:
+                self.stderr.write(f"There is no {key} to copy. Keep BRUT_SECRET_KEY with this backup.")
             with closing(sqlite3.connect(database)) as source:
                 source.execute("VACUUM INTO ?", [str(folder / "brut.sqlite3")])
         except (OSError, sqlite3.Error) as error:
