@@ -101,11 +101,14 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword")
 ]
+EMAIL_BACKEND = "sandbox.hosting.mail.QueueBackend"
+EMAIL_TIMEOUT = 10
 EMAIL_HOST = os.environ.get("BRUT_EMAIL_HOST", "")
-EMAIL_PORT = environment.read("BRUT_EMAIL_PORT", values.size, 587)
+EMAIL_PORT = environment.read("BRUT_EMAIL_PORT", environment.port, 587)
 EMAIL_HOST_USER = os.environ.get("BRUT_EMAIL_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("BRUT_EMAIL_PASSWORD", "")
-EMAIL_USE_TLS = bool(EMAIL_HOST_USER)
+EMAIL_USE_SSL = EMAIL_PORT == 465  # which speaks TLS from its first byte
+EMAIL_USE_TLS = bool(EMAIL_HOST_USER) and not EMAIL_USE_SSL
 DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM") or EMAIL_HOST_USER or "brut-sandbox@localhost"
 
 MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
