@@ -48,7 +48,7 @@ INSTALLED_APPS = [
     "sandbox.hosting",
 ]
 MIDDLEWARE = [
-    "sandbox.site.middleware.health",
+    "sandbox.site.health.health",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",

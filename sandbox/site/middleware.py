@@ -1,6 +1,5 @@
 """What is checked before a request reaches a view."""
 
-from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
 
 from sandbox.hosting import rates
@@ -9,22 +8,6 @@ from sandbox.hosting.refusals import RefusalError
 from sandbox.hosting.sizes import check_size
 from sandbox.hosting.workers import work_for
 from sandbox.visitors.identity import visitor_id
-from sandbox.visitors.models import Visitor
-
-
-def health(get_response: View) -> View:
-    """It comes first, since a health check knows neither the site's name nor its TLS."""
-
-    def middleware(request: HttpRequest) -> HttpResponse:
-        if request.path != "/healthz":
-            return get_response(request)
-        try:
-            Visitor.objects.exists()
-        except DatabaseError:
-            return HttpResponse("the database does not answer", "text/plain", 503)
-        return HttpResponse("ok", "text/plain")
-
-    return middleware
 
 
 def limits(get_response: View) -> View:
