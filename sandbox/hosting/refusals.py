@@ -7,7 +7,7 @@ import logging
 
 from django.conf import settings
 from django.core.exceptions import ObjectDoesNotExist
-from django.db import DatabaseError
+from django.db import DatabaseError, DataError
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
@@ -50,6 +50,14 @@ class Refusals(MiddlewareMixin):
             error = RefusalError(sentence(error), status, field=field)
         elif isinstance(error, ObjectDoesNotExist):
             error = RefusalError("It has been deleted.", 404)
+        elif isinstance(error, UnicodeEncodeError) and error.encoding == "utf-8":
+            error = RefusalError(
+                "Some of that text is half of a character (a lone surrogate). Retype it.", 400
+            )
+        elif isinstance(error, DataError):  # PostgreSQL holds columns to their sizes, as SQLite does not
+            logger.error("A value got past its form", exc_info=error)
+            cause = str(error).partition("\n")[0]
+            error = RefusalError(sentence(f"That cannot be stored: {cause}"), 400)
         elif isinstance(error, DatabaseError):
             logger.error("The database failed a request", exc_info=error)
             error = RefusalError(
