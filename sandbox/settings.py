@@ -53,6 +53,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "sandbox.hosting.headers.page_headers",
+    "sandbox.visitors.middleware.earlier_cookies",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "sandbox.site.middleware.limits",
     "django.middleware.common.CommonMiddleware",
@@ -113,6 +114,9 @@ DEFAULT_FROM_EMAIL = os.environ.get("BRUT_EMAIL_FROM") or EMAIL_HOST_USER or "br
 
 MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
 SESSION_ENGINE = "sandbox.visitors.cookies"
+# Browsers share cookies between the ports of a host.
+_INSTALLATION = environment.installation(SECRET_KEY, DATABASES["default"])
+SESSION_COOKIE_NAME, CSRF_COOKIE_NAME = f"sessionid_{_INSTALLATION}", f"csrftoken_{_INSTALLATION}"
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_ASSETS / "static", ("examples", _ASSETS / "examples")]

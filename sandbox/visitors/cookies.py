@@ -1,10 +1,14 @@
 """Django's database sessions. Every request loads one, and plain SQL does that in a fraction of the time."""
 
+from collections.abc import Mapping
 from typing import Any
 
+from django.conf import settings
 from django.contrib.sessions.backends import db
 from django.db import connection
 from django.utils import timezone
+
+_MOST_TRIED = 10
 
 
 class SessionStore(db.SessionStore):
@@ -16,3 +20,14 @@ class SessionStore(db.SessionStore):
             )
             found = cursor.fetchone()
         return self.decode(found[0]) if found else super().load()
+
+
+def session_key(cookies: Mapping[str, str]) -> str | None:
+    """Release 1.0.0 gave the cookie another name, as did this site before its data was moved.
+
+    Other sites on the host use such names too, so those count only if they name a session stored here.
+    """
+    if settings.SESSION_COOKIE_NAME in cookies:
+        return cookies[settings.SESSION_COOKIE_NAME]
+    keys = [key for name, key in cookies.items() if name.partition("_")[0] == "sessionid"]
+    return next((key for key in keys[:_MOST_TRIED] if SessionStore(key).load()), None)

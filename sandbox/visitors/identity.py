@@ -10,7 +10,7 @@ from django.http import HttpRequest
 from django.utils.module_loading import import_string
 
 from sandbox.hosting import rates
-from sandbox.visitors.cookies import SessionStore
+from sandbox.visitors.cookies import SessionStore, session_key
 from sandbox.visitors.models import Visitor
 
 VISITOR_KEY = "visitor"
@@ -25,7 +25,7 @@ def visitor_id(request: HttpRequest) -> int:
 def cookies_of(cookies: Mapping[str, str]) -> SessionBase:
     """A socket's Django session as it is stored now: empty after a sign-out or a change of password."""
     request = HttpRequest()
-    request.session = SessionStore(cookies.get(settings.SESSION_COOKIE_NAME))
+    request.session = SessionStore(session_key(cookies))
     get_user(request)
     return request.session
 
