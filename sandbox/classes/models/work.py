@@ -1,111 +1,14 @@
-import secrets
-import uuid
-from datetime import date, datetime
-from zoneinfo import ZoneInfo
+"""What a class is set, and what each student makes of it."""
 
-from django.db import models, transaction
-from django.urls import reverse
-from django.utils import timezone
+from datetime import date, datetime
+
+from django.db import models
 
 from sandbox.authoring.models import Draft, latest_edition
-from sandbox.hosting.announcing import announce
+from sandbox.classes.models.classroom import Classroom
+from sandbox.classes.models.people import Enrolment
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.standings import Standing
-from sandbox.visitors.models import Visitor
-
-
-def new_code() -> str:
-    """Without the letters and digits that look alike on a projector."""
-    return "".join(secrets.choice("ABCDEFGHJKMNPQRSTUVWXYZ23456789") for _ in range(8))
-
-
-def new_key() -> str:
-    return secrets.token_urlsafe(18)
-
-
-class Classroom(models.Model):
-    class Joining(models.TextChoices):
-        OPEN = "open"
-        ROSTER = "roster"
-        CLOSED = "closed"
-
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
-    owner = models.ForeignKey(Visitor, models.CASCADE, related_name="classrooms")
-    name = models.CharField(max_length=100)
-    code = models.CharField(max_length=8, unique=True, default=new_code)
-    revision = models.PositiveIntegerField(default=0)  # goes up with anything that its live page shows
-    reshaped = models.PositiveIntegerField(
-        default=0
-    )  # the last revision that was more than a change of marks
-    time_zone = models.CharField(max_length=64, default="UTC")
-    joining = models.CharField(max_length=8, choices=Joining, default=Joining.OPEN)
-    archived = models.BooleanField(default=False)
-
-    rank = 0  # of whoever is reading it, as `access.taught` found
-
-    def __str__(self) -> str:
-        return self.name
-
-    def get_absolute_url(self) -> str:
-        return reverse("classes:room", args=[self.pk])
-
-    @property
-    def may_change(self) -> bool:
-        return self.rank > 1 and not self.archived
-
-    @property
-    def zone(self) -> ZoneInfo:
-        return ZoneInfo(self.time_zone)
-
-    @property
-    def zone_name(self) -> str:
-        return self.time_zone.replace("_", " ")
-
-
-class Staff(models.Model):
-    """Someone who teaches beside a class's owner. It is an invitation until it has a `visitor`."""
-
-    class Role(models.TextChoices):
-        INSTRUCTOR = "instructor"
-        ASSISTANT = "assistant"
-
-    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="staff")
-    visitor = models.ForeignKey(Visitor, models.CASCADE, null=True, related_name="posts")
-    name = models.CharField(max_length=60)
-    role = models.CharField(max_length=10, choices=Role)
-    key = models.SlugField(unique=True, default=new_key)
-    invited = models.DateTimeField(default=timezone.now)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["classroom", "visitor"], name="on_the_staff_once")]
-
-    def __str__(self) -> str:
-        return self.name
-
-
-class Enrolment(models.Model):
-    """A student's seat. `key` is the secret of their personal link."""
-
-    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="enrolments")
-    visitor = models.ForeignKey(Visitor, models.CASCADE, related_name="enrolments")
-    name = models.CharField(max_length=60)
-    key = models.SlugField(unique=True, default=new_key)
-    invitation = models.SlugField(blank=True)  # the secret of the link that staff hand out; never `key`
-    arrived = models.BooleanField(default=True)  # false while a roster's seat waits for its student
-
-    rostered = models.BooleanField(default=False)
-    surname = models.CharField(max_length=60, blank=True)  # where the roster tells it apart
-    student_id = models.CharField(max_length=100, blank=True)  # Canvas's SIS User ID, Moodle's ID number
-    canvas_id = models.CharField(max_length=100, blank=True)
-    login = models.CharField(max_length=254, blank=True)
-    email = models.CharField(max_length=254, blank=True)
-    section = models.CharField(max_length=254, blank=True)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["classroom", "visitor"], name="enrolled_once")]
-
-    def __str__(self) -> str:
-        return self.name
 
 
 class Assignment(models.Model):
@@ -219,11 +122,3 @@ class Answer(models.Model):
 
     def __str__(self) -> str:
         return self.given
-
-
-def changed(classroom_id: uuid.UUID, *, only_marks: bool = False) -> int:
-    """Gives the class's new revision. Its row stays locked to the end of any transaction."""
-    classroom, revision = Classroom.objects.filter(pk=classroom_id), models.F("revision") + 1
-    classroom.update(revision=revision, reshaped=models.F("reshaped") if only_marks else revision)
-    transaction.on_commit(lambda: announce(classroom_id))
-    return classroom.values_list("revision", flat=True).first() or 0

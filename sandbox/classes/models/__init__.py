@@ -1,0 +1,17 @@
+"""What is stored of a class."""
+
+from sandbox.classes.models.classroom import Classroom, changed, new_code
+from sandbox.classes.models.people import Enrolment, Staff, new_key
+from sandbox.classes.models.work import Answer, Assignment, Submission
+
+__all__ = [
+    "Answer",
+    "Assignment",
+    "Classroom",
+    "Enrolment",
+    "Staff",
+    "Submission",
+    "changed",
+    "new_code",
+    "new_key",
+]
