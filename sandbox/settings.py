@@ -83,6 +83,7 @@ TEMPLATES = [
             ],
             "builtins": [
                 "django.contrib.humanize.templatetags.humanize",
+                "sandbox.hosting.jinja",
                 "sandbox.screen.filters",
                 "sandbox.rules.links",
                 "sandbox.rules.glossing",

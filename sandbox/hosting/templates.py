@@ -11,7 +11,7 @@ _BLOCKS = (
     "main nav ol option p path pattern rect section summary table tbody td text th thead tr ul"
 )
 _BLOCK = f"</?(?:{'|'.join(_BLOCKS.split())})\\b"
-_CONTROL = r"\{% *(?:if|elif|else|for|empty|with|load|end\w+)\b[^%]*%\}|\{#.*?#\}"
+_CONTROL = r"\{% *(?:if|elif|else|for|empty|with|load|set|from|macro|end\w+)\b[^%]*%\}|\{#.*?#\}"
 _ATTRIBUTES = r"""(?:"[^"]*"|'[^']*'|[^'">])*>"""
 
 _VERBATIM = re.compile(r"(<pre\b.*?</pre>)", re.DOTALL)

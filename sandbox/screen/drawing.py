@@ -1,13 +1,14 @@
 """The trading screen: its panels, drawn the same way for a page and for a push."""
 
 import time
+from collections.abc import Hashable
 from typing import Any
 
 import msgspec
 from django.template.loader import render_to_string
-from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from sandbox.hosting.jinja import draw
 from sandbox.questions.parts import PANELS, Shown, has
 from sandbox.screen import forms
 from sandbox.screen.panels import (
@@ -35,6 +36,7 @@ from sandbox.trading.opening import USUAL_MARKET, opening_book
 
 SLOW_SECONDS = 1.0
 _SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
+_SELDOM = ("notices", "code", "lobby", "ending")  # no order changes these, so they are Django templates
 
 _PUBLIC: dict[str, Panel] = {
     "notices": notices.panel,
@@ -86,13 +88,16 @@ class Screen:
 
     def __init__(self, show: Shown = None) -> None:
         self.show = show
+        self.seat: Seat | None = None
+        self.panels: dict[str, Panel] = {}
         self.shown: dict[str, Context] = {}
-        self.kept: dict[str, Any] = {}  # for panels to keep what is slow to work out
+        self.kept: dict[Hashable, Any] = {}  # for panels to keep what is slow to work out
         self.slow_due = 0.0
         self.again_at: float | None = None
 
     def changes(self, seat: Seat, scene: Scene) -> dict[str, SafeString]:
-        shared = {"base": seat.base, "sees_all": seat.viewer.sees_all, "show": self.show}
+        if seat is not self.seat:
+            self.seat, self.panels = seat, _panels_of(seat, self.show, scene.past)
         view = View(seat, self.show, self.kept)
         self.again_at = None
         if seat.session.classroom_id and time.monotonic() < self.slow_due:
@@ -100,26 +105,25 @@ class Screen:
         else:
             self.slow_due = scene.began + SLOW_SECONDS
         changed = {}
-        for name, panel in _panels_of(seat, self.show, scene.past).items():
-            if name in _SLOW and self.again_at:
+        for name, panel in self.panels.items():
+            if self.again_at and name in _SLOW:
                 continue
-            context = panel(view, scene) | shared
-            if context != self.shown.get(name):
-                self.shown[name] = context
-                changed[name] = _render(name, context, scene)
+            context, before = panel(view, scene), self.shown.get(name)
+            if context is not before and context != before:
+                changed[name] = _html(name, context, view, scene)
+            self.shown[name] = context
         return changed
 
 
-def _render(name: str, context: Context, scene: Scene) -> SafeString:
-    """Many screens in one round show the same panel."""
-    drawn = scene.drawn.setdefault(name, [])
-    for other, html in drawn[:3]:
-        if other == context:
-            return html
-    inner = render_to_string(f"screen/panels/{name}.html", context)
-    html = format_html('<div id="{}-live" hx-swap-oob="morph">{}</div>', name, inner)
-    drawn.append((context, html))
-    return html
+def _html(name: str, context: Context, view: View, scene: Scene) -> SafeString:
+    """Screens that are given one context share its drawing, which keeps it so that its id stays its own."""
+    if (drawn := scene.drawn.get(id(context))) is None:
+        whole = context | {"base": view.seat.base, "sees_all": view.seat.viewer.sees_all, "show": view.show}
+        path = f"screen/panels/{name}"
+        inner = render_to_string(f"{path}.html", whole) if name in _SELDOM else draw(path, whole)
+        html = SafeString(f'<div id="{name}-live" hx-swap-oob="morph">{inner}</div>')
+        drawn = scene.drawn[id(context)] = context, html
+    return drawn[1]
 
 
 def page_context(seat: Seat, scene: Scene, show: Shown = None) -> dict[str, Any]:

@@ -176,7 +176,7 @@ def test_pages_forbid_inline_script_and_have_none(desk):
     assert "unsafe" not in desk.get()["Content-Security-Policy"]
     inline = re.compile(r"<script(?![^>]* src=)|\son[a-z]+=|hx-on|\sstyle=|javascript:")
     assert [
-        path.name for path in (CHECKOUT / "templates").rglob("*.html") if inline.search(path.read_text())
+        path.name for path in (CHECKOUT / "templates").rglob("*.*") if inline.search(path.read_text())
     ] == []
 
 

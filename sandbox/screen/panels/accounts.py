@@ -1,6 +1,7 @@
 """A participant's account, and the price at which it is valued."""
 
 from engine.ledger import Account
+from sandbox.screen.panels.reuse import until_own_event
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import holdings, valuing
 from sandbox.trading.models import TradingSession
@@ -20,7 +21,11 @@ def _blocks(scene: Scene, session: TradingSession) -> dict[str, list[tuple[int, 
     return holdings.blocks(session, scene.history)
 
 
+@until_own_event
+def _held(view: View, scene: Scene) -> Account:
+    name = view.seat.viewer.name
+    return holdings.with_blocks(scene.market.account(name), scene.once(_blocks, view.seat.session)[name])
+
+
 def panel(view: View, scene: Scene) -> Context:
-    session, name = view.seat.session, view.seat.viewer.name
-    held = holdings.with_blocks(scene.market.account(name), scene.once(_blocks, session)[name])
-    return statement(held, scene.once(mark, session))
+    return statement(_held(view, scene), scene.once(mark, view.seat.session))

@@ -1,17 +1,26 @@
 """What traders are told about their market, and how they stand."""
 
+from collections.abc import Hashable
 from uuid import UUID
 
 from django.urls import reverse
 
 from sandbox.screen.filters import minutes
 from sandbox.screen.panels.leaders import leaders
+from sandbox.screen.panels.reuse import alike
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import news
 
 HEADLINES = 5
 
 
+def _own_part(view: View, scene: Scene) -> Hashable:
+    session, trader = view.seat.session, view.seat.trader
+    has_figures = not session.series and (session.closed or session.lasts)
+    return trader and (trader.position_limit, has_figures and trader.name)
+
+
+@alike(_own_part)
 def panel(view: View, scene: Scene) -> Context:
     session, history = view.seat.session, scene.history
     if view.kept.get("revision") != session.revision:

@@ -5,9 +5,9 @@ from datetime import timedelta
 from uuid import UUID
 
 from engine.events import Traded
-from sandbox.screen.panels.scene import Context, Scene, View, until_own_event
+from sandbox.screen.panels.reuse import alike, until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import offers, placings
-from sandbox.trading.access import Seat
 from sandbox.trading.models import Block, Trader, TradingSession
 from sandbox.trading.placings import Placing
 
@@ -15,6 +15,7 @@ FRESH = timedelta(seconds=45)
 LAST_STRETCH = timedelta(seconds=30)
 
 
+@alike()
 def countdown(view: View, scene: Scene) -> Context:
     session = view.seat.session
     left = (
@@ -44,8 +45,9 @@ def _blocks(scene: Scene, session_id: UUID) -> dict[int, dict[int | None, int]]:
     return held
 
 
-def _provided(seat: Seat, scene: Scene) -> int:
-    name, history = seat.viewer.name, scene.history
+@until_own_event
+def _provided(view: View, scene: Scene) -> int:
+    name, history = view.seat.viewer.name, scene.history
     fills = (history.events[at] for at in history.index.of(name).fills)
     trades = (t for t in fills if isinstance(t, Traded) and t.number not in scene.market.broken_trades)
     return sum(t.qty for t in trades if name != (t.buyer if t.taker == "buy" else t.seller))
@@ -84,7 +86,7 @@ def task(view: View, scene: Scene) -> Context:
         whole, left = abs(role.target - role.holding), role.target - position
         context |= {"whole": whole, "done": max(whole - abs(left), 0), "left": abs(left), "buy": left > 0}
     if role.to_provide:
-        context["provided"] = until_own_event(_provided, view, scene)
+        context["provided"] = _provided(view, scene)
     return context
 
 

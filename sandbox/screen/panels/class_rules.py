@@ -2,23 +2,21 @@
 
 from sandbox.cases.class_rules import collar
 from sandbox.screen.panels.accounts import mark
+from sandbox.screen.panels.reuse import alike
 from sandbox.screen.panels.scene import Context, Scene, View
-from sandbox.trading.models import TradingSession
 
 
-def _collar(scene: Scene, session: TradingSession) -> tuple[int, int] | None:
-    return collar(session.rules, scene.market, scene.once(mark, session).price)
+def _waits(view: View, scene: Scene) -> bool:
+    return bool(view.seat.trader and view.seat.trader.waiting)
 
 
+@alike(_waits)
 def panel(view: View, scene: Scene) -> Context:
-    session, trader = view.seat.session, view.seat.trader
+    session = view.seat.session
     if session.closed:
         return {}
-    if trader and view.kept.get("door") != session.revision:
-        view.kept["door"] = session.revision
-        view.kept["waiting"] = session.traders.filter(pk=trader.pk, waiting=True).exists()
     return {
         "rules": session.rules,
-        "collar": scene.once(_collar, session),
-        "waiting": view.kept.get("waiting"),
+        "collar": collar(session.rules, scene.market, scene.once(mark, session).price),
+        "waiting": _waits(view, scene),
     }

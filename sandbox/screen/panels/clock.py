@@ -6,10 +6,13 @@ from itertools import pairwise
 
 from engine.hours import Phase
 from sandbox.questions.parts import has
+from sandbox.screen.panels.reuse import alike
+from sandbox.screen.panels.routing import own_routes
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading.clocks import SPEEDS
 
 
+@alike()
 def panel(view: View, scene: Scene) -> Context:
     now = scene.market.now
     return {
@@ -23,6 +26,7 @@ def panel(view: View, scene: Scene) -> Context:
     }
 
 
+@alike(own_routes)
 def waiting(view: View, scene: Scene) -> Context:
     routes = view.seat.viewer.routes(scene.market)
     if view.seat.session.has_flow:

@@ -11,8 +11,8 @@ from engine.events import Direction
 from engine.rulebooks import rulebook_of
 from sandbox.questions.parts import Shown, has
 from sandbox.screen.panels.queues import Place, Queue, Queues, queues_of
-from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
-from sandbox.trading.access import Seat
+from sandbox.screen.panels.reuse import alike, until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View, parts
 
 DEPTH = 10
 DRAWN = 6  # orders in a rung, besides the viewer's own
@@ -51,6 +51,7 @@ class Lens(NamedTuple):
     tiers: frozenset[str]
 
 
+@alike()
 def panel(view: View, scene: Scene) -> Context:
     seat, show = view.seat, view.show
     if not seat.viewer.sees_all:  # one ladder serves every trader, and the page marks their own prices on it
@@ -61,18 +62,16 @@ def panel(view: View, scene: Scene) -> Context:
     return {"lenses": lenses, "own_first": rulebook_of(scene.market.settings).own_orders_first}
 
 
+@until_own_event
 def own_prices(view: View, scene: Scene) -> Context:
-    return {"rungs": until_own_event(_own_rungs, view, scene)}
-
-
-def _own_rungs(seat: Seat, scene: Scene) -> list[tuple[Direction, int | None, int, list[str]]]:
     """The shares that a trader shows at each price, and the orders that show them."""
+    seat = view.seat
     shown, ids = Counter[tuple[Direction, int | None]](), dict[tuple[Direction, int | None], list[str]]()
     for stored in scene.market.open_orders(seat.viewer.name):
         if stored.shown and (order := seat.viewer.order(scene.market, stored.id)):
             shown[order.side, order.price] += order.shown
             ids.setdefault((order.side, order.price), []).append(order.id)
-    return [(*level, qty, ids[level]) for level, qty in shown.items()]
+    return {"rungs": [(*level, qty, ids[level]) for level, qty in shown.items()]}
 
 
 def _public_lenses(scene: Scene) -> dict[str, Lens]:

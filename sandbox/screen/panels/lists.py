@@ -11,9 +11,9 @@ from engine.views import OrderView
 from sandbox.explaining.labels import label
 from sandbox.questions.parts import Shown
 from sandbox.screen.panels.queues import queues_of
-from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
+from sandbox.screen.panels.reuse import alike, until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View, parts
 from sandbox.trading.access import Seat
-from sandbox.trading.viewers import TraderViewer
 
 ROWS = 8
 
@@ -47,9 +47,10 @@ def order_table(rows: list[OrderRow], base: str, show: Shown = None) -> Context:
     return {"rows": parts("order", rows, base, show), "can_act": any(row.can_act for row in rows)}
 
 
+@until_own_event
 def orders(view: View, scene: Scene) -> Context:
     can_act = view.seat.trades and not scene.past
-    latest = until_own_event(_latest_orders, view, scene)
+    latest = _latest_orders(view.seat, scene)
     # A place in a queue is not on the public feed.
     queues = queues_of(scene.history, view.kept) if view.seat.viewer.sees_all else None
     rows = [
@@ -80,17 +81,11 @@ def trade_table(trades: Iterable[Traded], market: Market, base: str, show: Shown
     }
 
 
-def tape(view: View, scene: Scene) -> Context:
-    viewer, trades = view.seat.viewer, scene.market.trades[-ROWS:]
-    if not viewer.sees_all and viewer.name not in scene.once(_names_on_tape):
-        return scene.once(_public_tape)
-    return trade_table(map(viewer.trade, reversed(trades)), scene.market, view.seat.base, view.show)
-
-
 def _names_on_tape(scene: Scene) -> set[str | None]:
     return {name for trade in scene.market.trades[-ROWS:] for name in (trade.buyer, trade.seller)}
 
 
-def _public_tape(scene: Scene) -> Context:
-    trades = map(TraderViewer().trade, reversed(scene.market.trades[-ROWS:]))
-    return trade_table(trades, scene.market, "")
+@alike(lambda view, scene: view.seat.viewer.name in scene.once(_names_on_tape) and view.seat.viewer.name)
+def tape(view: View, scene: Scene) -> Context:
+    trades = map(view.seat.viewer.trade, reversed(scene.market.trades[-ROWS:]))
+    return trade_table(trades, scene.market, view.seat.base, view.show)

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from engine.events import Answered, Event, Repriced, Rested, Routed, Traded
 from sandbox.screen import filters
+from sandbox.screen.panels.reuse import alike
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading.viewers import Viewer
 
@@ -14,30 +15,51 @@ LONGEST = timedelta(seconds=3)  # of order flow; more at once is a jump, which n
 MOST_CUES = 24
 
 Cue = dict[str, object]
+Moving = Traded | Rested | Repriced | Routed | Answered
 
 
 def panel(view: View, scene: Scene) -> Context:
     """A new screen has nothing to show moving, and nor has a clock that runs faster than life."""
-    kept, session, viewer = view.kept, view.seat.session, view.seat.viewer
-    since, kept["moved"] = kept.get("moved"), scene.live.seq if scene.live else None
-    if since is not None and session.speed <= 1:
-        events = scene.once(_moving_since, since, session.has_flow)
-        if session.has_flow:  # the simulated traders' own comings and goings would be a blur
-            events = [e for e in events if isinstance(e, Traded) or getattr(e, "by", "") == viewer.name]
-        if cues := _cues(viewer.events(events), viewer):
-            kept["cues"] = {"round": kept.get("cues", {}).get("round", 0) + 1, "cues": json.dumps(cues)}
-    return dict(kept.get("cues", {}))
+    kept = view.kept
+    if "moved" in kept and view.seat.session.speed <= 1 and (cues := _new_cues(view, scene)):
+        kept["cues"] = cues
+    kept["moved"] = scene.live.seq if scene.live else 0
+    shown: Context = kept.get("cues", {})
+    return shown
 
 
-def _moving_since(scene: Scene, seq: int, busy: bool) -> list[Event]:
+def _movers(scene: Scene, seq: int, busy: bool) -> set[str | None]:
+    events = scene.once(_moving_since, seq, busy)
+    return {name for e in events for name in ((e.buyer, e.seller) if isinstance(e, Traded) else (e.by,))}
+
+
+def _own_part(view: View, scene: Scene) -> tuple[int, bool | str]:
+    since, name = view.kept["moved"], view.seat.viewer.name
+    return since, name in scene.once(_movers, since, view.seat.session.has_flow) and name
+
+
+@alike(_own_part)
+def _new_cues(view: View, scene: Scene) -> Context:
+    """`round` tells them from any earlier cues. It counts only what the viewer may see."""
+    busy, viewer = view.seat.session.has_flow, view.seat.viewer
+    events = scene.once(_moving_since, view.kept["moved"], busy)
+    if busy:  # the simulated traders' own comings and goings would be a blur
+        events = [e for e in events if isinstance(e, Traded) or e.by == viewer.name]
+    if not (cues := _cues(viewer.events(events), viewer)):
+        return {}
+    if viewer.sees_all:
+        return {"round": scene.live and scene.live.seq, "cues": json.dumps(cues)}
+    own = len(scene.history.index.of(viewer.name).events) if _own_part(view, scene)[1] else 0
+    return {"round": f"{len(scene.market.trades)}.{own}", "cues": json.dumps(cues)}
+
+
+def _moving_since(scene: Scene, seq: int, busy: bool) -> list[Moving]:
     history = scene.history
     done = bisect_right(history.line, seq, hi=history.position, key=lambda logged: logged.seq)
     first = history.marks[done].events_end
     if busy and history.marks[-1].time - history.marks[done].time > LONGEST:
         return []
-    return [
-        e for e in history.events[first:] if isinstance(e, Traded | Rested | Repriced | Routed | Answered)
-    ]
+    return [event for event in history.events[first:] if isinstance(event, Moving)]
 
 
 def _cues(events: list[Event], viewer: Viewer) -> list[Cue]:

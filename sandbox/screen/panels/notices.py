@@ -4,10 +4,12 @@ The page's style reads these too, and puts away what cannot be used.
 """
 
 from engine.rulebooks import corrections_since
+from sandbox.screen.panels.reuse import alike
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import capacity
 
 
+@alike(lambda view, scene: view.seat.viewer.name in scene.market.suspended)
 def panel(view: View, scene: Scene) -> Context:
     seat, session, settings = view.seat, view.seat.session, scene.market.settings
     corrected = not seat.projector and corrections_since(settings.rulebook, settings.edition)

@@ -1,5 +1,6 @@
 """The queue at each price, in execution order."""
 
+from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 from engine import Market
@@ -91,6 +92,6 @@ def orders_in(event: Event) -> tuple[str, ...]:
     return (event.order,) if isinstance(event, OrderEvent) else ()
 
 
-def queues_of(history: History, kept: dict[str, Any]) -> Queues:
+def queues_of(history: History, kept: dict[Hashable, Any]) -> Queues:
     queues: Queues = kept.setdefault("queues", Queues())
     return queues.follow(history)

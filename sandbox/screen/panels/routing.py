@@ -10,8 +10,8 @@ from engine.venues import Route
 from sandbox.explaining.figures import self_crossing
 from sandbox.flows.flow import SIMULATED
 from sandbox.questions.parts import has
-from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
-from sandbox.trading.access import Seat
+from sandbox.screen.panels.reuse import alike, until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View, parts
 
 FLIGHTS_DRAWN = 4
 LOOK_BACK = 200
@@ -42,9 +42,10 @@ class Away(NamedTuple):
     crosses_itself: bool
 
 
-def _answers(seat: Seat, scene: Scene) -> dict[str, tuple[int, int]]:
+@until_own_event
+def _answers(view: View, scene: Scene) -> dict[str, tuple[int, int]]:
     """Each venue's last answer, until the next order or quote. In a busy market, the viewer's own."""
-    events = scene.history.events
+    seat, events = view.seat, scene.history.events
     if seat.session.has_flow or seat.session.has_traders:
         recent = [events[at] for at in scene.history.index.of(seat.viewer.name).events[-LOOK_BACK:]]
     else:
@@ -70,12 +71,23 @@ def _flights(routes: list[Route], now: datetime) -> list[Flight]:
     return flights[:FLIGHTS_DRAWN]
 
 
+def _senders(scene: Scene) -> set[str]:
+    return {route.by for route in scene.market.routes()}
+
+
+def own_routes(view: View, scene: Scene) -> str:
+    """The name of a trader who has shares away, or an answer to be shown."""
+    name = view.seat.viewer.name
+    return name if name in scene.once(_senders) or _answers(view, scene) else ""
+
+
+@alike(own_routes)
 def panel(view: View, scene: Scene) -> Context:
     history, market, viewer = scene.history, scene.market, view.seat.viewer
     nbbo, routes = history.marks[-1].nbbo, viewer.routes(market)
     if view.seat.session.has_flow:
         routes = [route for route in routes if route.by not in SIMULATED]
-    answers = until_own_event(_answers, view, scene)
+    answers = _answers(view, scene)
     venues = []
     for name, venue in history.settings.venues.items():
         bid, ask = map(viewer.quote, market.away_quote(name))

@@ -5,9 +5,9 @@ from collections.abc import Callable, Hashable
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
-from django.template.loader import render_to_string
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
+from sandbox.hosting.jinja import draw
 from sandbox.questions.parts import Shown
 from sandbox.trading.access import Seat
 from sandbox.trading.cache import Live
@@ -15,6 +15,7 @@ from sandbox.trading.history import History
 
 T = TypeVar("T")
 Context = dict[str, Any]
+_BASE = SafeString("<base>")  # which no text of a user's can be, once it is escaped
 
 
 class Scene:
@@ -24,7 +25,8 @@ class Scene:
         self.history, self.market, self.live = history, history.market, live
         self.past = live is None
         self.began = time.monotonic()
-        self.drawn: dict[str, list[tuple[Context, SafeString]]] = {}
+        self.alike: dict[Hashable, Context] = {}
+        self.drawn: dict[int, tuple[Context, SafeString]] = {}
         self._results: dict[Hashable, Any] = {}
 
     def once(self, work: Callable[..., T], *arguments: Hashable) -> T:
@@ -40,30 +42,19 @@ class View(NamedTuple):
 
     seat: Seat
     show: Shown
-    kept: dict[str, Any]
+    kept: dict[Hashable, Any]
 
 
 # A panel gives its template's context, which must not change afterwards: it is compared with the next.
 Panel = Callable[[View, Scene], Context]
 
 
-def until_own_event(work: Callable[[Seat, Scene], T], view: View, scene: Scene) -> T:
-    """What is a trader's alone cannot change without an event of theirs, since nothing is ever undone."""
-    seat, _, kept = view
-    if seat.trader is None:
-        return work(seat, scene)
-    key, count = work.__qualname__, len(scene.history.index.of(seat.viewer.name).events)
-    if kept.get(key, (None,))[0] != count:
-        kept[key] = count, work(seat, scene)
-    found: T = kept[key][1]
-    return found
-
-
 def parts(name: str, items: list[Any], base: str = "", show: Shown = None) -> SafeString:
-    return mark_safe("".join([_part(name, item, base, show) for item in items]))
+    rows = "".join([_part(name, item, bool(base), show) for item in items])
+    return SafeString(rows.replace(_BASE, base))
 
 
-@lru_cache(maxsize=8192)
-def _part(name: str, item: Hashable, base: str, show: Shown) -> str:
-    """Most rows are the same from one push to the next."""
-    return render_to_string(f"screen/parts/{name}.html", {name: item, "base": base, "show": show})
+@lru_cache(maxsize=16_384)
+def _part(name: str, item: Hashable, linked: bool, show: Shown) -> str:
+    """Most rows are the same from one push to the next, and in every session that begins alike."""
+    return draw(f"screen/parts/{name}", {name: item, "base": _BASE if linked else "", "show": show})

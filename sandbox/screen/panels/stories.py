@@ -26,7 +26,8 @@ from engine.events import (
 from sandbox.explaining.commands import describe_in
 from sandbox.explaining.sentences import explain
 from sandbox.screen.panels.queues import orders_in
-from sandbox.screen.panels.scene import Context, Scene, View, parts, until_own_event
+from sandbox.screen.panels.reuse import until_own_event
+from sandbox.screen.panels.scene import Context, Scene, View, parts
 from sandbox.trading.access import Seat
 from sandbox.trading.history import History
 from sandbox.trading.viewers import REGULATOR, Viewer
@@ -141,10 +142,11 @@ def _numbers(seat: Seat, scene: Scene) -> list[int]:
     return sorted(numbers, reverse=True)[:STORIES]
 
 
+@until_own_event
 def panel(view: View, scene: Scene) -> Context:
     """A seq is never used twice, so a story that was told under one stays true."""
     history, before = scene.history, view.kept.get("stories", {})
-    numbers = {history.line[n - 1].seq: n for n in until_own_event(_numbers, view, scene)}
+    numbers = {history.line[n - 1].seq: n for n in _numbers(view.seat, scene)}
     told = view.kept["stories"] = {
         seq: before.get(seq)
         or parts("story", [story(history, number, view.seat.viewer)], view.seat.base, view.show)
