@@ -1,12 +1,19 @@
-// The lesson editor: pointing at the market, and keeping what has been typed.
+// The lesson editor: pointing at the market, and facts in words.
+import { changedIn, FIELDS, keepTyping, startOf } from "./typing.js";
+
 const form = document.getElementById("step-form");
 const menu = document.getElementById("asking");
 const stage = document.querySelector(".stage");
-const named = new Map([...document.getElementById("facts").options].map((fact) => [fact.value, fact.text]));
-const FIELDS = ".scroll :is(input:not([type=hidden]), textarea, select)";
-let unsaved = "unsaved" in form.dataset;
+const facts = [...document.getElementById("facts").options].map((option) => ({
+  fact: option.value,
+  words: option.dataset.words,
+  value: option.text,
+  option,
+}));
+const factFields = [...form.querySelectorAll("[list=facts]")];
+const find = (text) => facts.find(({ fact, words }) => text === fact || text === words);
 let wanting = form.elements.about; // the field that pointing fills, if any
-let suggested = named.get(wanting?.value)?.split(": ")[0];
+let suggested = find(wanting?.value)?.words;
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -14,14 +21,21 @@ function element(tag, properties, ...children) {
   return made;
 }
 
+// A field shows its fact in words, and posts its name.
+function inWords(input) {
+  input.value = find(input.value)?.words ?? input.value;
+  caption(input);
+}
+
 function caption(input) {
-  input.parentElement.querySelector("output").value = named.get(input.value) ?? "";
+  const found = find(input.value);
+  input.parentElement.querySelector("output").value = found ? `Here it is ${found.value}` : "";
 }
 
 // A question takes its fact's name as a title, until the author gives it one.
 function entitle() {
   const { about, title } = form.elements;
-  const name = named.get(about.value)?.split(": ")[0];
+  const name = find(about.value)?.words;
   if (name && ["", suggested].includes(title.value)) title.value = suggested = name;
 }
 
@@ -34,10 +48,8 @@ function addToGoal(fact) {
 
 function fill(fact) {
   if (!wanting) return addToGoal(fact);
-  wanting.value = fact;
-  if (wanting === form.elements.about) entitle();
-  caption(wanting);
-  unsaved = true;
+  wanting.value = find(fact)?.words ?? fact;
+  wanting.dispatchEvent(new Event("input", { bubbles: true }));
   menu.hidePopover();
   wanting.focus();
 }
@@ -88,35 +100,32 @@ for (const target of JSON.parse(document.getElementById("targets").textContent))
   }
 }
 
-form.querySelectorAll("[list=facts]").forEach(caption);
+keepTyping(form);
+for (const { option, words } of facts) option.value = words;
+factFields.forEach(inWords);
 form.addEventListener("focusin", ({ target }) => {
   if (target.matches("[list=facts]")) wanting = target;
 });
 form.addEventListener("input", ({ target }) => {
-  unsaved = true;
   if (target.matches("[list=facts]")) caption(target);
   if (target === form.elements.about) entitle();
 });
-form.addEventListener("submit", () => {
-  unsaved = false;
-});
-// A large task has more fields than a request may, and nearly all are empty.
+form.addEventListener("focusout", ({ target }) => target.matches("[list=facts]") && inWords(target));
 form.addEventListener("formdata", ({ formData }) => {
-  for (const [name, value] of [...formData]) if (value === "") formData.delete(name);
+  for (const { name, value } of factFields) if (find(value)) formData.set(name, find(value).fact);
 });
-addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 
 const steps = document.querySelector(".running-order ol");
 const current = steps.querySelector("[aria-current]");
 if (current) steps.scrollTop = current.offsetTop - steps.clientHeight / 2;
 
-const changed = form.querySelector(`[data-name="${CSS.escape(form.dataset.focus)}"]`);
-const empty = [...form.querySelectorAll(FIELDS)].find((field) => !field.value);
+const changed = changedIn(form);
+const empty = [...form.querySelectorAll(`.scroll ${FIELDS}`)].find((field) => !field.value);
 (
   form.querySelector("[aria-invalid]") ??
   (changed?.querySelector("[list=facts]")?.value && changed.matches(".nested")
     ? changed.querySelector("[name$='-is']")
     : null) ??
-  changed?.querySelector(changed.matches("fieldset") ? ":scope > .row button" : FIELDS) ??
+  startOf(changed) ??
   ("adding" in form.dataset && matchMedia("(min-width: 760px)").matches ? empty : null)
 )?.focus();

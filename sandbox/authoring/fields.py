@@ -1,4 +1,4 @@
-"""Form fields for a lesson's nested values: groups, and rows that can be added, moved and dropped."""
+"""Form fields for a file's nested values: groups, and rows that can be added, moved and dropped."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -54,7 +54,7 @@ class Sheet:
                 rows.insert(max(at - 1, 0), which)
 
 
-def _within(name: str, key: str) -> str:
+def within(name: str, key: str) -> str:
     return f"{name}-{key}" if name else key
 
 
@@ -168,10 +168,10 @@ class Group(Field):
     def post(self, value: Any, name: str) -> Posted:
         for each in self.fields:
             if value and each.key in value:
-                yield from each.post(value[each.key], _within(name, each.key))
+                yield from each.post(value[each.key], within(name, each.key))
 
     def read(self, sheet: Sheet, name: str) -> Any:
-        read = ((each.key, each.read(sheet, _within(name, each.key))) for each in self.fields)
+        read = ((each.key, each.read(sheet, within(name, each.key))) for each in self.fields)
         found = {key: value for key, value in read if value is not None}
         # A list to choose from gives a value whether or not anyone has touched it.
         unasked = {f.key for f in self.fields if f.required and getattr(f, "choices", None)}
@@ -179,13 +179,13 @@ class Group(Field):
             return None
         for each in self.fields:
             if each.required and each.key not in found:
-                sheet.errors.setdefault(_within(name, each.key), "This is needed.")
+                sheet.errors.setdefault(within(name, each.key), "This is needed.")
         return found
 
     def view(self, sheet: Sheet, name: str) -> dict[str, Any]:
         folds: dict[str, list[dict[str, Any]]] = {}
         for each in self.fields:
-            folds.setdefault(each.fold, []).append(each.view(sheet, _within(name, each.key)))
+            folds.setdefault(each.fold, []).append(each.view(sheet, within(name, each.key)))
         sections = [{"title": title, "items": items, **_summary(items)} for title, items in folds.items()]
         return {"widget": "group", "field": self, "name": name, "sections": sections, **_summary(sections)}
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, get_args
 
 from engine import commands
+from engine.editions import LATEST
 from engine.settings import Role
 from sandbox.authoring.fields import NOTHING, Field, Group, Keyed, Lines, OneOf, Rows, Text, Tick, Ticks
 from sandbox.authoring.reworking import BLANK
@@ -289,12 +290,17 @@ TEACHING = {
 }
 LAYOUTS: dict[str, Field] = {**TEACHING, **COMMANDS}
 
-_MARKET = [
+MARKET = [
     Text("rulebook", "Rulebook", choices=dict(RULEBOOK_CHOICES), wide=True),
     Text("listing", "Listing", choices={"nasdaq": "Nasdaq", "exchange": "An exchange"}),
-    *_texts(
-        {key: steps.MARKET_FIELDS[key] for key in ("symbol", "start", "edition", "governor")},
-        edition="Edition of the rules",
+    *(
+        Text(key, label, about, parse=steps.MARKET_FIELDS[key])
+        for key, label, about in (
+            ("symbol", "Symbol", ""),
+            ("start", "Start", "A date and a New York time."),
+            ("edition", "Edition of the rules", f"The newest is {LATEST}."),
+            ("governor", "Price governor ($)", "Only on the Nasdaq Market Center."),
+        )
     ),
     _keyed(
         "venues",
@@ -302,7 +308,7 @@ _MARKET = [
         "",
         "venue",
         _key("Name"),
-        *_texts(steps.VENUE_FIELDS, latency="Answers after", fee="Fee a share"),
+        *_texts(steps.VENUE_FIELDS, latency="Answers after", fee="Fee a share ($)"),
         required=True,
     ),
     _keyed(
@@ -330,7 +336,7 @@ SETTINGS = Group(
         ),
         Text("vary_when", "When", choices={"always": "Always", "graded": "Only in graded work"}),
         Text("recap", "Recap", "Shown when the lesson ends. Markdown.", lines=4),
-        Group("market", fields=_MARKET, fold="The market", required=True),
+        Group("market", fields=MARKET, fold="The market", required=True),
         Lines(
             "fixed",
             "Fixed figures",

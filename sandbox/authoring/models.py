@@ -1,4 +1,5 @@
 import uuid
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
@@ -40,6 +41,14 @@ class Draft(models.Model):
     @property
     def published(self) -> "Version | None":
         return self.versions.order_by("number").last()
+
+    @property
+    def left_behind(self) -> list[Any]:
+        """The assignments, in classes that its owner teaches now, that keep an earlier version."""
+        if (version := self.published) is None:
+            return []
+        theirs = self.assignment_set.filter(classroom__in=self.owner.teaches.filter(archived=False))
+        return list(theirs.exclude(source=version.source).select_related("classroom").defer("source"))
 
 
 class Version(models.Model):

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from sandbox.authoring import editing, views
 
@@ -7,6 +7,7 @@ urlpatterns = [
     path("", views.desk, name="desk"),
     path("new/", views.new, name="new"),
     path("new/<uuid:session>/", views.new, name="from-session"),
+    path("cases/", include("sandbox.authoring.cases.urls")),
     path("shared/<slug:token>/", views.shared, name="shared"),
     path("<uuid:pk>/", editing.edit, name="edit"),
     path("<uuid:pk>/heading/", editing.heading, name="heading"),

@@ -18,6 +18,7 @@ from engine import Order
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH
 from sandbox.authoring.rehearsal import faults
+from sandbox.cases.catalogue import CASES
 from sandbox.hosting.attachments import YAML, attachment
 from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
@@ -57,9 +58,11 @@ def desk(request: HttpRequest, problem: str = "") -> HttpResponse:
     visitor = ensure_visitor(request) if request.user.is_authenticated else current_visitor(request)
     context = {
         "drafts": visitor and visitor.drafts.order_by("title"),
+        "cases": visitor and visitor.cases.all(),
         "classrooms": visitor and visitor.teaches.order_by("archived", "name"),
         "sessions": visitor and visitor.sessions.filter(listed=True).order_by("-created")[:20],
         "bundled": [(slug, lesson_from(source).scenario.title) for slug, source in sources().items()],
+        "bundled_cases": CASES.items(),
         "problem": problem,
     }
     return render(request, "authoring/desk.html", context)

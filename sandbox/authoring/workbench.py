@@ -96,15 +96,22 @@ def context_of(draft: Draft, outline: Outline, form: DraftForm, view: str) -> di
         "for_goal": form.layout.key == "task" and span[0] < span[1],
         "kinds": {kind: layout.label for kind, layout in COMMANDS.items()},
         "targets": Targets(draft, outline, lesson.played, span, known, ask_at).all(),
-        "facts": [(fact, f"{name_of(fact)}: {written(fact, offered[fact])}") for fact in offered][
-            :MOST_FACTS
-        ],
+        "facts": _in_words(offered),
         "orders": [(order.id, order_name(market, order.id)) for order in market.open_orders()[:MOST_FACTS]],
         "firms": dict.fromkeys((*market.participants(), "ALFA", "BETA", "GAMA")),
         "varies": lesson.vary,
         "example": _example(lesson, form),
         "superseded": lesson.scenario.settings.edition < LATEST and LATEST,
     }
+
+
+def _in_words(facts: dict[str, str]) -> list[tuple[str, str, str]]:
+    """Each with its value, and words that no other has, since a field shows those in place of the fact."""
+    named: dict[str, str] = {}
+    for fact in list(facts)[:MOST_FACTS]:
+        words = name_of(fact)
+        named[f"{words} ({fact})" if words in named else words] = fact
+    return [(fact, words, written(fact, facts[fact])) for words, fact in named.items()]
 
 
 def _rows(draft: Draft, outline: Outline, lesson: Lesson) -> tuple[list[dict[str, Any]], list[str]]:

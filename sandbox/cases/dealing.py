@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from datetime import timedelta
+from math import lcm
 from random import Random
 
 from msgspec import Struct
 
 from engine.events import Direction
 from engine.prices import CENT, dollars
-from sandbox.cases.case import Blocks, Clue, Estimates, News
+from sandbox.cases.case import Blocks, Case, Clue, Estimates, News
 from sandbox.flows.turn import in_lots
 
 HANDS = 8  # different sets of estimates in a class: each needs its own benchmarks
@@ -42,6 +43,11 @@ class Estimate(Struct, frozen=True):
     at: timedelta
     value: int
     within: int
+
+
+def hands(case: Case) -> int:
+    """How many traders are dealt to before one gets just what the first did."""
+    return lcm(len(case.roles), HANDS if case.estimates else 1, 2 if case.blocks else 1)
 
 
 def _cents(units: float) -> int:

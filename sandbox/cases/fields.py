@@ -79,8 +79,13 @@ def _whole_seconds(text: str) -> timedelta:
     return span
 
 
+def _minutes_and_seconds(span: timedelta) -> str:
+    minutes, seconds = divmod(span // _SECOND, 60)
+    return f"{minutes}m {seconds}s" if minutes and seconds else values.when_text(span)
+
+
 def _seconds(least: int) -> Field:
-    return _between(Field(_whole_seconds, values.when_text), least * _SECOND, timedelta(hours=1))
+    return _between(Field(_whole_seconds, _minutes_and_seconds), least * _SECOND, timedelta(hours=1))
 
 
 _FLAG = Field(values.flag)

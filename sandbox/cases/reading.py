@@ -1,6 +1,6 @@
 """From a case file to a `Case`."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeVar, get_args
 
 from msgspec import Struct, structs
@@ -39,11 +39,31 @@ def is_case(document: Node) -> bool:
 
 
 def case_from(document: Node) -> Case:
+    case = parts_from(document)
+    for path, cause in faults(case):
+        raise _nearest(document, path).error(cause)
+    return case
+
+
+def _nearest(node: Node, path: Sequence[str | int]) -> Node:
+    """The value, or where it was left out, what would have held it."""
+    for step in path:
+        if isinstance(step, int):
+            node = node.items("")[step]
+        elif found := [inner for key, inner in node.entries("").items() if values.keyword(key) == step]:
+            node = found[0]
+        else:
+            break
+    return node
+
+
+def parts_from(document: Node) -> Case:
+    """Each part is sound, but they may not fit together."""
     _check_version(document)
     known = [name for name in Case.__struct_fields__ if name != "preset"]
     top = document.fields("the case", ["version", *known], ["title", "brief", "length", "roles", "scoring"])
     preset, traders = _traders(top.get("traders", _NOTHING))
-    case = Case(
+    return Case(
         **_values(top, fields.CASE),
         lessons=tuple(node.read("lessons", values.name) for node in _items(top, "lessons")),
         rulebooks=tuple(_rulebook(node) for node in _items(top, "rulebooks")),
@@ -57,10 +77,6 @@ def case_from(document: Node) -> Case:
         estimates=_estimates(top["estimates"]) if "estimates" in top else None,
         scoring=_struct(Scoring, top["scoring"], "scoring", fields.SCORING),
     )
-    for key, index, cause in faults(case):
-        node = top.get(key, document)
-        raise (node if index is None else node.items(key)[index]).error(cause)
-    return case
 
 
 def _check_version(document: Node) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import timedelta
 from functools import cached_property
 from hashlib import sha256
-from math import cbrt, lcm
+from math import cbrt
 from random import Random
 
 from msgspec.structs import replace
@@ -87,8 +87,7 @@ class Round:
 
     def hand(self, trader: int) -> int:
         """The first trader who is dealt just what this one is, and so has the same benchmarks."""
-        hands = lcm(len(self.case.roles), HANDS if self.case.estimates else 1, 2 if self.case.blocks else 1)
-        return (trader - 1) % hands + 1
+        return (trader - 1) % dealing.hands(self.case) + 1
 
     def estimates(self, trader: int, until: timedelta) -> list[Estimate]:
         return [each for each in self._estimates(f"hand {(trader - 1) % HANDS}") if each.at <= until]

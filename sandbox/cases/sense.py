@@ -1,4 +1,4 @@
-"""Whether a case's parts fit together."""
+"""Whether a case's parts fit together, and whether its rounds can be played and marked in fair time."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -6,67 +6,95 @@ from itertools import pairwise
 
 from engine.prices import CENT
 from sandbox.cases.case import Case
+from sandbox.cases.dealing import hands
 from sandbox.flows.traders import in_hours
 
-Fault = tuple[str, int | None, str]  # the field, the item of it, and the cause
+MAX_VENUES = 8
+MAX_FIRMS = 30
+MAX_LATENCY = timedelta(minutes=1)
+MAX_MARKING = timedelta(hours=4)  # a round's length, times the hands for which robots must play it
+_MINUTE = timedelta(minutes=1)
+
+Fault = tuple[tuple[str | int, ...], str]  # the keys and indexes that lead to the value, and the cause
 
 
 def faults(case: Case) -> Iterator[Fault]:
-    for check in (_market, _roles, _news, _blocks, _estimates, _scoring):
+    for check in (_market, _roles, _cost, _news, _blocks, _estimates, _scoring):
         yield from check(case)
 
 
 def _market(case: Case) -> Iterator[Fault]:
     start = case.market.start
     if start.microsecond or not all(in_hours(at, case.market) for at in (start, start + case.length)):
-        yield "market", None, "a case must start on a whole second of market hours, and end before the close"
+        cause = "a case must start on a whole second of market hours, and end before the close"
+        yield ("market", "start"), cause
     if len(case.rulebooks) > case.rounds:
-        yield "rulebooks", None, f"{len(case.rulebooks)} rulebooks need as many rounds"
+        yield ("rulebooks",), f"{len(case.rulebooks)} rulebooks need as many rounds"
 
 
 def _roles(case: Case) -> Iterator[Fault]:
     if not case.roles:
-        yield "roles", None, "a case needs at least one role"
+        yield ("roles",), "a case needs at least one role"
     for n, role in enumerate(case.roles):
-        if max(abs(role.holding), abs(role.target or 0)) > role.limit:
-            yield "roles", n, f"the holding and the target must be within the limit of {role.limit:,} shares"
+        for key, shares in (("holding", role.holding), ("target", role.target or 0)):
+            if abs(shares) > role.limit:
+                yield ("roles", n, key), f"the {key} must be within the limit of {role.limit:,} shares"
         if case.scoring.kind == "execution" and role.target in (None, role.holding):
-            yield "roles", n, "in an execution case, each role needs a target that differs from its holding"
+            cause = "in an execution case, each role needs a target that differs from its holding"
+            yield ("roles", n, "target"), cause
+
+
+def _cost(case: Case) -> Iterator[Fault]:
+    venues = case.market.venues
+    if len(venues) > MAX_VENUES:
+        yield ("market", "venues"), f"a case may have up to {MAX_VENUES} venues"
+    if any(venue.latency > MAX_LATENCY for venue in venues.values()):
+        yield ("market", "venues"), f"a venue must answer within {MAX_LATENCY.seconds} seconds"
+    if len(case.market.participants) > MAX_FIRMS:
+        yield ("market", "participants"), f"a case may give up to {MAX_FIRMS} firms terms of their own"
+    if (count := hands(case)) * case.length > MAX_MARKING:
+        cause = (
+            f"these roles, blocks and estimates can be dealt in {count} ways, and robots must play each to "
+            f"mark it, so a round may last up to {MAX_MARKING / count // _MINUTE} minutes"
+        )
+        yield ("length",), cause
 
 
 def _news(case: Case) -> Iterator[Fault]:
     free, fall = timedelta(0), 0
     for n, item in enumerate(case.news):
+        at, move = ("news", n, "at"), ("news", n, "move")
         fall += max(abs(item.move) if item.or_else else -item.move, 0) + item.give_or_take
         if item.at <= free:
-            yield "news", n, "put news in order of time, each after the last one and the end of its halt"
+            yield at, "put news in order of time, each after the last one and the end of its halt"
         if (free := item.at + item.halt) >= case.length:
-            yield "news", n, "this news, and any halt, must be over before the round ends"
+            yield at, "this news, and any halt, must be over before the round ends"
         if item.give_or_take > abs(item.move):
-            yield "news", n, "give_or_take may be no more than the move, or good news could lower the value"
+            cause = "the give or take may be no more than the move, or good news could lower the value"
+            yield ("news", n, "give_or_take"), cause
         if 2 * fall > case.traders.opening * CENT:
-            yield "news", n, "the news so far could take away more than half of the opening price"
+            yield move, "the news so far could take away more than half of the opening price"
         if item.move and case.estimates:
-            yield "news", n, "news cannot move the value in a case with estimates, whose final value is fixed"
+            yield move, "news cannot move the value in a case with estimates, whose final value is fixed"
 
 
 def _blocks(case: Case) -> Iterator[Fault]:
     if terms := case.blocks:
         if terms.poor > terms.count:
-            yield "blocks", None, f"poor may be no more than the count of {terms.count}"
+            yield ("blocks", "poor"), f"no more than the {terms.count} blocks can be poor"
         if terms.first + (terms.count - 1) * terms.every + terms.open_for > case.length:
-            yield "blocks", None, "the last block's offer must expire before the round ends"
-        if terms.size > min(role.limit for role in case.roles):
-            yield "blocks", None, "the size of a block must be within every role's limit"
+            yield ("blocks", "count"), "the last block's offer must expire before the round ends"
+        if any(terms.size > role.limit for role in case.roles):
+            yield ("blocks", "size"), "the size of a block must be within every role's limit"
 
 
 def _estimates(case: Case) -> Iterator[Fault]:
     if terms := case.estimates:
         times = [*(clue.at for clue in terms.clues), case.length]
         if not terms.clues or any(first >= second for first, second in pairwise(times)):
-            yield "estimates", None, "give one clue or more, in order of time and before the round ends"
+            yield ("estimates", "clues"), "give one clue or more, in order of time and before the round ends"
         if 2 * terms.spread > case.traders.opening * CENT:
-            yield "estimates", None, "the spread may be no more than half of the opening price"
+            yield ("estimates", "spread"), "the spread may be no more than half of the opening price"
 
 
 def _scoring(case: Case) -> Iterator[Fault]:
@@ -76,8 +104,10 @@ def _scoring(case: Case) -> Iterator[Fault]:
         "discovery": (case.estimates, "estimates"),
         "news": (any(item.move for item in case.news), "news that moves the value"),
         "arbitrage": (case.market.venues and case.traders.venue_lags, "a venue, and its lag"),
-        "execution": (scoring.off_target, "an off_target penalty, or doing nothing would cost nothing"),
     }
     given, what = needs.get(scoring.kind, (True, ""))
     if not given:
-        yield "scoring", None, f"a case of the kind {scoring.kind} needs {what}"
+        yield ("scoring", "kind"), f"a case of the kind {scoring.kind} needs {what}"
+    if scoring.kind == "execution" and not scoring.off_target:
+        cause = "an execution case needs a penalty for ending off target, or doing nothing would cost nothing"
+        yield ("scoring", "off_target"), cause

@@ -8,6 +8,16 @@ def save_text(cast, old, new, revision=1):
     return cast.owner.post(cast.lesson + "text/", {"text": text, "revision": revision}, follow=True).text
 
 
+def test_publishing_names_the_classes_that_keep_the_old_text(cast):
+    link = f"{cast.room}assignments/{cast.classroom.assignments.get().pk}/"
+    assert link not in cast.owner.get(cast.lesson).text
+    cast.owner.post(cast.lesson + "heading/", {"revision": 1, "title": "Second thoughts"})
+    assert link not in cast.owner.get(cast.lesson).text
+    assert link in cast.owner.post(cast.lesson + "publish/", follow=True).text
+    cast.owner.post(link + "version/")
+    assert link not in cast.owner.get(cast.lesson).text
+
+
 def test_a_draft_that_does_not_check_is_saved_but_not_published(cast):
     assert "Line 8: accounts.YOU.fees: expected 4.00, actual 3.00" in save_text(
         cast, "answer: 3.00", "answer: 4.00"
@@ -20,8 +30,9 @@ def test_a_draft_that_does_not_check_is_saved_but_not_published(cast):
 def test_a_new_version_leaves_a_student_in_mid_lesson_alone(cast):
     save_text(cast, "Who pays", "Reworded")
     cast.owner.post(cast.lesson + "publish/")
+    start = {"start": cast.classroom.assignments.get().pk}
+    cast.owner.post(f"{cast.room}assignments/{start['start']}/version/")
     assert "Who pays" in cast.student.get(cast.attempt).text
-    start = {"start": cast.enrolment.classroom.assignments.get().pk}
     assert "Reworded" in cast.classmate.post(cast.room + "work/", start, follow=True).text
 
 

@@ -81,6 +81,10 @@ def test_any_text_is_written_so_that_it_reads_back(text):
         (BLOCKS + "count: 4, size: 100}", 7, "must expire before"),
         (BLOCKS + "count: 1, size: 6000}", 7, "within every role's limit"),
         ("estimates: {spread: 1, clues: []}", 7, "one clue or more"),
+        ("news:\n- at: 5s\n  text: a\n  Give or take: 1", 10, "no more than the move"),
+        ("market:\n  venues:\n" + "".join(f"    V{n}:\n" for n in range(9)), 8, "up to 8 venues"),
+        ("market: {venues: {A: {latency: 61s}}}", 7, "answer within 60 seconds"),
+        ("market:\n  participants:\n" + "".join(f"    F{n}:\n" for n in range(31)), 8, "up to 30 firms"),
     ],
     ids=lambda value: str(value)[:30],
 )
@@ -95,13 +99,24 @@ def test_a_fault_names_its_line_and_cause(more, line, cause):
     [
         ({"role": "limit: 100, holding: 200"}, "within the limit"),
         ({"scoring": "kind: execution, off_target: 0.10"}, "differs from its holding"),
-        ({"scoring": "kind: execution", "role": "limit: 100, target: 100"}, "an off_target penalty"),
+        (
+            {"scoring": "kind: execution", "role": "limit: 100, target: 100"},
+            "a penalty for ending off target",
+        ),
         ({"scoring": "kind: discovery"}, "needs estimates"),
     ],
 )
 def test_the_scoring_must_fit_the_case(swaps, cause):
     with pytest.raises(ScenarioError, match=cause):
         small(**swaps)
+
+
+def test_a_round_is_shorter_the_more_hands_robots_must_play():
+    text = SMALL.replace("roles:", "roles:\n  - {limit: 100}\n  - {limit: 200}")
+    text += "estimates: {spread: 1, clues: [{at: 5s, within: 0.10}]}"
+    assert read_case(text.replace("1m", "10m")).length == seconds(600)
+    with pytest.raises(ScenarioError, match=r"line 3: .* 24 ways.* up to 10 minutes"):
+        read_case(text.replace("1m", "601s"))
 
 
 def test_the_command_checks_case_files(tmp_path, capsys):
