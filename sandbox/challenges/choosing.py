@@ -1,18 +1,10 @@
-"""The cases that someone may choose from."""
-
-from collections.abc import Mapping
+"""A bundled case as it is played outside a class."""
 
 from msgspec.structs import replace
 
 from sandbox.cases.case import Case
-from sandbox.cases.catalogue import CASES
 from sandbox.cases.class_rules import NO_RULES
 from sandbox.challenges.old.catalogue import CHALLENGES
-
-
-def cases_to_choose(own: Mapping[str, Case] | None = None) -> dict[str, Case]:
-    """By slug: an instructor's own, and then the bundled ones."""
-    return {**(own or {}), **CASES}
 
 
 def for_free_play(slug: str, case: Case) -> Case:

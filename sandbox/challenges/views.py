@@ -11,9 +11,10 @@ from msgspec.structs import replace
 
 from engine import Advance
 from sandbox.cases.case import Case
+from sandbox.cases.catalogue import CASES
 from sandbox.cases.writing import write_case
 from sandbox.challenges import debriefs
-from sandbox.challenges.choosing import cases_to_choose, for_free_play
+from sandbox.challenges.choosing import for_free_play
 from sandbox.flows.presets import new_seed
 from sandbox.hosting.paging import page_of
 from sandbox.screen.fields import whole_number
@@ -32,14 +33,14 @@ def _free_attempts(request: HttpRequest) -> QuerySet[TradingSession]:
 
 
 def _case(slug: str) -> Case:
-    if (case := cases_to_choose().get(slug)) is None:
+    if (case := CASES.get(slug)) is None:
         raise Http404
     return for_free_play(slug, case)
 
 
 def index(request: HttpRequest) -> HttpResponse:
     page = page_of(request, _free_attempts(request).defer("case", "robots").order_by("-created"), 20)
-    return render(request, "challenges/index.html", {"cases": cases_to_choose().items(), "page": page})
+    return render(request, "challenges/index.html", {"cases": CASES.items(), "page": page})
 
 
 def start(request: HttpRequest, slug: str) -> HttpResponse:
@@ -50,14 +51,20 @@ def start(request: HttpRequest, slug: str) -> HttpResponse:
     teaches = Visitor.objects.filter(
         Q(classrooms__isnull=False) | Q(posts__isnull=False), pk=visitor_id(request)
     )
-    return render(request, "challenges/case.html", {"case": case, "teaches": teaches.exists()})
+    return render(request, "challenges/case.html", {"case": case, "slug": slug, "teaches": teaches.exists()})
 
 
 @require_POST
 def again(request: HttpRequest, pk: UUID) -> HttpResponse:
-    """The same market, so its edition too: otherwise the two scores could not be compared."""
+    """The same market, so its edition too: otherwise the two scores could not be compared.
+
+    With `fresh`, a new one: an instructor's own case has no other page to start from.
+    """
     before = get_object_or_404(_free_attempts(request), pk=pk)
     case = before.playing.case if before.playing else _case(before.challenge)
+    if "fresh" in request.POST:
+        newest = _case(before.challenge) if before.challenge in CASES else case
+        return _begin(request, before.challenge, newest, new_seed())
     case = replace(case, market=replace(case.market, edition=before.settings.edition))
     return _begin(request, before.challenge, case, before.seed)
 

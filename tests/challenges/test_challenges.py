@@ -5,7 +5,6 @@ from msgspec.structs import replace
 
 from sandbox.cases import terms
 from sandbox.cases.catalogue import CASES
-from sandbox.challenges.choosing import cases_to_choose
 from sandbox.trading import clocks, scores, store
 from sandbox.trading.models import TradingSession
 from tests.cast import EVERYONE, STAFF
@@ -36,10 +35,6 @@ def test_teaching_notes_are_for_those_who_teach(cast, monkeypatch):
     }
     assert told == set(STAFF)
     assert cast.student.get("/challenges/nothing/").status_code == 404
-
-
-def test_an_instructors_own_cases_come_first():
-    assert list(cases_to_choose({"mine": SHORT_CASES["buy"]})) == ["mine", *CASES]
 
 
 def test_rounds_follow_one_another_and_end_side_by_side(client, db, monkeypatch):

@@ -9,13 +9,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from sandbox.challenges import debriefs
-from sandbox.challenges.choosing import cases_to_choose
 from sandbox.classes import deadlines, marks
 from sandbox.classes.access import Rank, rank_in, taught
 from sandbox.classes.models import Assignment, Enrolment, Submission
 from sandbox.classes.rounds import marking, sealing
 from sandbox.classes.rounds.forms import HomeworkForm
 from sandbox.classes.rounds.kind import round_to_play
+from sandbox.classes.rounds.offers import cases_for
 from sandbox.trading import scores
 from sandbox.trading.models import Trader, case_of
 from sandbox.visitors.identity import visitor_id
@@ -23,7 +23,8 @@ from sandbox.visitors.identity import visitor_id
 
 def new(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk)
-    form = HomeworkForm(classroom, cases_to_choose(), request.POST if request.method == "POST" else None)
+    cases = cases_for(classroom, visitor_id(request))
+    form = HomeworkForm(classroom, cases, request.POST if request.method == "POST" else None)
     if form.is_valid():
         messages.success(request, f"{form.save()} is set as homework.")
         return redirect("classes:assignments", pk)

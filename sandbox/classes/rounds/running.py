@@ -13,13 +13,13 @@ from msgspec.structs import replace
 
 from engine import dollars
 from sandbox.challenges import scorecards
-from sandbox.challenges.choosing import cases_to_choose
 from sandbox.classes import debriefs
 from sandbox.classes.access import Rank, rank_in, taught
 from sandbox.classes.markets import views as markets
 from sandbox.classes.models import Classroom
 from sandbox.classes.rounds import marking
 from sandbox.classes.rounds.forms import RunForm
+from sandbox.classes.rounds.offers import cases_for
 from sandbox.classes.seats import projector_seat
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.drawing import screen_context
@@ -32,7 +32,8 @@ from sandbox.visitors.identity import visitor_id
 
 def new(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk, Rank.ASSISTANT)
-    form = RunForm(classroom, cases_to_choose(), request.POST if request.method == "POST" else None)
+    cases = cases_for(classroom, visitor_id(request))
+    form = RunForm(classroom, cases, request.POST if request.method == "POST" else None)
     if form.is_valid():
         return redirect(form.open())
     return render(request, "classes/rounds/run.html", {"form": form, "classroom": classroom})

@@ -6,7 +6,9 @@ from django.test import Client
 from django.utils import timezone
 
 from sandbox.authoring.models import OwnCase
+from sandbox.cases.catalogue import CASES
 from sandbox.site.housekeeping import clean_up
+from sandbox.trading.models import TradingSession, case_of
 from sandbox.visitors.models import Visitor
 from tests.cases.samples import SMALL
 from tests.cast import STAFF, let_in
@@ -17,6 +19,11 @@ NEW = "/teach/cases/new/"
 
 def upload(client, data):
     return client.post(NEW, {"file": SimpleUploadedFile("case.yaml", data)}, follow=True).text
+
+
+def set_as_homework(client, cast, writer):
+    client.post(cast.room + "cases/new/", {"case": writer.own.slug, "market": "own", "late": "marked"})
+    return cast.classroom.assignments.get(kind="case")
 
 
 def test_who_may_use_a_cases_routes(cast, write):
@@ -61,6 +68,52 @@ def test_a_guessed_code_page_is_told(db):
     page = upload(sign_up(Client(), "writer"), SMALL.replace("Small", "Café noir").encode("cp1252"))
     assert OwnCase.objects.get().title == "Café noir"
     assert 'class="notice warning"' in page
+
+
+def test_a_class_is_offered_the_cases_of_its_instructors(cast, write):
+    slugs = {who: write(getattr(cast, who)).own.slug for who in (*STAFF, "instructor")}
+
+    def offered(who, path):
+        cases = getattr(cast, who).get(cast.room + path).context["form"].cases
+        assert set(CASES) <= set(cases)
+        return {author for author, slug in slugs.items() if slug in cases}
+
+    assert offered("owner", "rounds/new/") == offered("colleague", "cases/new/") == {"owner", "colleague"}
+    assert offered("assistant", "rounds/new/") == set(STAFF)
+    cast.owner.post(cast.room + "rounds/new/", {"case": slugs["instructor"]})
+    assert not cast.classroom.markets.exists()
+
+
+def test_a_class_keeps_the_case_as_it_was_given(cast, write):
+    writer = write(cast.owner)
+    before, homework = writer.own.case, set_as_homework(cast.colleague, cast, writer)
+    cast.owner.post(cast.room + "rounds/new/", {"case": writer.own.slug})
+    writer.post({"roles-0-limit": "100"})
+    cast.owner.post(writer.url + "delete/")
+    screen = cast.student.post(f"{cast.room}cases/{homework.pk}/", follow=True)
+    assert "5,000 shares" in screen.text
+    assert [case_of(each.case) for each in TradingSession.objects.exclude(case="")] == [before, before]
+
+
+def test_trying_a_case_saves_it_and_plays_it_alone(write):
+    writer = write()
+    assert "700 shares" in writer.read({"roles-0-limit": "700", "try": "true"})
+    session = TradingSession.objects.get()
+    assert session.position_limit == writer.own.case.roles[0].limit == 700
+    assert "Try a new market" in writer.client.post(f"/challenges/{session.pk}/debrief/", follow=True).text
+    writer.client.post(f"/challenges/{session.pk}/again/", {"fresh": ""})
+    fresh = TradingSession.objects.exclude(pk=session.pk).get()
+    assert (fresh.case, fresh.seed == session.seed) == (session.case, False)
+
+
+def test_cases_go_with_an_account_but_for_those_that_a_class_uses(cast, write):
+    used, _ = write(cast.owner), write(cast.owner, copy="news-shock")
+    set_as_homework(cast.owner, cast, used)
+    assert {"title": "Small", "source": SMALL} in cast.owner.get("/accounts/data.json").json()[
+        "cases_written"
+    ]
+    cast.owner.post("/accounts/delete/", {"password": PASSWORD})
+    assert list(OwnCase.objects.values_list("title", "owner__user__username")) == [("Small", "colleague")]
 
 
 def test_on_a_demo_a_case_is_kept_by_signing_in_and_otherwise_expires(write, settings):
