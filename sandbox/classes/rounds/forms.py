@@ -5,9 +5,11 @@ from typing import Any
 
 from django import forms
 from django.db import transaction
+from django.utils import timezone
 
 from sandbox.cases.case import Case
 from sandbox.cases.writing import write_case
+from sandbox.classes import deadlines
 from sandbox.classes.assignments import setting
 from sandbox.classes.assignments.schedule import ScheduleForm
 from sandbox.classes.models import Assignment, Classroom
@@ -19,11 +21,18 @@ from sandbox.trading import rounds
 from sandbox.trading.models import TradingSession
 
 MAX_ROUNDS = 10
-_REUSE = "In this class a seed always gives the same market, so do not use one twice. Students never see it."
+_REUSE = "In this class a seed always gives the same market. Students never see it."
+
+
+def _is_over(homework: Assignment) -> bool:
+    if homework.deadline is None:
+        return homework.released
+    return homework.deadline < timezone.now() and not deadlines.last_extension(homework)
 
 
 class CaseForm(Form):
     cases: Mapping[str, Case]
+    classroom: Classroom
 
     case = forms.ChoiceField(widget=forms.RadioSelect, error_messages={"required": "Choose a case."})
     rounds = forms.TypedChoiceField(
@@ -37,6 +46,9 @@ class CaseForm(Form):
     def offer(self, cases: Mapping[str, Case]) -> None:
         self.cases = cases
         self.fields["case"].choices = list(cases.items())  # type: ignore[attr-defined]
+
+    def homework_on(self, seed: int) -> Assignment | None:
+        return self.classroom.assignments.filter(kind=Assignment.Kind.CASE, terms__seed=seed).first()
 
     def assignment(self, in_class: bool, seed: int | None) -> Assignment:
         case = self.cases[slug := self.cleaned_data["case"]]
@@ -59,6 +71,16 @@ class RunForm(CaseForm):
         super().__init__(data)
         self.classroom = classroom
         self.offer(cases)
+
+    def clean_seed(self) -> int | None:
+        """The round's debrief would show the true value of homework that is still to be done."""
+        seed: int | None = self.cleaned_data["seed"]
+        if seed is not None and (homework := self.homework_on(seed)) and not _is_over(homework):
+            raise forms.ValidationError(
+                f"The homework “{homework}” has this seed, and a debrief would give its market away. "
+                "Choose another, or wait until its answers are shown."
+            )
+        return seed
 
     @transaction.atomic
     def open(self) -> TradingSession:
@@ -105,6 +127,19 @@ class HomeworkForm(CaseForm, ScheduleForm):
     def __init__(self, classroom: Classroom, cases: Mapping[str, Case], data: Any) -> None:
         super().__init__(classroom, data)
         self.offer(cases)
+
+    def clean_seed(self) -> int | None:
+        seed: int | None = self.cleaned_data["seed"]
+        if seed is None or self.cleaned_data.get("market") != "same":
+            return seed
+        if (
+            used := self.homework_on(seed)
+            or self.classroom.markets.exclude(case="").filter(seed=seed).first()
+        ):
+            raise forms.ValidationError(
+                f"“{used}” has this seed, and its debrief would give this market away. Choose another."
+            )
+        return seed
 
     def save(self) -> Assignment:
         same, seed = self.cleaned_data["market"] == "same", self.cleaned_data["seed"]

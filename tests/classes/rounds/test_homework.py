@@ -95,6 +95,21 @@ def test_a_shared_seed_gives_one_market_that_free_play_cannot(hall):
     assert opening(ann) == opening(bo) != opening(free)
 
 
+def test_a_seed_is_refused_where_one_debrief_would_give_the_other_market_away(hall):
+    def set_homework(seed):
+        form = SAME | {"case": "worth", "seed": seed, "time_zone": "UTC"}
+        return hall.staff.post(hall.room + "cases/new/", form)
+
+    homework = Homework(hall, **SAME)
+    assert "has this seed" in set_homework(SEED).text
+    assert "has this seed" in hall.staff.post(hall.room + "rounds/new/", {"case": "buy", "seed": SEED}).text
+    assert not hall.classroom.markets.exists()
+    homework.fall_due()
+    hall.run("buy", start=False, seed=SEED).run("buy", start=False, seed=5)
+    assert "has this seed" in set_homework(5).text
+    assert set_homework(6).status_code == 302
+
+
 def test_each_class_has_its_own_secret():
     one, other = Classroom(), Classroom()
     assert secret_of(one) == secret_of(one) != secret_of(other)
