@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from sandbox.cases.case import Case
 from sandbox.cases.scoring import Score
 from sandbox.challenges.filters import rulebook_name
+from sandbox.screen.debriefs.timelines import flow_comes_again
 from sandbox.screen.filters import cents, price, shares
 from sandbox.trading import scores
 from sandbox.trading.models import Trader, TradingSession
@@ -54,7 +55,7 @@ def table(case: Case, columns: Mapping[str, Sequence[Score]]) -> Table:
 
 
 def scorecard(trader: Trader) -> dict[str, Any]:
-    """For `challenges/scorecard.html`. Empty if the trader has no score."""
+    """For `challenges/scorecard.html` and `comparison.html`. Empty if the trader has no score."""
     session, score = trader.session, scores.score_of(trader)
     if not score or not (round_ := session.playing):
         return {}
@@ -65,7 +66,12 @@ def scorecard(trader: Trader) -> dict[str, Any]:
             "Naive robot": [robots.naive],
             "Sensible robot": [robots.sensible],
         }
-    return {"score": score, "mark": marker.mark(trader), "figures": table(round_.case, columns)}
+    return {
+        "score": score,
+        "mark": marker.mark(trader),
+        "figures": table(round_.case, columns),
+        "withheld": flow_comes_again(session),
+    }
 
 
 def side_by_side(case: Case, rounds: Sequence[TradingSession], **whose: Any) -> Table | None:

@@ -12,10 +12,10 @@ from msgspec import Struct
 from engine import Command, Settings
 from engine.prices import CENT
 from sandbox.cases.round import Round
-from sandbox.debriefs.advice import Advice, choose
-from sandbox.debriefs.detectors import detect
+from sandbox.debriefs.advice import Advice
+from sandbox.debriefs.detectors import advise
 from sandbox.debriefs.play import Entrant, Play, jolts, volume
-from sandbox.debriefs.records import Fill, Point
+from sandbox.debriefs.records import Deal, Fill, Point
 from sandbox.debriefs.split import Split
 from sandbox.debriefs.tape import Tape
 from sandbox.flows.flow import INFORMED, MAKERS, NOISE, RECORDED
@@ -65,7 +65,7 @@ class Overview(Struct, frozen=True, kw_only=True):
     sub_penny: int  # shares traded at such prices
     splits: dict[int, Split]
     results: dict[int, int]
-    habits: dict[str, int]  # how many were given each piece of advice, praise apart
+    habits: dict[str, int]  # how many were given each piece of advice that finds fault
 
     @property
     def volume(self) -> int:
@@ -78,7 +78,7 @@ class Review(Struct, frozen=True, kw_only=True):
     split: Split
     fills: list[Fill]
     held: dict[int, int]
-    blocks: int
+    blocks: list[Deal]
     advice: list[Advice]
 
 
@@ -107,7 +107,7 @@ def work_out(closed: Closed) -> tuple[Overview, dict[int, Review]]:
             number: play.entrant.score.points if play.entrant.score else play.split.profit
             for number, play in active.items()
         },
-        habits=dict(Counter(advice.title for advice in given if not advice.praise).most_common()),
+        habits=dict(Counter(advice.title for advice in given if advice.fault).most_common()),
     )
     return overview, reviews
 
@@ -119,10 +119,7 @@ def _values(closed: Closed, tape: Tape) -> list[int]:
 
 
 def _review(play: Play) -> Review:
-    blocks = sum(bool(deal.offer and deal.shares) for deal in play.entrant.deals)
-    return Review(
-        split=play.split, fills=play.fills, held=play.held, blocks=blocks, advice=choose(detect(play))
-    )
+    return Review(split=play.split, fills=play.fills, held=play.held, blocks=play.blocks, advice=advise(play))
 
 
 def _groups(closed: Closed, tape: Tape) -> dict[str, Group]:

@@ -3,12 +3,13 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import accumulate
 
 from msgspec import Struct
 
 from engine.prices import CENT
+from sandbox.cases.dealing import Estimate
 from sandbox.cases.round import Round
 from sandbox.cases.scoring import Score
 from sandbox.debriefs.records import Deal, Fill
@@ -31,6 +32,7 @@ class Entrant(Struct, frozen=True):
 class Jolt(Struct, frozen=True):
     """News at `position` that had taken the middle from `before` to `after` by position `settled`."""
 
+    time: datetime
     position: int
     settled: int
     before: int
@@ -46,17 +48,17 @@ class Jolt(Struct, frozen=True):
 
 def jolts(tape: Tape, round_: Round | None, posted: Iterable[int]) -> list[Jolt]:
     """The price has two horizons of trading in which to take news in."""
-    spans, start = [(position, position) for position in posted], tape.times[0]
+    spans, start = [(tape.times[at], at, at) for at in posted if at <= tape.end], tape.times[0]
     for headline in round_.news(tape.times[-1] - start) if round_ else ():
         if headline.says:
             told = tape.at(start + headline.at - timedelta.resolution)
-            spans.append((told, tape.at(start + (headline.resumes or headline.at))))
+            spans.append((start + headline.at, told, tape.at(start + (headline.resumes or headline.at))))
     found = []
-    for told, resumed in sorted(spans):
+    for time, told, resumed in sorted(spans):
         settled = tape.later(tape.later(resumed))
         before, after = tape.mids[told], tape.mids[settled]
         if before and after and abs(after - before) >= NEWSWORTHY:
-            found.append(Jolt(told, settled, before, after))
+            found.append(Jolt(time, told, settled, before, after))
     return found
 
 
@@ -65,9 +67,11 @@ class Play:
         self.tape, self.entrant, self.final, self.round, self.news = tape, entrant, final, round_, news
         self.kind = round_.case.scoring.kind if round_ else None
         self.role = round_.role(entrant.number) if round_ else None
+        self.estimates = round_.estimates(entrant.number, self.elapsed(tape.end)) if round_ else []
         self.fills = tape.fills.get(entrant.name, [])
         self.provided = [fill for fill in self.fills if fill.provided]
         self.taken = [fill for fill in self.fills if not fill.provided]
+        self.blocks = [deal for deal in entrant.deals if deal.offer and deal.shares]
         self.split = split(tape, self.fills, entrant.deals, final)
         changes = [(fill.position, fill.shares) for fill in self.fills]
         changes = sorted(changes + [(deal.position, deal.shares) for deal in entrant.deals])
@@ -77,7 +81,7 @@ class Play:
 
     @property
     def took_part(self) -> bool:
-        return bool(self.fills) or any(deal.offer and deal.shares for deal in self.entrant.deals)
+        return bool(self.fills or self.blocks)
 
     def held_at(self, position: int) -> int:
         before = bisect_right(self._changed, position)
@@ -99,6 +103,13 @@ class Play:
         """Its shares and its amount."""
         penalties = self.entrant.score.penalties if self.entrant.score else ()
         return next(((each.shares, each.amount) for each in penalties if each.name == name), (0, 0))
+
+
+def overlap(estimates: Iterable[Estimate], at: timedelta) -> tuple[int, int] | None:
+    """Where all the estimates that were known by then put the final value."""
+    if not (known := [each for each in estimates if each.at <= at]):
+        return None
+    return max(each.value - each.within for each in known), min(each.value + each.within for each in known)
 
 
 def volume(fills: Iterable[Fill]) -> int:

@@ -86,7 +86,10 @@ class Bypass(Struct, frozen=True):
 
 
 class Deal(Struct, frozen=True):
-    """Shares that came off the market: a client's block by its `offer`, or with none the opening holding."""
+    """Shares that came off the market: a client's block by its `offer`, or with none the opening holding.
+
+    It is stored.
+    """
 
     position: int
     shares: int

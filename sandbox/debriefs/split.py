@@ -17,28 +17,29 @@ class Split(Struct, frozen=True, kw_only=True):
     adverse: int
     holding: int
     blocks: int
-    settlement: int
 
     @property
     def profit(self) -> int:
-        return self.fees + self.spread + self.adverse + self.holding + self.blocks + self.settlement
+        return self.fees + self.spread + self.adverse + self.holding + self.blocks
 
 
 def split(tape: Tape, fills: Sequence[Fill], deals: Sequence[Deal], final: int) -> Split:
-    """Each share goes from its price to the middle then, a horizon on, at the close, and to `final`."""
-    close = tape.mids[-1] or final
+    """Each share goes from its price to the middle then, and on to `final`.
+
+    Only a resting order can be adversely selected. The move after an order that took is mostly its own
+    impact, which would show as a gain there and a loss in holding.
+    """
     worth = [
-        (deal, deal.price if deal.offer is None else tape.mids[deal.position] or close) for deal in deals
+        (deal, deal.price if deal.offer is None else tape.mids[deal.position] or final) for deal in deals
     ]
+    adverse = sum(fill.move for fill in fills if fill.provided)
+    moves = sum(fill.shares * (final - fill.mid) for fill in fills)
     return Split(
         fees=-sum(fill.fee for fill in fills),
         spread=sum(fill.spread for fill in fills),
-        adverse=sum(fill.move for fill in fills),
-        holding=sum(fill.shares * (close - fill.later) for fill in fills)
-        + sum(deal.shares * (close - mid) for deal, mid in worth),
+        adverse=adverse,
+        holding=moves - adverse + sum(deal.shares * (final - mid) for deal, mid in worth),
         blocks=sum(deal.shares * (mid - deal.price) for deal, mid in worth),
-        settlement=(sum(fill.shares for fill in fills) + sum(deal.shares for deal in deals))
-        * (final - close),
     )
 
 

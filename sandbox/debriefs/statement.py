@@ -29,11 +29,9 @@ def statement(review: Review, overview: Overview, score: Score | None) -> list[L
         Line("Holding", split.holding, _holding(review)),
     ]
     if review.blocks:
-        blocks = f"You accepted {count(review.blocks, 'block')}, at prices this much"
+        blocks = f"You accepted {count(len(review.blocks), 'block')}, at prices this much"
         way = "better" if split.blocks >= 0 else "worse"
         terms.append(Line("Client blocks", split.blocks, f"{blocks} {way} than the middle at the time."))
-    if split.settlement:
-        terms.append(Line("Settlement", split.settlement, _settlement(review, overview)))
     # Fees are rounded first, since other pages show them alone.
     lines = [fees, *terms, *(_to_score(score) if score else ())]
     amounts = to_the_cent([line.amount for line in lines])
@@ -47,10 +45,8 @@ def verdict(lines: list[Line]) -> str:
     """The result, and the lines that did most to it. A benchmark is there to cancel the price's drift."""
     result, parts = lines[-1], [line for line in lines if not line.total]
     if any(line.name == _BENCHMARK for line in parts):
-        drift = [
-            line for line in parts if line.name in (_BENCHMARK, "Adverse selection", "Holding", "Settlement")
-        ]
-        moves = Line("Price moves, against your benchmark", sum(line.amount for line in drift))
+        drift = [line for line in parts if line.name in (_BENCHMARK, "Adverse selection", "Holding")]
+        moves = Line(_TIMING, sum(line.amount for line in drift))
         parts = [moves, *(line for line in parts if line not in drift)]
     best, worst = max(parts, key=lambda line: line.amount), min(parts, key=lambda line: line.amount)
     if result.name == "Score":
@@ -63,13 +59,13 @@ def verdict(lines: list[Line]) -> str:
 
 
 def _named(line: Line) -> str:
-    name = (
-        "the price's moves just after your trades" if line.name == "Adverse selection" else line.name.lower()
-    )
-    return f"{cash(line.amount)}, from {name}"
+    gains = {"Adverse selection": "moves just after your resting orders traded", "Fees": "credits"}
+    name = gains.get(line.name, line.name) if line.amount > 0 else line.name
+    return f"{cash(line.amount)}, from {name[0].lower()}{name[1:]}"
 
 
 _BENCHMARK = "Benchmark"
+_TIMING = "the price's moves, compared with your benchmark"
 
 
 def _to_score(score: Score) -> list[Line]:
@@ -98,36 +94,32 @@ def _spread(review: Review) -> str:
 
 
 def _adverse(review: Review, timed: bool) -> str:
-    soon = f"In the {span(HORIZON) if timed else f'{HORIZON_IN_CHANGES} changes of price'} after your trades"
-    if not (adverse := review.split.adverse):
-        return f"{soon}, the price did not move on balance." if review.fills else "It comes only with trades."
-    each = f"{a_share(adverse / volume(review.fills))} a share on average"
+    if not (provided := volume(fill for fill in review.fills if fill.provided)):
+        return "It comes only with resting orders, and none of yours traded."
+    horizon = span(HORIZON) if timed else f"{HORIZON_IN_CHANGES} changes of price"
+    soon, adverse = f"In the {horizon} after your resting orders traded, the price", review.split.adverse
+    if not adverse:
+        return f"{soon} did not move on balance."
+    each = f"{a_share(adverse / provided)} a share on average"
     if adverse < 0:
-        return f"{soon}, the price moved against you, by {each}: down after you bought, or up after you sold."
-    pushed = sum(fill.move for fill in review.fills if not fill.provided) > adverse / 2
-    return f"None: {soon.lower()}, the price moved your way, by {each}." + pushed * (
-        " Your own orders may have pushed it."
-    )
+        return f"{soon} moved against you by {each}: down after you bought, or up after you sold."
+    return f"You escaped it. {soon} moved your way, by {each}."
 
 
 def _holding(review: Review) -> str:
     if not (most := max(review.held.values(), key=abs, default=0)):
         return "You held no shares."
-    gain = review.split.holding
+    gain, last = review.split.holding, next(reversed(review.held.values()))
     way = "went your way" if gain > 0 else "went against you" if gain else "made no difference"
-    return f"You were {held(most)} at the most. After those first moves, the rest of the session {way}."
-
-
-def _settlement(review: Review, overview: Overview) -> str:
-    position = next(reversed(review.held.values()))
-    close = overview.final - review.split.settlement // position
-    return (
-        f"You ended {held(position)}. They count at the final value of {money(overview.final)} each, "
-        f"not at the market's last middle of {money(close)}."
-    )
+    said = f"You were {held(most)} at the most, and the price's other moves {way}."
+    if last:
+        said += f" You ended {held(last)}, counted at the final value, which no order can move."
+    return said
 
 
 def _fees(review: Review) -> str:
     paid = sum(fill.fee for fill in review.fills if not fill.provided)
     credit = sum(fill.fee for fill in review.fills if fill.provided)
-    return f"You paid {cash(paid)} for taking, and were credited {cash(credit)} for providing."
+    said = [f"paid {cash(paid)} for taking"] * bool(paid)
+    said += [f"were credited {cash(credit)} for providing"] * bool(credit)
+    return f"You {', and '.join(said) or 'paid none'}."

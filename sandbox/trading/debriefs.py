@@ -17,7 +17,7 @@ from sandbox.trading.history import History
 from sandbox.trading.models import Block, Debrief, TradingSession
 from sandbox.trading.standings import Standing
 
-FORMAT = 1  # raise it when the stored forms change, and each debrief is worked out afresh
+FORMAT = 2  # raise it when the stored forms change, and each debrief is worked out afresh
 _MARKET = 0
 
 T = TypeVar("T")

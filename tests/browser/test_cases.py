@@ -170,5 +170,5 @@ def test_homework_with_a_clients_blocks_is_set_played_on_a_phone_and_marked(page
     expect(student.locator("#problem")).to_be_hidden()
     student.get_by_text("Finish early").click()
     click(student, "Run out the clock")
-    expect(student.locator("#score tr", has_text="Blocks accepted").locator("td").first).to_have_text("1")
+    expect(student.locator("#robots tr", has_text="Blocks accepted").locator("td").first).to_have_text("1")
     assert found + violations(student) == []

@@ -166,10 +166,10 @@ def test_a_challenge_ends_in_a_debrief(page, violations):
     expect(page.locator(".countdown")).to_contain_text("4:00")
     found += violations(page)
     click(page, "Run out the clock")
-    expect(page.locator("#score thead th")).to_have_text(
+    expect(page.locator("#robots thead th")).to_have_text(
         ["You", "Doing nothing", "Naive robot", "Sensible robot"]
     )
-    assert page.locator(".chart .fills").get_attribute("d")
+    expect(page.locator("#fills .frame use").first).to_be_visible()
     assert found + violations(page) == []
 
 
@@ -187,9 +187,9 @@ def test_a_phone_shows_the_costs_and_the_revealed_quotes_without_scrolling_sidew
     start.evaluate("button => Object.assign(button, {name: 'seed', value: 353146397})")
     start.click()
     click(live(page), "Run out the clock")
-    costs = page.locator("#score tr", has_text="Cost against").locator("td")
+    costs = page.locator("#robots tr", has_text="Cost against").locator("td")
     expect(costs).to_have_count(8)
-    assert not cut_off(costs, "#score .across")
+    assert not cut_off(costs, "#robots .across")
     click(page, "Replay with everything revealed", "link")
     expect(page.locator(".venues")).to_contain_text("+")
     assert not cut_off(page.locator(".venues .quote"), "#routing")

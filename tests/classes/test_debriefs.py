@@ -2,17 +2,19 @@ import re
 
 import pytest
 from django.test import Client
+from msgspec.structs import replace
 
 from engine import Market
 from sandbox.cases.catalogue import CASES
 from sandbox.cases.reading import read_case
+from sandbox.cases.round import Round
 from sandbox.classes.people.erasing import erase
 from sandbox.screen.filters import cents
 from sandbox.trading import cache, standings
 from sandbox.trading.models import Debrief, TradingSession
 from tests.classes.markets.floor import Floor
-from tests.classes.rounds.conftest import hall, short_cases  # noqa: F401
-from tests.classes.rounds.hall import buy
+from tests.classes.rounds.conftest import hall, same_luck, short_cases  # noqa: F401
+from tests.classes.rounds.hall import Hall, buy
 from tests.classes.rounds.test_homework import SAME, Homework
 
 TWO_RULEBOOKS = """
@@ -110,6 +112,39 @@ def test_a_students_debrief_and_replay_do_not_depend_on_what_is_hidden(db):
     assert not re.search(r"Zed|7,?[67]77", one)
 
 
+def test_a_students_debrief_shades_their_own_estimates_and_no_classmates(db, monkeypatch):
+    def sent():
+        room = Hall().run("worth")
+        buy(room.ann, 200)
+        buy(room.bo, 100)
+        room.wait()
+        page = room.ann.client.get(room.results)
+        assert [look for look, *_ in page.context["debrief"]["prices"].boxes] == ["range", "range"]
+        pages = [page.text, *(room.ann.get("past/", at=at).text for at in (0, 60, 10_000))]
+        text = re.sub(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", "ID", "\n".join(pages))
+        text = re.sub(r'(X-CSRFToken": |csrfmiddlewaretoken" value=)"\w+"', "", text)
+        (pooled,) = room.staff.get(f"{room.room}debriefs/{room.pk}/").context["slide"].charts
+        return text.splitlines(), pooled.boxes
+
+    def others(round_, trader, until):
+        found, exact = told(round_, trader, until), {"value": round_.final_value, "within": 100}
+        return found if trader == 1 else [replace(each, **exact) for each in found]
+
+    (one, pooled), told = sent(), Round.estimates
+    monkeypatch.setattr(Round, "estimates", others)
+    other, narrower = sent()
+    assert one == other
+    assert pooled != narrower
+
+
+def test_a_position_that_was_held_for_under_a_second_is_on_the_chart(hall):  # noqa: F811
+    hall.run("blocks").wait(1)
+    buy(hall.ann, 500)
+    buy(hall.ann, 500, "sell")
+    hall.wait()
+    assert hall.ann.client.get(hall.results).context["debrief"]["position"].high >= 500
+
+
 def test_who_may_see_what_and_when(db):
     floor = Floor()
     slides = f"{floor.room}debriefs/{floor.pk}/"
@@ -147,6 +182,7 @@ def test_two_rounds_for_the_projector_name_nobody(hall):  # noqa: F811
     (chart,) = first["The price against the true value"].context["slide"].charts
     assert list(chart.key.values()) == ["Trading halted", "Price (the middle of the quote)", "True value"]
     assert chart.flags == [("news", "25", "A")]
+    assert "The naive robot (N) had" in first["The spread of results"].text
     hall.next_round()
     hall.start()
     buy(hall.ann, 3000)
@@ -166,12 +202,13 @@ def test_the_same_flow_is_kept_secret_and_then_compared(hall, monkeypatch):  # n
     results, market = hall.results, hall.ann.url
     for page in (hall.ann.client.get(results), hall.staff.get(f"{hall.room}debriefs/{hall.pk}/")):
         assert "true value is hidden" in page.text
-        assert not re.search("truth|past/", page.text)
+        assert not re.search("truth|past/|true value at the end", page.text)
+    assert "Who made money from whom" not in deck(hall.staff, f"{hall.room}debriefs/{hall.pk}/")
     assert hall.ann.get("past/").status_code == 403
     hall.next_round()
     hall.start()
     hall.wait()
-    assert "truth" in hall.ann.client.get(results).text
+    assert all(text in hall.ann.client.get(results).text for text in ("truth", "true value at the end"))
     assert hall.ann.client.get(market + "past/").status_code == 200
     slides = deck(hall.staff, f"{hall.room}debriefs/{hall.pk}/")
     assert len(slides["The same flow under two rulebooks"].context["slide"].charts) == 2
@@ -188,6 +225,7 @@ def test_a_replay_shows_a_block_as_it_was_on_offer(hall):  # noqa: F811
     page = hall.ann.client.get(hall.results)
     assert "Client blocks" in amounts(page)
     assert amounts(page)["Profit"] == round(hall.score("Ann").profit, -2)
+    assert [look for look, *_ in page.context["debrief"]["prices"].marks] == ["block"]
     then = hall.ann.get("past/", at=offered).text
     assert "A client asks you to" in then
     assert "You are flat" in then

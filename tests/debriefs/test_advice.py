@@ -88,6 +88,12 @@ STORIES = {
         lambda: rise(Script(NEWS).wait(12).take(-500)), {"misread_news": 161.5, "always_crossed": 11.5}),
     "buying after the move": (
         lambda: rise(Script(NEWS).wait(12)).take(500), {"misread_news": 11.5, "always_crossed": 11.5}),
+    "long into good news": (
+        lambda: rise(Script(NEWS).take(1000).quote("20.00").wait(12)),
+        {"held_into_news": 300, "always_crossed": 23, "sat_out_news": 2000 * 0.15}),
+    "long into good news, with little room for more": (
+        lambda: rise(Script(NEWS).take(1000).quote("20.00").take(1000).quote("20.00").wait(12)),
+        {"held_into_news": 600, "always_crossed": 46}),
     "watching the news": (lambda: rise(Script(NEWS).wait(12)), {"idle": 0, "sat_out_news": 450}),
     "news that moved nothing": (lambda: Script(NEWS), {"idle": 0}),
     "an order worked in slices": (in_slices, {"always_crossed": 46, "sliced": 0, "finished": 0}),
@@ -139,6 +145,39 @@ def test_advice_gives_the_students_own_figures_and_moment():
     script = Script().wait(10)
     before = len(script.commands)
     assert script.take(2500).found()["swept"].position == before
+
+
+@pytest.mark.parametrize(("shares", "tone"), [(500, "luck"), (-500, "cost")])
+def test_a_position_that_was_held_before_the_news_is_never_praised(shares, tone):
+    advice = rise(Script(NEWS).take(shares).wait(12)).found()["held_into_news"]
+    assert (advice.tone, advice.money) == (tone, 500 * price("0.30"))
+    assert "After the news at 10:00:10 the price rose from $20.00 to $20.30." in advice.happened
+
+
+@pytest.mark.parametrize(("seconds", "blamed"), [(30, False), (180, True)])
+def test_carrying_is_a_fault_only_once_the_news_is_in_the_price(seconds, blamed):
+    script = rise(Script(NEWS.replace("kind: news", "kind: news, carried: 0.02")).wait(12).take(1000))
+    assert ("carried" in script.wait(seconds).take(-1000).found()) == blamed
+
+
+@pytest.mark.parametrize(
+    ("shares", "note"),
+    [
+        (0, "At its widest the spread was 4 cents: the best bid was $19.98, and the best offer $20.02."),
+        (500, "You bought 500 shares at $20.02, when the middle of the quote was $20.00."),
+    ],
+)
+def test_someone_with_one_habit_gets_a_second_piece(shares, note):
+    script = Script().take(shares) if shares else Script()
+    _, second = work_out(script.closed())[1][1].advice
+    assert second.happened.startswith(note)
+
+
+def test_two_faults_of_one_order_leave_room_for_another_moment():
+    script = Script(BUY).rest(1000, "19.90").wait(190).take(2000).quote("20.00")
+    assert {"finished_late", "swept", "always_crossed"} <= set(script.found())
+    titles = [advice.title for advice in work_out(script.closed())[1][1].advice]
+    assert titles[:2] == ["You left it late", "Your order waited where nobody was trading"]
 
 
 def test_nothing_is_missed_before_one_came():

@@ -53,6 +53,7 @@ def test_the_terms_add_up_to_the_ledgers_profit(seed):
         assert sum(line.amount for line in terms) == total.amount == round(profit, -2)
         assert all(line.amount % 100 == 0 and line.why for line in terms)
         assert verdict(lines)
+        assert len(review.advice) in (2, 3)
         assert all(0 <= advice.position <= len(commands) and advice.money >= 0 for advice in review.advice)
     groups = overview.groups.values()
     assert sum(group.provided for group in groups) == overview.volume
@@ -70,14 +71,20 @@ def test_rounding_moves_no_term_by_more_than_a_cent(seed):
 
 def test_a_worked_example():
     """That of docs/debrief.md."""
-    script = Script().take(500).wait(10).quote("19.97").wait(60).quote("20.10")
-    overview, reviews = work_out(script.closed(final=price("20.09")))
-    terms = {"spread": "-10", "adverse": "-15", "holding": "65", "settlement": "-5", "fees": "-1.50"}
-    assert reviews[1].split == Split(blocks=0, **{name: price(amount) for name, amount in terms.items()})
+    script = Script().rest(500, "19.98").take(-1500, by="NOISE").quote("19.95").wait(60).quote("20.10")
+    overview, reviews = work_out(script.take(-200).closed(final=price("20.09")))
+    terms = {"spread": 10 - 4, "adverse": -25, "holding": 70 + 2, "fees": "0.40"}
+    assert reviews[1].split == Split(blocks=0, **{name: price(str(each)) for name, each in terms.items()})
     lines = statement(reviews[1], overview, None)
-    assert lines[0].why == "You took 500 shares, on average 2 cents worse than the middle of the quote."
-    assert "against you, by 3 cents a share" in lines[1].why
-    assert verdict(lines).startswith("You made $33.50. Your largest gain was $65.00, from holding.")
+    assert lines[0].why.startswith("You took 200 shares, on average 2 cents worse than the middle")
+    assert "against you by 5 cents a share" in lines[1].why
+    assert verdict(lines).startswith("You made $53.40. Your largest gain was $72.00, from holding.")
+
+
+def test_ones_own_impact_is_no_gain():
+    """The sweep lifts the middle to the close, and the shares still count at the value."""
+    split = work_out(Script().take(2000).closed())[1][1].split
+    assert (split.spread, split.adverse, split.holding) == (price("-50"), 0, 0)
 
 
 def test_a_routed_fill_is_measured_from_the_quote_that_its_order_met():

@@ -1,7 +1,7 @@
 """Each detector reads one trader's play for one habit, and gives advice if it finds it."""
 
-from sandbox.debriefs.advice import Advice
-from sandbox.debriefs.detectors import arbitrage, blocks, information, positions, providing, taking
+from sandbox.debriefs.advice import FEWEST, Advice, choose
+from sandbox.debriefs.detectors import arbitrage, blocks, information, notes, positions, providing, taking
 from sandbox.debriefs.play import Play
 
 DETECTORS = (
@@ -28,6 +28,7 @@ DETECTORS = (
     arbitrage.misrouted,
     arbitrage.one_legged,
     arbitrage.caught_a_gap,
+    information.held_into_news,
     information.misread_news,
     information.sat_out_news,
     information.read_news,
@@ -37,5 +38,10 @@ DETECTORS = (
 )
 
 
-def detect(play: Play) -> list[Advice]:
-    return [advice for detector in DETECTORS if (advice := detector(play))]
+def advise(play: Play) -> list[Advice]:
+    """Notes make up the number for a trader who showed few habits."""
+    chosen = choose(advice for detector in DETECTORS if (advice := detector(play)))
+    if len(chosen) < FEWEST:
+        chosen += filter(None, (notes.largest_trade(play), notes.widest_spread(play)))
+        return chosen[:FEWEST]
+    return chosen

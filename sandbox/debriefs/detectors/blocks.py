@@ -51,7 +51,7 @@ def took_a_bad_one(play: Play) -> Advice | None:
         tone="cost",
         money=-sum(offer.edge for offer in bad),
         happened=f"You agreed to {worst}. Unwinding it could only lose, even before fees and your own impact."
-        + (f" You accepted {len(bad)} like that." if len(bad) > 1 else ""),
+        + (f" In all, you accepted {len(bad)} such blocks." if len(bad) > 1 else ""),
         next_time="Compare a block with the price at which you could get out, and refuse it unless it is a "
         "few cents better. Refusing is free.",
         position=worst.position,
@@ -75,8 +75,8 @@ def refused_a_good_one(play: Play) -> Advice | None:
         title="You let a good block go",
         tone="missed",
         money=sum(offer.edge for offer in good),
-        happened=f"You could {best}: {a_share(best.edge / best.block.qty)} a share in hand."
-        + (f" You passed up {len(good)} like that." if len(good) > 1 else ""),
+        happened=f"A client asked you to {best}: {a_share(best.edge / best.block.qty)} a share in hand."
+        + (f" In all, you passed up {len(good)} such blocks." if len(good) > 1 else ""),
         next_time="When a block beats the quote by more than it will cost to unwind in slices, accept it.",
         position=best.position,
         lesson="depth-and-impact",

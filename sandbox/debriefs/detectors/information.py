@@ -1,7 +1,8 @@
 """What a trader made of the news, and of their own estimates."""
 
+from engine.prices import DOLLAR
 from sandbox.debriefs.advice import Advice
-from sandbox.debriefs.play import NEWSWORTHY, Jolt, Play, volume
+from sandbox.debriefs.play import NEWSWORTHY, Jolt, Play, overlap, volume
 from sandbox.debriefs.records import Fill
 from sandbox.debriefs.words import a_share, cash, held, shares
 from sandbox.explaining.figures import money
@@ -13,8 +14,8 @@ def _did(fill: Fill) -> str:
 
 def _moved(jolt: Jolt) -> str:
     return (
-        f"After the news the price {'rose' if jolt.move > 0 else 'fell'} from {cash(jolt.before)} to "
-        f"{cash(jolt.after)}."
+        f"After the news at {jolt.time:%H:%M:%S} the price {'rose' if jolt.move > 0 else 'fell'} from "
+        f"{cash(jolt.before)} to {cash(jolt.after)}."
     )
 
 
@@ -25,6 +26,27 @@ def _reactions(play: Play) -> list[tuple[int, Jolt, list[Fill]]]:
         fills = [fill for fill in play.fills if jolt.covers(fill) and fill.sent > jolt.position]
         found.append((sum(fill.gain_at(jolt.after) - fill.fee for fill in fills), jolt, fills))
     return found
+
+
+def held_into_news(play: Play) -> Advice | None:
+    """Nobody knew which way it would go, so a gain is luck."""
+    if not play.news or play.kind in ("execution", "discovery"):  # whose positions are meant to be held
+        return None
+    jolt = max(play.news, key=lambda jolt: abs(play.held_at(jolt.position) * jolt.move))
+    qty = play.held_at(jolt.position)
+    if abs(gain := qty * jolt.move) < DOLLAR:
+        return None
+    return Advice(
+        title="The news happened to go your way" if gain > 0 else "You held a position into the news",
+        tone="luck" if gain > 0 else "cost",
+        money=abs(gain),
+        happened=f"{_moved(jolt)} You were already {held(qty)} when it broke"
+        + (", and it could as easily have gone the other way." if gain > 0 else "."),
+        next_time="Shares that you hold before a headline are a bet on what it will say. Wait for it with "
+        "none, and trade once you have read it.",
+        position=jolt.position,
+        lesson="making-a-market",
+    )
 
 
 def misread_news(play: Play) -> Advice | None:
@@ -48,17 +70,25 @@ def misread_news(play: Play) -> Advice | None:
 
 
 def sat_out_news(play: Play) -> Advice | None:
-    """Its money is half of each move, at the position limit."""
-    missed = [jolt for _, jolt, fills in _reactions(play) if not fills and jolt.position >= play.entrant.came]
-    if play.kind != "news" or not play.role or not missed:
+    """Its money is half of each move, on the shares that the limit left room for."""
+    if play.kind != "news" or not play.role:
         return None
-    jolt = max(missed, key=lambda jolt: abs(jolt.move))
+    limit, missed = play.role.limit, {}
+    for _, jolt, fills in _reactions(play):
+        room = limit - max(play.held_at(jolt.position) * (1 if jolt.move > 0 else -1), 0)
+        if not fills and jolt.position >= play.entrant.came and 2 * room > limit:
+            missed[jolt] = abs(jolt.move) * room // 2
+    if not missed:
+        return None
+    jolt = max(missed, key=missed.__getitem__)
     return Advice(
-        title="You sat out the news",
+        title="You let a headline go by",
         tone="missed",
-        money=sum(abs(each.move) for each in missed) * play.role.limit // 2,
-        happened=f"{_moved(jolt)} That took time, and no new order of yours traded while it did.",
-        next_time=f"Have the ticket ready. Even half of that move was {a_share(jolt.move / 2)} a share.",
+        money=sum(missed.values()),
+        happened=f"{_moved(jolt)} That took time, and no new order of yours traded while it did."
+        + (f" In all, you let {len(missed)} go by." if len(missed) > 1 else ""),
+        next_time="Have the ticket filled in, so that only the side and the limit are left to choose. "
+        f"Even half of that move was {a_share(jolt.move / 2)} a share.",
         position=play.tape.points[play.tape.point_at(jolt.position + 1)].position,
         lesson="adverse-selection",
     )
@@ -86,11 +116,7 @@ def read_news(play: Play) -> Advice | None:
 
 
 def _range(play: Play, position: int) -> tuple[int, int] | None:
-    """Where all of a trader's estimates so far put the final value."""
-    known = play.round.estimates(play.entrant.number, play.elapsed(position)) if play.round else []
-    if not known:
-        return None
-    return max(each.value - each.within for each in known), min(each.value + each.within for each in known)
+    return overlap(play.estimates, play.elapsed(position))
 
 
 def _judged(play: Play) -> list[tuple[Fill, int, int]]:
@@ -119,7 +145,7 @@ def defied_estimate(play: Play) -> Advice | None:
 
 def wasted_estimate(play: Play) -> Advice | None:
     """The best chance of a sure profit that the trader had not half taken a horizon later."""
-    if not play.role or not (play.round and play.round.case.estimates):
+    if not play.role or not play.estimates:
         return None
     limit, chances = play.role.limit, []
     for point in play.tape.points:

@@ -3,6 +3,7 @@
 from engine.prices import DOLLAR
 from sandbox.cases.scoring import CARRIED, OFF_TARGET
 from sandbox.debriefs.advice import Advice
+from sandbox.debriefs.detectors.taking import well_timed
 from sandbox.debriefs.play import Play, volume
 from sandbox.debriefs.words import cash, count, held, shares, span
 
@@ -86,7 +87,7 @@ def finished(play: Play) -> Advice | None:
         money=saved,
         happened=f"You ended {held(play.role.target) if play.role.target else 'with no shares'}, "
         "as your role asked" + (", and at a better price than your benchmark." if saved else "."),
-        next_time="With the job safely done, work on the price: the table shows which cost was largest.",
+        next_time="With the job safely done, work on the price. Start with your largest cost, below.",
         position=play.fills[-1].position,
         lesson="measuring-execution",
     )
@@ -103,15 +104,30 @@ def _by_choice(play: Play) -> bool:
     return play.took_part and play.kind not in ("execution", "discovery")
 
 
+def _met_news(play: Play) -> bool:
+    """If so, the news explains what holding made or lost."""
+    return any(play.held_at(jolt.position) for jolt in play.news) or any(map(play.on_news, play.fills))
+
+
 def _from_holding(play: Play) -> int:
-    """The holding term, less any part that only offsets moves just after a trade that closed a position."""
-    split = play.split
-    later = split.holding + split.settlement
-    return sorted((0, later, later + split.adverse))[1]
+    """The holding term, less any part that only offsets the move after a resting order closed a position."""
+    holding = 0 if _met_news(play) else play.split.holding
+    if holding and play.kind == "arbitrage":  # a gap's closing is judged with the trade
+        holding -= sum(fill.move for fill in play.taken)
+    return sorted((0, holding, holding + play.split.adverse))[1]
+
+
+def _held_for_news(play: Play) -> bool:
+    """Whether most of the carrying was done while news was moving the price."""
+    balance = 0
+    for point in play.tape.points if play.news else ():
+        moving = any(jolt.position < point.position <= jolt.settled for jolt in play.news)
+        balance += abs(play.held_at(point.position)) * (1 if moving else -1)
+    return balance > 0
 
 
 def carried(play: Play) -> Advice | None:
-    lost, penalty = max(-_from_holding(play), 0), play.penalty(CARRIED)[1]
+    lost, penalty = max(-_from_holding(play), 0), 0 if _held_for_news(play) else play.penalty(CARRIED)[1]
     if not _by_choice(play) or lost + penalty < DOLLAR:
         return None
     qty, position = _peak(play)
@@ -131,7 +147,7 @@ def carried(play: Play) -> Advice | None:
 
 def lucky(play: Play) -> Advice | None:
     gain = _from_holding(play)
-    if not _by_choice(play) or play.news or gain < DOLLAR or 2 * gain < play.split.profit:
+    if not _by_choice(play) or gain < DOLLAR or 2 * gain < play.split.profit or well_timed(play):
         return None
     qty, position = _peak(play)
     rest = play.split.profit - gain

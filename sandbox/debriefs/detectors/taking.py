@@ -113,7 +113,7 @@ def sliced(play: Play) -> Advice | None:
     orders, taken = play.taking_orders(), volume(play.taken)
     if play.kind not in ("execution", "blocks") or len(orders) < 4:
         return None
-    if (walked := sum(map(_walked, orders)) / taken) > 20:  # a fifth of a cent
+    if (walked := sum(map(_walked, orders)) / taken) > 10:  # a tenth of a cent
         return None
     beyond = f"only {a_share(walked)} a share" if walked >= 1 else "nothing"
     return Advice(

@@ -1,9 +1,11 @@
 """A debrief's charts. Places are percentages, so a chart fits any box and its text keeps its size."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from math import ceil, floor
 
 from msgspec import Struct
 
+from engine.prices import CENT
 from sandbox.screen.panels.chart import price_ticks
 
 
@@ -19,6 +21,11 @@ def _place(share: float) -> str:
     return f"{100 * share:.2f}".rstrip("0").rstrip(".")
 
 
+def _ticks_within(low: float, high: float) -> range:
+    step = price_ticks(0, round((high - low) * 0.6)).step
+    return range(max(ceil(low / step), 0) * step, floor(high) + 1, step)
+
+
 class Chart:
     """For `debriefs/chart.html`. It is `steps` even steps wide, and `about` is its text alternative."""
 
@@ -29,11 +36,18 @@ class Chart:
         steps: int,
         extent: Iterable[float | None],
         label: Callable[[int], str],
+        snug: bool = False,
     ) -> None:
+        """A `snug` chart ends just past its figures, and not at the next round number."""
         self.about, (self.x_title, self.y_title), self.steps = about, titles, max(steps, 1)
         known = [figure for figure in extent if figure is not None] or [0]
-        ticks = price_ticks(int(min(known) // 1), -int(-max(known) // 1))
-        self.low, self.high = ticks[0], ticks[-1]
+        ticks = price_ticks(floor(min(known)), ceil(max(known)))
+        self.low: float = ticks[0]
+        self.high: float = ticks[-1]
+        if snug:
+            margin = max((max(known) - min(known)) / 8, CENT)
+            self.low, self.high = min(known) - margin, max(known) + margin
+            ticks = _ticks_within(self.low, self.high)
         self.y_ticks = [(self.y(tick), label(tick)) for tick in ticks]
         self.x_ticks: list[tuple[str, str]] = []
         self.lines: list[tuple[str, str]] = []
@@ -61,10 +75,12 @@ class Chart:
         if series.name:
             self.key[series.look] = series.name
 
-    def shade(self, look: str, first: float, last: float, height: float | None = None) -> None:
-        """From the bottom, to the top unless it has a `height`."""
-        top = self.high if height is None else height
-        tall = _place((top - self.low) / (self.high - self.low))
+    def shade(
+        self, look: str, first: float, last: float, top: float | None = None, bottom: float | None = None
+    ) -> None:
+        """To the chart's own top and bottom, unless others are given."""
+        top, bottom = self.high if top is None else top, self.low if bottom is None else bottom
+        tall = _place(max((top - bottom) / (self.high - self.low), 0.005))
         self.boxes.append((look, self.x(first), self.y(top), self.x(last - first), tall))
 
 
@@ -76,19 +92,22 @@ class Bar(Struct, frozen=True):
 
 
 class Bars(Struct, frozen=True):
-    """For `debriefs/bars.html`: a table with a bar beside each figure. All share one scale and one `zero`."""
+    """A table with a bar beside each figure. All share one scale and one `zero`."""
 
     headings: Sequence[str]
     rows: list[tuple[str, list[Bar]]]
     zero: str
 
 
-def bars(headings: Sequence[str], rows: Mapping[str, Sequence[int]], label: Callable[[int], str]) -> Bars:
+def bars(
+    headings: Sequence[str], rows: Mapping[str, Sequence[int]], label: Callable[[int], str], look: str = ""
+) -> Bars:
+    """Unless they are given a `look`, they are gains and losses."""
     figures = [0, *(figure for row in rows.values() for figure in row)]
     low, width = min(figures), max(figures) - min(figures) or 1
 
     def bar(figure: int) -> Bar:
-        look = "loss" if figure < 0 else "gain"
-        return Bar(look, _place((min(figure, 0) - low) / width), _place(abs(figure) / width), label(figure))
+        x, long = _place((min(figure, 0) - low) / width), _place(abs(figure) / width)
+        return Bar(look or ("loss" if figure < 0 else "gain"), x, long, label(figure))
 
     return Bars(headings, [(name, list(map(bar, row))) for name, row in rows.items()], _place(-low / width))

@@ -1,9 +1,11 @@
 """How the class did. No slide names anyone."""
 
 from collections import Counter
+from collections.abc import Sequence
 from statistics import mean, median
 
 from engine.prices import CENT, DOLLAR
+from sandbox.cases.marking import Benchmarks
 from sandbox.debriefs.debrief import Overview
 from sandbox.debriefs.words import cash, count, signed
 from sandbox.screen.debriefs.charts import Chart, bars
@@ -13,10 +15,9 @@ from sandbox.screen.panels.chart import price_ticks
 
 _TERMS = {
     "spread": ("The spread", "How could you have earned the spread, and not paid it?"),
-    "adverse": ("Moves just after a trade", "Who was on the other side, and what did they know?"),
-    "holding": ("Holding", "Did you mean to bet on the price?"),
+    "adverse": ("Adverse selection", "Who was on the other side, and what did they know?"),
+    "holding": ("Holding", "Did you mean to bet on the price, and what did you know?"),
     "blocks": ("Client blocks", "Which blocks should have been refused?"),
-    "settlement": ("Settlement", "Why was the last price not the final value?"),
     "fees": ("Fees", "Was each trade worth its fee?"),
 }
 
@@ -38,22 +39,35 @@ def sources(overview: Overview) -> Slide | None:
     return Slide(
         title="Where the class's profit came from",
         notice=notice,
-        ask=_TERMS[worst][1] if means[worst] < 0 else "Which of these could you count on next time?",
+        ask=_TERMS[worst][1] if 4 * -means[worst] > means[best] else "Which could you count on next time?",
         bars=bars(("For the average student who traded",), rows, signed),
     )
 
 
-def results(overview: Overview, measure: str) -> Slide | None:
+def results(overview: Overview, measure: str, robots: Sequence[Benchmarks]) -> Slide | None:
+    """Each robot is marked at its mean over the roles and estimates that were dealt."""
     figures = sorted(overview.results.values())
     if len(figures) < 2:
         return None
-    ticks = price_ticks(figures[0], max(figures[-1], figures[0] + DOLLAR))
+    marked = (
+        {
+            "N": mean(each.naive.points for each in robots),
+            "S": mean(each.sensible.points for each in robots),
+        }
+        if robots
+        else {}
+    )
+    extent = [*figures, *map(round, marked.values())]
+    ticks = price_ticks(min(extent), max(*extent, min(extent) + DOLLAR))
     width, columns = ticks.step / 4, 4 * (len(ticks) - 1)
     counts = Counter(min(int((figure - ticks[0]) // width), columns - 1) for figure in figures)
     notice = (
-        f"The middle {measure} was {signed(median(figures))} and the best {signed(figures[-1])}. "
-        f"{sum(figure > 0 for figure in figures):,} of the {len(figures):,} who traded ended above zero."
+        f"Among the {len(figures):,} who traded, {measure}s ran from {signed(figures[0])} to "
+        f"{signed(figures[-1])}. The middle one was {signed(median(figures))}."
     )
+    if marked:
+        naive, sensible = map(signed, marked.values())
+        notice += f" The naive robot (N) had {naive}, and the sensible one (S) {sensible}."
     # Ticks come in hundreds, so a student counts for a hundred.
     heights = {column: CENT * students for column, students in counts.items()}
     titles = measure.capitalize(), "Students"
@@ -61,7 +75,8 @@ def results(overview: Overview, measure: str) -> Slide | None:
     chart.x_ticks = [(chart.x(4 * step), round_sum(tick)) for step, tick in enumerate(ticks)]
     for column, height in sorted(heights.items()):
         chart.shade("loss" if ticks[0] + column * width < 0 else "gain", column + 0.04, column + 0.96, height)
-    ask = "You all had the same market. How much of the difference is skill, and how much luck?"
+    chart.flags = [("news", chart.x((points - ticks[0]) / width), name) for name, points in marked.items()]
+    ask = "How much of the difference is skill, and how much luck?"
     return Slide(title="The spread of results", notice=notice, ask=ask, charts=[chart])
 
 
@@ -75,5 +90,5 @@ def habits(overview: Overview) -> Slide | None:
         f"{count(len(overview.results), 'student')} who traded. Your own debrief has yours, "
         "with the moment to replay.",
         ask="What is the one thing that you will do differently?",
-        bars=bars(("Students who were told so",), rows, shares),
+        bars=bars(("Students who were told so",), rows, shares, "count"),
     )

@@ -6,7 +6,7 @@ from sandbox.debriefs.debrief import Overview
 from sandbox.screen.debriefs import class_slides, market_slides, round_slides
 from sandbox.screen.debriefs.slide import Slide
 from sandbox.screen.debriefs.timelines import Timeline
-from sandbox.trading import debriefs
+from sandbox.trading import debriefs, scores
 from sandbox.trading.models import TradingSession
 
 
@@ -28,7 +28,8 @@ def _slides(session: TradingSession, overview: Overview) -> Iterator[Slide | Non
     yield market_slides.liquidity(timeline)
     yield market_slides.winners(timeline)
     yield class_slides.sources(overview)
-    yield class_slides.results(overview, "score" if session.series else "profit")
+    robots = list(scores.Marker(session).hands.values())
+    yield class_slides.results(overview, "score" if session.series else "profit", robots)
     earlier = session.siblings.filter(round__lt=session.round)
     played = [(each, found) for each in earlier if (found := debriefs.overview(each))] + [(session, overview)]
     yield round_slides.progress(played)

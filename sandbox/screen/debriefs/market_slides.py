@@ -17,7 +17,8 @@ _STRETCHES = 40  # quotes flicker, so a line shows their mean over one such part
 def prices(timeline: Timeline) -> Slide | None:
     if not any(timeline.overview.mids):
         return None
-    chart = timeline.prices()
+    everyone = () if timeline.withheld else timeline.overview.results
+    chart = timeline.prices(knowing=everyone, whose="What your estimates allowed, put together")
     if timeline.no_value:
         title, ask = "What the price did", "What moved it: news, or somebody's orders?"
         notice = f"{timeline.no_value} {chart.about}"
@@ -39,9 +40,11 @@ def _against_value(timeline: Timeline) -> tuple[str, str]:
     if jumps and abs(jump := jumps[news := max(jumps, key=lambda each: abs(jumps[each]))]) >= 5 * CENT:
         near = (step for step in range(news.point, len(points)) if abs(gaps[step]) <= abs(jump) / 5)
         step = next(near, None)
-        took = (
-            "never caught up" if step is None else f"took {span(points[step].time - news.time)} to catch up"
-        )
+        took = "never caught up"
+        if step is not None:
+            opened = next((point for point in points[news.point : step] if not point.halted), points[step])
+            halt = " once trading resumed" * points[news.point].halted
+            took = f"took {span(points[step].time - opened.time)} to catch up{halt}"
         return (
             f"News {news.letter} moved the value by {a_share(jump)} at once. The price {took}.",
             "Who gained while the price was behind, and who paid them?",
@@ -112,6 +115,7 @@ def spread(timeline: Timeline) -> Slide | None:
         [0, *figures],
         lambda units: filters.shares(units // CENT),
     )
+    chart.draw(Series("", "zero", [0] * len(figures)))
     chart.draw(Series("", "main", figures), not timeline.overview.timed)
     return Slide(title="The spread: what it cost to trade at once", notice=notice, ask=ask, charts=[chart])
 
@@ -132,9 +136,7 @@ def depth(timeline: Timeline) -> Slide | None:
         f"About {shares(int(round(median(known), -2)))} were usually shown at each best price. "
         f"The {side} was thinnest {_when(timeline, step)}, with {round(least):,}."
     )
-    chart = timeline.chart(
-        notice, "Shares shown at the best price, on all venues", [0, *bids, *asks], filters.shares
-    )
+    chart = timeline.chart(notice, "Shares shown, on all venues", [0, *bids, *asks], filters.shares)
     chart.draw(Series("At the best bid", "bids", bids), not timeline.overview.timed)
     chart.draw(Series("At the best offer", "offers", asks), not timeline.overview.timed)
     ask = "What happens to an order that is larger than that?"
@@ -157,20 +159,20 @@ def liquidity(timeline: Timeline) -> Slide | None:
         title="Who provided, and who took",
         notice=notice,
         ask="Takers pay the spread and a fee. When was that worth it?",
-        bars=bars(("Provided: waited in the book", "Took: traded at once"), rows, filters.shares),
+        bars=bars(("Provided: waited in the book", "Took: traded at once"), rows, filters.shares, "count"),
     )
 
 
 def winners(timeline: Timeline) -> Slide | None:
     groups = timeline.overview.groups
-    if len(groups) < 2:
+    if len(groups) < 2 or timeline.withheld:  # it gives the final value
         return None
     rows = {name: [groups[name].profit] for name in sorted(groups, key=lambda name: -groups[name].profit)}
     fees, (first, *_, last) = -sum(group.profit for group in groups.values()), rows
     return Slide(
         title="Who made money from whom",
         notice=f"{first} did best, and {last.lower()} worst. Every gain is somebody's loss: "
-        f"the bars add up to {signed(-fees)}, which is the exchange's fees.",
+        f"the bars add up to {signed(-fees)} only because of the exchange's fees.",
         ask="What did the winners have: information, patience or luck?",
         bars=bars(
             (f"Profit on trades, with shares valued at {cash(timeline.overview.final)}",), rows, signed

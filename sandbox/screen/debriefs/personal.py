@@ -1,5 +1,6 @@
 """One trader's debrief."""
 
+from collections import defaultdict
 from typing import Any
 
 from django.http import HttpRequest
@@ -37,7 +38,7 @@ def context(request: HttpRequest, session: TradingSession, trader: Trader, repla
             "zero": drawn.zero,
             "took_part": trader.number in overview.results,
             "timeline": timeline,
-            "prices": _fills(timeline, review, benchmarks),
+            "prices": _fills(timeline, review, benchmarks, trader.number),
             "position": _position(timeline, review) if any(review.held.values()) else None,
             "replay": replay and f"{replay}past/?at=",
         },
@@ -45,9 +46,11 @@ def context(request: HttpRequest, session: TradingSession, trader: Trader, repla
     }
 
 
-def _fills(timeline: Timeline, review: Review, benchmarks: list[tuple[str, str, int]]) -> Chart:
+def _fills(timeline: Timeline, review: Review, benchmarks: list[tuple[str, str, int]], trader: int) -> Chart:
     points = timeline.points
-    chart = timeline.prices([*(fill.price for fill in review.fills), *(price for *_, price in benchmarks)])
+    prices = [*(fill.price for fill in review.fills), *(block.price for block in review.blocks)]
+    prices += [price for *_, price in benchmarks]
+    chart = timeline.prices(prices, [trader], "What your estimates allowed")
     for name, look, price in benchmarks:
         chart.draw(Series(name, look, [price] * len(points)))
     chart.about += f" Your {count(len(review.fills), 'fill')} are listed below." * (len(review.fills) > 1)
@@ -61,17 +64,25 @@ def _fills(timeline: Timeline, review: Review, benchmarks: list[tuple[str, str, 
         )
         chart.key[fill.side] = "You bought" if fill.shares > 0 else "You sold"
     chart.marks = list(marks.values())
+    for block in review.blocks:
+        chart.marks.append(("block", chart.x(point_at(points, block.position)), chart.y(block.price)))
+        chart.key["block"] = "A block that you accepted"
     for number, advice in enumerate(review.advice, 1):
         chart.flags.append(("advice", chart.x(point_at(points, advice.position)), str(number)))
     return chart
 
 
 def _position(timeline: Timeline, review: Review) -> Chart:
-    changes = {point_at(timeline.points, position): qty for position, qty in review.held.items()}
-    figures = [changes.get(0, 0)]
-    for step in range(1, len(timeline.points)):
-        figures.append(changes.get(step, figures[-1]))
-    most, last = max(review.held.values(), key=abs), figures[-1]
+    """A point shows the largest position since the one before, or a brief one would not be seen."""
+    changes = defaultdict(list)
+    for position, qty in review.held.items():
+        changes[point_at(timeline.points, position)].append(qty)
+    figures, last = [], 0
+    for step in range(len(timeline.points)):
+        since = changes.get(step, [last])
+        figures.append(max(since, key=abs))
+        last = since[-1]
+    most, figures[-1] = max(review.held.values(), key=abs), last
     about = f"You were {held(most)} at the most, and ended {held(last) if last else 'with none'}."
     chart = timeline.chart(about, "Your position, in shares", [0, *figures], shares)
     chart.draw(Series("", "zero", [0] * len(figures)))

@@ -9,6 +9,7 @@ from string import ascii_uppercase
 from msgspec import Struct
 
 from sandbox.debriefs.debrief import Overview
+from sandbox.debriefs.play import overlap
 from sandbox.debriefs.tape import point_at
 from sandbox.debriefs.words import cash
 from sandbox.screen.debriefs.charts import Chart, Series
@@ -47,13 +48,19 @@ class Timeline:
         self.overview, self.points, self.headlines = overview, overview.points, _headlines(session, overview)
         self.withheld = flow_comes_again(session)
         self.values = [] if self.withheld else overview.values
+        self._round = session.playing
 
     def chart(
-        self, about: str, title: str, extent: Iterable[float | None], label: Callable[[int], str]
+        self,
+        about: str,
+        title: str,
+        extent: Iterable[float | None],
+        label: Callable[[int], str],
+        snug: bool = False,
     ) -> Chart:
         points, timed, last = self.points, self.overview.timed, len(self.points) - 1
         along = "Time" if timed else "Trades and changes of price, in order"
-        chart = Chart(about, (along, title), last, extent, label)
+        chart = Chart(about, (along, title), last, extent, label, snug)
         clock = "%H:%M:%S" if points[0].time.date() == points[-1].time.date() else "%a %H:%M"
         for step in sorted({last * quarter // 4 for quarter in range(5)}):
             chart.x_ticks.append((chart.x(step), f"{points[step].time:{clock}}" if timed else f"{step:,}"))
@@ -65,8 +72,17 @@ class Timeline:
         chart.flags = [("news", chart.x(each.point), each.letter) for each in self.headlines]
         return chart
 
-    def prices(self, also: Sequence[int] = ()) -> Chart:
-        """The prices in `also` are kept in view."""
+    def ranges(self, traders: Iterable[int]) -> list[tuple[int, int] | None]:
+        """At each point, where those traders' estimates so far put the final value. Empty with none."""
+        if not (round_ := self._round) or not round_.case.estimates:
+            return []
+        hands = {round_.hand(number) for number in traders}
+        estimates = [each for hand in hands for each in round_.estimates(hand, round_.case.length)]
+        return [overlap(estimates, point.time - round_.settings.start) for point in self.points]
+
+    def prices(self, also: Sequence[int] = (), knowing: Iterable[int] = (), whose: str = "") -> Chart:
+        """The prices in `also` are kept in view. The estimates of the traders in `knowing` are shaded."""
+        ranges = self.ranges(knowing)
         mids = [mid for mid in self.overview.mids if mid]
         about = "There were no prices."
         if mids:
@@ -76,7 +92,13 @@ class Timeline:
             )
         if self.values:
             about += f" The true value began at {cash(self.values[0])} and ended at {cash(self.values[-1])}."
-        chart = self.chart(about, "Price, in dollars", [*mids, *self.values, *also], price)
+        extent = [*mids, *self.values, *also, *(end for known in ranges for end in known or ())]
+        chart = self.chart(about, "Price, in dollars", extent, price, snug=True)
+        for known, run in groupby(range(len(ranges)), ranges.__getitem__):
+            if known:
+                steps = list(run)
+                chart.shade("range", steps[0], min(steps[-1] + 1, chart.steps), known[1], known[0])
+                chart.key["range"] = whose
         chart.draw(
             Series("Price (the middle of the quote)", "main", self.overview.mids), not self.overview.timed
         )
