@@ -1,4 +1,4 @@
-"""The OpenAPI description. Its schemas come from the types that the routes send."""
+"""The OpenAPI description. Its schemas come from the types that the routes take and send."""
 
 from functools import cache
 from typing import Any
@@ -6,12 +6,12 @@ from typing import Any
 import msgspec
 from django.http import HttpRequest, HttpResponse
 
-from sandbox.api import shapes
+from sandbox.api import bodies, shapes
 from sandbox.api.views import answer, route
 
 _SESSION = "/api/v1/sessions/{id}"
 _ID = {"name": "id", "in": "path", "required": True, "schema": {"type": "string", "format": "uuid"}}
-_SINCE = {"name": "since", "in": "query", "schema": {"type": "integer", "minimum": 0}}
+_SINCE = {"name": "since", "in": "query", "schema": msgspec.json.schema(bodies.Count)}
 _KEY = {
     "name": "Idempotency-Key",
     "in": "header",
@@ -27,15 +27,13 @@ _ANSWERS = (
     shapes.Snapshot,
     shapes.Events,
     shapes.Update,
-    shapes.Clock,
-    shapes.Answer,
     shapes.Problem,
 )
 
 
 @cache
 def description() -> dict[str, Any]:
-    types = [shapes.NewSession, *shapes.STEPS, *_ANSWERS]
+    types = [bodies.NewSession, bodies.Clock, bodies.Answer, *bodies.STEPS, *_ANSWERS]
     references, schemas = msgspec.json.schema_components(types, ref_template="#/components/schemas/{name}")
     schema = dict(zip(types, references, strict=True))
 
@@ -44,6 +42,7 @@ def description() -> dict[str, Any]:
 
     def operation(name: str, summary: str, gives: type, *parameters: Any, **more: Any) -> dict[str, Any]:
         status, takes = more.pop("status", "200"), more.pop("takes", None)
+        needed = takes is not bodies.NewSession
         problem = content(shapes.Problem, "application/problem+json")
         return {
             "operationId": name,
@@ -53,12 +52,12 @@ def description() -> dict[str, Any]:
                 status: {"description": gives.__name__, **content(gives)},
                 "default": {"description": "A refusal, with its cause", **problem},
             },
-            **({"requestBody": {"required": True, **content(takes)}} if takes else {}),
+            **({"requestBody": {"required": needed, **content(takes)}} if takes else {}),
             **more,
         }
 
-    step = {"oneOf": [schema[kind] for kind in shapes.STEPS]}
-    create = {"takes": shapes.NewSession, "status": "201", "security": []}
+    step = {"oneOf": [schema[kind] for kind in bodies.STEPS]}
+    create = {"takes": bodies.NewSession, "status": "201", "security": []}
     stream = {"status": "101", "description": _STREAM}
     paths = {
         "/api/v1/sessions": {"post": operation("create", "Open a private session", shapes.Created, **create)},
@@ -70,16 +69,19 @@ def description() -> dict[str, Any]:
             "get": operation("events", "Read events after a seq", shapes.Events, _ID, _SINCE)
         },
         f"{_SESSION}/clock": {
-            "post": operation("clock", "Play or pause", shapes.Clock, _ID, takes=shapes.Clock)
+            "post": operation("clock", "Play or pause", bodies.Clock, _ID, takes=bodies.Clock)
         },
         f"{_SESSION}/offers": {
-            "post": operation("offer", "Answer a client's block", shapes.Answer, _ID, takes=shapes.Answer)
+            "post": operation("offer", "Answer a client's block", bodies.Answer, _ID, takes=bodies.Answer)
         },
         f"{_SESSION}/stream": {
             "get": operation("stream", "Follow events", shapes.Update, _ID, _SINCE, **stream)
         },
     }
-    about = "A teaching simulation, not affiliated with Nasdaq. Times are Eastern and carry no zone."
+    about = (
+        "A teaching simulation, not affiliated with Nasdaq. Times are Eastern and carry no zone. "
+        'A request\'s value may also be spelled as in a scenario file, such as 10.05 for a price or "BUY".'
+    )
     return {
         "openapi": "3.1.0",
         "info": {"title": "Brut Sandbox", "version": "1", "description": about},

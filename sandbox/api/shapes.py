@@ -1,19 +1,17 @@
-"""The API's JSON, made from the engine's own types. Prices and times become text, as in a file."""
+"""The API's answers, made from the engine's own types. Prices and times become text, as in a file."""
 
 from collections.abc import Callable
 from datetime import datetime
-from typing import Annotated, Any, Literal, TypedDict, Union, get_args
+from typing import Annotated, Any, Literal, Union
 
 import msgspec
 from msgspec import UNSET, Meta, Struct, UnsetType, defstruct
 
 import engine
 from engine import Settings, events
-from engine.editions import LATEST
-from engine.settings import Listing, Role, RulebookName
+from engine.settings import RulebookName
 from sandbox.cases.class_rules import ClassRules
 from sandbox.explaining.sentences import PRICE_FIELDS, explain
-from sandbox.flows.presets import PRESETS
 from sandbox.scenarios import observing, steps
 from sandbox.trading.valuing import Basis
 
@@ -27,82 +25,27 @@ Fault = Annotated[
 
 
 def _written(name: str, kind: Any) -> Any:
-    if name in steps.MONEY_FIELDS or name in ("bid", "ask"):
+    if name in steps.MONEY_FIELDS:
         return Price
-    return When if name in ("until", "effective", "to", "latency") else kind
+    return When if name in ("until", "effective") else kind
 
 
-def _record(name: str, source: type[Struct]) -> type[Struct]:
-    """An engine struct as a scenario file writes it."""
-    fields: list[Any] = [
-        (field.name, kind) if field.required else (field.name, kind | UnsetType, UNSET)
-        for field in msgspec.structs.fields(source)
-        for kind in [_written(field.name, field.type)]
-    ]
-    return defstruct(name, fields, forbid_unknown_fields=True, namespace={"__doc__": source.__doc__})
+def _term(field: msgspec.structs.FieldInfo) -> Any:
+    kind = _written(field.name, field.type)
+    return (field.name, kind) if field.required else (field.name, kind | UnsetType, UNSET)
 
 
-Order = _record("Order", engine.Order)
-Venue = _record("Venue", engine.Venue)
-_Quote = defstruct(
-    "Quote",
-    [("venue", str)]
-    + [
-        (name, Price | None if name in ("bid", "ask") else int, UNSET)
-        for name in list(steps.QUOTE_FIELDS)[1:]
-    ],
+Terms = defstruct(
+    "Terms",
+    map(_term, msgspec.structs.fields(engine.Order)),
     forbid_unknown_fields=True,
+    namespace={"__doc__": "An order as it was entered."},
 )
-
-
-def _step(command: type[Struct]) -> type[Struct]:
-    kind = str(command.__struct_config__.tag)
-    if kind in steps.SIMPLE_STEPS:
-        (field,) = msgspec.structs.fields(command)
-        value = _written(field.name, field.type)
-    else:
-        value = {"order": Order, "quote": _Quote}.get(kind) or _record(command.__name__, command)
-    return defstruct(f"{command.__name__}Step", [(kind, value)], forbid_unknown_fields=True)
-
-
-STEPS = [_step(command) for command in get_args(engine.Command)]
-
-
-class Participant(TypedDict, total=False):
-    daily_liquidity: int
-    role: Role
-
-
-class Market(TypedDict, total=False):
-    rulebook: RulebookName
-    edition: Annotated[int, Meta(ge=1, le=LATEST, description="Of the rules. The latest, if left out.")]
-    symbol: str
-    listing: Listing
-    start: Annotated[str, Meta(examples=["2005-01-31 10:00"])]
-    venues: dict[str, Venue]  # type: ignore[valid-type]
-    participants: dict[str, Participant]
-    governor: Price
-
-
-class Traders(Struct):
-    preset: Literal[tuple(PRESETS)]  # type: ignore[valid-type]
-    seed: int | UnsetType = UNSET
-
-
-class NewSession(TypedDict, total=False):
-    market: Market
-    traders: Traders
 
 
 class Created(Struct):
     id: str
     token: str
-
-
-class Clock(Struct):
-    """Simulated seconds a second. 0 pauses."""
-
-    speed: int
 
 
 class Problem(Struct, omit_defaults=True):
@@ -130,7 +73,7 @@ def _conversion(field: msgspec.structs.FieldInfo) -> tuple[Any, Callable[[Any], 
     if field.name in PRICE_FIELDS:
         return Price if field.type is int else Price | None, observing.price_text
     if field.type is engine.Order:
-        return Order, lambda terms: steps.step_of(terms)["order"]
+        return Terms, lambda terms: steps.step_of(terms)["order"]
     return (AwaySide, away_side) if field.type is engine.QuoteSide else (field.type, None)
 
 
@@ -235,11 +178,6 @@ class Offer(Struct):
     qty: int
     price: Price
     seconds_left: float
-
-
-class Answer(Struct):
-    offer: int
-    accept: bool
 
 
 class Case(Struct, kw_only=True):

@@ -1,7 +1,9 @@
 """The API's routes. They use no cookies, and so need no CSRF token."""
 
 import json
+import re
 from collections.abc import Callable
+from decimal import Decimal
 from functools import wraps
 from http import HTTPStatus
 from typing import Any
@@ -12,14 +14,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.csrf import csrf_exempt
 
 from engine import Advance, Settings
-from sandbox.api import reports, shapes, tokens
+from sandbox.api import bodies, reports, shapes, tokens
 from sandbox.api.models import Receipt
 from sandbox.flows import presets
 from sandbox.hosting import rates
 from sandbox.hosting.refusals import RefusalError
 from sandbox.hosting.workers import work_for
 from sandbox.scenarios import values
-from sandbox.scenarios.nodes import Node, ScenarioError, node_of
+from sandbox.scenarios.nodes import Flag, Node, ScenarioError, node_of
 from sandbox.scenarios.steps import COMMAND_STEPS, command_from, kind_of, settings_from
 from sandbox.trading import clocks, jumping, offers, revisions, store
 from sandbox.trading.access import Seat
@@ -28,8 +30,6 @@ from sandbox.visitors.identity import count_new_visitor
 from sandbox.visitors.models import Visitor
 
 MAX_BODY = 64 * 1024
-_TRADER_FIELDS = {"preset": values.choice(presets.PRESETS), "seed": presets.seed}
-_ANSWER_FIELDS = {"offer": values.count, "accept": values.flag}
 
 ApiView = Callable[..., HttpResponse]
 
@@ -81,14 +81,30 @@ def _no_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return fields
 
 
+def _in_full(number: str) -> str:
+    """In JSON, 1e2 and 100.000 are plainly a hundred."""
+    if re.search(r"[eE][-+]?[0-9]{1,2}$", number):
+        number = f"{Decimal(number):f}"
+    return number.removesuffix(".000")
+
+
+def _no_constant(word: str) -> None:
+    raise ValueError(f"{word} is not a number")
+
+
 def _body(request: HttpRequest) -> Node:
     """Numbers are kept as text, as in a scenario file, so that 10.10 is never a float."""
     if len(body := request.read(MAX_BODY + 1)) > MAX_BODY:
         raise RefusalError(f"A body may have at most {MAX_BODY // 1024} KiB.", 413)
     try:
-        return node_of(
-            json.loads(body or b"{}", parse_float=str, parse_int=str, object_pairs_hook=_no_repeats)
+        data = json.loads(
+            body or b"{}",
+            parse_float=_in_full,
+            parse_int=str,
+            parse_constant=_no_constant,
+            object_pairs_hook=_no_repeats,
         )
+        return node_of(data, flags=Flag)
     except (ValueError, RecursionError) as error:
         raise ScenarioError(0, f"the body is not valid JSON: {error}") from None
 
@@ -99,7 +115,9 @@ def create(request: HttpRequest) -> HttpResponse:
     settings = settings_from(fields["market"]) if "market" in fields else Settings()
     flow: dict[str, Any] = {}
     if "traders" in fields:
-        flow = {"seed": presets.new_seed()} | fields["traders"].record("traders", _TRADER_FIELDS, ["preset"])
+        flow = {"seed": presets.new_seed()} | fields["traders"].record(
+            "traders", bodies.TRADER_FIELDS, ["preset"]
+        )
     count_new_visitor(request)
     token = tokens.new_token()
     with transaction.atomic():
@@ -168,14 +186,14 @@ def events(request: HttpRequest, seat: Seat) -> HttpResponse:
 
 @route("POST")
 def clock(request: HttpRequest, seat: Seat) -> HttpResponse:
-    speed = _body(request).record("the body", {"speed": values.count}, ["speed"])["speed"]
+    speed = _body(request).record("the body", bodies.CLOCK_FIELDS, ["speed"])["speed"]
     clocks.set_speed(seat.session.pk, speed, seat.trader)
-    return answer(shapes.Clock(speed))
+    return answer(bodies.Clock(speed=speed))
 
 
 @route("POST")
 def offer(request: HttpRequest, seat: Seat) -> HttpResponse:
-    given = shapes.Answer(**_body(request).record("the body", _ANSWER_FIELDS, _ANSWER_FIELDS))
+    given = bodies.Answer(**_body(request).record("the body", bodies.ANSWER_FIELDS, bodies.ANSWER_FIELDS))
     if seat.trader is None:
         raise RefusalError("Only a trader in a case is offered blocks.", 403)
     offers.answer(seat.trader, given.offer, given.accept)

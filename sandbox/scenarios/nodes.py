@@ -20,6 +20,12 @@ class ScenarioError(ValueError):
         self.cause = cause
 
 
+class Flag(str):
+    """JSON's true or false, which is no name."""
+
+    __slots__ = ()
+
+
 class Node(Struct, gc=False):
     """Every scalar is text, to be converted by its field. A mapping's value has its key's `line`."""
 
@@ -33,7 +39,10 @@ class Node(Struct, gc=False):
         if not isinstance(self.value, str):
             raise self.error(f"{what} takes a single value, not a list or a set of fields")
         if not self.value.strip():
-            raise self.error(f"{what} has no value; put one that starts with # in quotes")
+            hint = "; put one that starts with # in quotes" if self.line else ""
+            raise self.error(f"{what} has no value{hint}")
+        if isinstance(self.value, Flag) and parse != values.flag:
+            raise self.error(f"{what} cannot be true or false")
         try:
             return parse(self.value)
         except ValueError as error:
@@ -80,11 +89,13 @@ class Node(Struct, gc=False):
         }
 
 
-def node_of(data: object) -> Node:
+def node_of(data: object, flags: type[str] = str) -> Node:
     """The tree for data that did not come from a file, such as a JSON body."""
     if isinstance(data, Mapping):  # a null field is one not given, but for the side of a quote
         given = ((key, value) for key, value in data.items() if value is not None or key in ("bid", "ask"))
-        return Node({str(key): node_of(value) for key, value in given})
+        return Node({str(key): node_of(value, flags) for key, value in given})
     if isinstance(data, list | tuple):
-        return Node([node_of(item) for item in data])
+        return Node([node_of(item, flags) for item in data])
+    if isinstance(data, bool):
+        return Node(flags(data))
     return Node("none" if data is None else str(data))

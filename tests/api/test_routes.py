@@ -85,7 +85,7 @@ MALFORMED = {
     "did you mean order": {"ordr": {}},
     "order needs qty": {"order": {"side": "buy"}},
     "finer than": {"order": {"side": "buy", "qty": 1, "price": "1.00001"}},
-    "is not a whole number": '{"order": {"side": "buy", "qty": NaN}}',
+    "NaN is not a number": '{"order": {"side": "buy", "qty": NaN}}',
     "printable": {"cancel": "\ud800"},
     "a field is repeated": '{"cancel": "a", "cancel": "b"}',
     "holds both": {"cancel": "a", "advance": "1s"},
