@@ -16,7 +16,7 @@ from sandbox.practice.models import BY_SLUG, MAX_TITLE, Sheet
 from sandbox.practice.staging import Stage
 from sandbox.practice.turns import fresh_problem
 from sandbox.problems import LEVELS, SKILLS, Problem, decode
-from sandbox.screen.fields import Form
+from sandbox.screen.fields import Form, WholeField
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 MAX_SHEETS = 50
@@ -26,13 +26,11 @@ _PRINTED = ("clock", "ladder", "routing", "orders", "tape", "account")
 _ID = re.compile(r' id="[^"]*"')
 
 
-def _how_many(what: str, most: int, usual: int) -> forms.IntegerField:
+def _how_many(what: str, most: int, usual: int) -> WholeField:
     faults = dict.fromkeys(
         ("required", "invalid", "min_value", "max_value"), f"A sheet has 1 to {most} {what}."
     )
-    return forms.IntegerField(
-        label=what.title(), min_value=1, max_value=most, initial=usual, error_messages=faults
-    )
+    return WholeField(label=what.title(), min_value=1, max_value=most, initial=usual, error_messages=faults)
 
 
 class SheetForm(Form):

@@ -140,6 +140,11 @@ def integer(text: str) -> int:
     return int(number)
 
 
+def decimal(text: str) -> float:
+    """A mark or a weight. A comma before one or two last digits can only be a decimal one."""
+    return float(_number(re.sub(r"^([0-9]+),([0-9]{1,2})$", r"\1.\2", as_ascii(text).strip()), "a number"))
+
+
 def count(text: str) -> int:
     if (number := integer(text)) < 0:
         raise ValueError(f"{quoted(text)} is negative; it must be zero or more")

@@ -11,6 +11,7 @@ from sandbox.classes.models import Assignment, Classroom
 from sandbox.practice.models import MAX_TITLE, TOP
 from sandbox.practice.sheets import MAX_PROBLEMS
 from sandbox.problems import LEVELS
+from sandbox.screen.fields import WholeField
 
 SPACINGS = {
     0: "The same for all",
@@ -89,7 +90,7 @@ class SkillsForm(SpacedForm):
 
 class ProblemsForm(TicksForm, ModeForm):
     title = forms.CharField(max_length=MAX_TITLE, error_messages={"required": "Give the set a title."})
-    count = forms.IntegerField(
+    count = WholeField(
         label="Problems",
         min_value=1,
         max_value=MAX_PROBLEMS,

@@ -10,7 +10,7 @@ from django.db.models import Q
 
 from sandbox.classes.assignments import zones
 from sandbox.classes.models import Assignment, Classroom
-from sandbox.screen.fields import Form
+from sandbox.screen.fields import Form, NumberField
 
 FIRST_DAY, LAST_DAY = date(2000, 1, 1), date(2099, 12, 31)
 MAX_WEIGHT = 1000
@@ -76,7 +76,7 @@ class TimesForm(LocalForm):
             (Assignment.Late.REFUSED, "Refuse it"),
         ],
     )
-    weight = forms.FloatField(
+    weight = NumberField(
         required=False,
         min_value=0,
         max_value=MAX_WEIGHT,
@@ -99,7 +99,7 @@ class ScheduleForm(TimesForm):
     def __init__(self, classroom: Classroom, data: Any, assignment: Assignment | None = None) -> None:
         super().__init__(classroom, data)
         shown = assignment or Assignment()
-        self.initial.update({"late": shown.late, "weight": f"{shown.weight:g}"})
+        self.initial.update({"late": shown.late, "weight": f"{shown.weight:f}".rstrip("0").rstrip(".")})
         self.show("opens", shown.opens)
         self.show("due", shown.deadline)
         timed = classroom.assignments.filter(Q(opens__isnull=False) | Q(deadline__isnull=False))

@@ -3,7 +3,6 @@
 from typing import Any
 from uuid import UUID
 
-from django import forms
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -14,7 +13,7 @@ from sandbox.classes.assignments import setting, zones
 from sandbox.classes.assignments.listing import counted, named, posted
 from sandbox.classes.assignments.schedule import TimesForm, shift
 from sandbox.classes.models import Assignment, Classroom
-from sandbox.screen.fields import whole_number
+from sandbox.screen.fields import WholeField, whole_number
 
 MAX_DAYS = 730
 
@@ -22,7 +21,7 @@ MAX_DAYS = 730
 class SeveralForm(TimesForm):
     """What is left empty stays as each assignment has it."""
 
-    days = forms.IntegerField(
+    days = WholeField(
         label="Move the dates by this many days",
         required=False,
         min_value=-MAX_DAYS,

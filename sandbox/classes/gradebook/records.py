@@ -18,11 +18,11 @@ from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.problems.beliefs import BELIEFS
 from sandbox.problems.variants import Belief
-from sandbox.screen.fields import Form
+from sandbox.screen.fields import Form, NumberField
 
 
 class MarkForm(Form):
-    mark = forms.FloatField()
+    mark = NumberField()
     note = forms.CharField(
         max_length=200, required=False, help_text="Why you changed it. The student sees this."
     )

@@ -54,7 +54,7 @@ def test_a_mark_set_by_hand_outlasts_later_work_until_it_is_undone(client, room,
 
 @pytest.mark.parametrize(
     ("mark", "cause"),
-    [("4.1", "from 0 to 4"), ("-1", "from 0 to 4"), ("nan", "Enter a number"), ("", "required")],
+    [("4.1", "from 0 to 4"), ("-1", "from 0 to 4"), ("nan", "is not a number"), ("", "required")],
 )
 def test_a_bad_mark_is_refused_and_its_note_kept(client, work, cell, mark, cause):
     page = client.post(cell, {"mark": mark, "note": "Was ill"}).text
