@@ -15,7 +15,7 @@ def _policy(frame_ancestors: str = "'none'", form_action: str = "") -> str:
 def loosen(response: HttpResponse, *, frame_ancestors: str, form_action: str) -> HttpResponse:
     """For a page that another site shows in a frame, and whose form may post there."""
     response["Content-Security-Policy"] = _policy(frame_ancestors, form_action)
-    response.xframe_options_exempt = True  # type: ignore[attr-defined]
+    response.xframe_options_exempt = True
     return response
 
 

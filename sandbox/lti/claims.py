@@ -112,17 +112,20 @@ class Roster(Struct):
 
 class Picking(Struct):
     deep_link_return_url: Url
-    accept_types: list[str]
     accept_multiple: bool = False
-    data: Any = None
+    data: Any = None  # to be handed back as it came
 
 
 class Launch(Somebody, kw_only=True):
     subject: Id = field(name="sub")
     roles: list[str] = field(name=LTI + "roles")
-    version: Literal["1.3.0"] = field(name=LTI + "version")
+    iss: str
+    aud: str | list[str]
+    azp: str | None = None
+    nonce: str
     message: Literal["LtiResourceLinkRequest", "LtiDeepLinkingRequest"] = field(name=LTI + "message_type")
     deployment: Id = field(name=LTI + "deployment_id")
+    link: dict[str, Any] = field(name=LTI + "resource_link", default_factory=dict)
     context: Context | None = field(name=LTI + "context", default=None)
     custom: dict[str, Any] | list[Any] | None = field(name=LTI + "custom", default=None)  # PHP's {} is []
     records: Records | None = field(name=LTI + "lis", default=None)
@@ -137,6 +140,20 @@ class Launch(Somebody, kw_only=True):
     @property
     def student_id(self) -> str | None:
         return self.records.person_sourcedid if self.records else None
+
+    @property
+    def client(self) -> str | None:
+        """Whom it is for. Among several audiences it must name one (OpenID Connect, section 3.1.3.7)."""
+        audiences = [self.aud] if isinstance(self.aud, str) else self.aud
+        party = audiences[0] if self.azp is None and len(audiences) == 1 else self.azp
+        return party if party in audiences else None
+
+    @property
+    def addresses(self) -> list[str]:
+        """Those that we may call or post to."""
+        grades, roster = self.grades or Grades(), self.roster or Roster()
+        services = filter(None, (grades.lineitems, grades.lineitem, roster.context_memberships_url))
+        return [*services, *([self.picking.deep_link_return_url] if self.picking else [])]
 
     @property
     def pick(self) -> str:

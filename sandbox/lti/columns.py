@@ -6,14 +6,13 @@ A launch names its own column. The rest are looked for, since students also work
 from typing import Any
 
 from msgspec import Struct
+from pylti1p3.assignments_grades import AssignmentsGradesService
+from pylti1p3.lineitem import LineItem
 
 from sandbox.classes.gradebook.cells import full_marks
-from sandbox.lti import links, services
+from sandbox.lti import links, outbound, services
 from sandbox.lti.claims import COLUMNS_SCOPE, READ_COLUMNS_SCOPE, Url
 from sandbox.lti.models import Course, Link
-
-_ONE = "application/vnd.ims.lis.v2.lineitem+json"
-_ALL = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 
 
 class _LineItem(Struct, rename="camel"):
@@ -21,22 +20,37 @@ class _LineItem(Struct, rename="camel"):
     resource_id: str | None = None
 
 
-def line_item(link: Link) -> dict[str, Any]:
+def line_item(link: Link) -> LineItem:
     assert link.assignment
     label, most = str(link.assignment)[:255], full_marks(link.assignment)
-    return {"label": label, "scoreMaximum": most, "resourceId": link.pick_id}
+    return LineItem().set_label(label).set_score_maximum(most).set_resource_id(link.pick_id)
+
+
+def _service(course: Course) -> Any:
+    scope = COLUMNS_SCOPE if course.may_make_columns else READ_COLUMNS_SCOPE
+    return {"scope": [scope], "lineitems": course.columns_url}
+
+
+def _listed(course: Course) -> list[_LineItem]:
+    with services.connected(course.platform) as connector:
+        items = AssignmentsGradesService(connector, _service(course)).get_lineitems()
+        return outbound.read(list(items), list[_LineItem])
+
+
+def _make(course: Course, link: Link) -> _LineItem:
+    wanted = line_item(link)
+    with services.connected(course.platform) as connector:
+        made = AssignmentsGradesService(connector, _service(course)).create_lineitem(wanted)
+        return outbound.read({"id": made.get_id()}, _LineItem)
 
 
 def sync(course: Course) -> None:
     """A column that is neither listed nor found has been deleted there."""
-    platform, url = course.platform, course.columns_url
+    url = course.columns_url
     linked = list(course.links.exclude(assignment=None).select_related("assignment"))
     if not (url and linked):
         return
-    scope = COLUMNS_SCOPE if course.may_make_columns else READ_COLUMNS_SCOPE
-    items = [
-        each for page in services.pages(platform, scope, url, _ALL) for each in page.read(list[_LineItem])
-    ]
+    items = _listed(course)
     listed = [each.id for each in items]
     course.columns.filter(scores__status=404).exclude(url__in=listed).delete()
     for link in linked:
@@ -44,7 +58,7 @@ def sync(course: Course) -> None:
         if not link.assignment.columns.exists():
             found = [each for each in items if each.resource_id == link.pick_id]
             if link.wants_column and not found:
-                found = [services.call(platform, scope, url, _ONE, line_item(link)).read(_LineItem)]
+                found = [_make(course, link)]
             for each in found:
                 if not course.columns.filter(url=each.id).exists():
                     links.add_column(course, link.assignment, services.beside(each.id, url))

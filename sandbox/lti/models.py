@@ -11,13 +11,12 @@ from sandbox.classes.models import Assignment, Classroom, Enrolment, Staff, new_
 class Key(models.Model):
     """One of our signing keys. The newest signs."""
 
-    kid = models.SlugField(unique=True, default=new_key)
     private = models.TextField()
     made = models.DateTimeField(default=timezone.now)
     retired = models.DateTimeField(null=True)
 
     def __str__(self) -> str:
-        return self.kid
+        return f"The key of {self.made:%Y-%m-%d}"
 
 
 class Platform(models.Model):

@@ -38,6 +38,7 @@ def platforms(request: HttpRequest) -> HttpResponse:
         "platforms": Platform.objects.annotate(classes=Count("courses")).order_by("name"),
         "addresses": [(label, reverse(name)) for name, label in ADDRESSES.items()],
         "key": key,
+        "kid": keys.kid(key),
         "pem": keys.public_pem(key),
     }
     return render(request, "lti/platforms.html", context)

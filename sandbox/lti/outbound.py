@@ -1,16 +1,19 @@
 """Every request that the site makes to a platform: bounded in time and size, and never redirected."""
 
-from collections.abc import Mapping
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from time import monotonic
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import msgspec
-import urllib3
-from urllib3.exceptions import HTTPError, LocationParseError, NewConnectionError, SSLError, TimeoutError
+import requests
+from pylti1p3.exception import LtiException
+from requests.adapters import HTTPAdapter
+from urllib3.exceptions import HTTPError, LocationParseError, TimeoutError
 from urllib3.util import parse_url
 
 from sandbox import __version__
+from sandbox.hosting.workers import standing_aside
 from sandbox.text.names import tidy
 
 TIMEOUT_SECONDS = 8.0  # to connect, for each read, and for a whole body
@@ -18,7 +21,6 @@ MAX_BYTES = 4 * 1024 * 1024
 _LOOPBACK = ("localhost", "127.0.0.1", "[::1]")
 
 T = TypeVar("T")
-_connections = urllib3.PoolManager(retries=False)
 
 
 class PlatformError(Exception):
@@ -35,15 +37,18 @@ class PlatformError(Exception):
         return 400 <= self.status < 500 and self.status not in (401, 408, 429) and not limited
 
 
-class Answer(msgspec.Struct):
-    body: bytes
-    links: str
+@contextmanager
+def reading() -> Iterator[None]:
+    """pylti1p3 takes the shape of an answer on trust."""
+    try:
+        yield
+    except (LtiException, ValueError, KeyError, TypeError, RecursionError, msgspec.MsgspecError) as error:
+        raise PlatformError(f"The platform's answer could not be read: {tidy(str(error)[:200])}.") from None
 
-    def read(self, shape: type[T]) -> T:
-        try:
-            return msgspec.json.decode(self.body, type=shape, strict=False)
-        except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
-            raise PlatformError(f"The platform's answer could not be read: {error}.") from None
+
+def read(answer: object, shape: type[T]) -> T:
+    with reading():
+        return msgspec.convert(answer, shape, strict=False)
 
 
 def origin(url: str) -> str:
@@ -60,9 +65,9 @@ def origin(url: str) -> str:
     return f"{parts.scheme}://{host}" + ("" if parts.port in (None, 443) else f":{parts.port}")
 
 
-def _body(response: urllib3.BaseHTTPResponse) -> bytes:
+def _body(response: requests.Response) -> bytes:
     body, until = bytearray(), monotonic() + TIMEOUT_SECONDS
-    while piece := response.read1(65536, decode_content=False):
+    while piece := response.raw.read1(65536, decode_content=False):
         body += piece
         if len(body) > MAX_BYTES:
             raise PlatformError("The platform's answer was too large.")
@@ -71,27 +76,34 @@ def _body(response: urllib3.BaseHTTPResponse) -> bytes:
     return bytes(body)
 
 
-def fetch(url: str, headers: Mapping[str, str], body: bytes | None = None) -> Answer:
-    """With a body, it is a POST."""
-    try:
-        response = _connections.request(
-            "GET" if body is None else "POST",
-            url,
-            body=body,
-            headers={"User-Agent": f"brut-sandbox/{__version__}", "Connection": "close", **headers},
-            timeout=TIMEOUT_SECONDS,
-            redirect=False,
-            preload_content=False,
-        )
-        with closing(response):
-            answer = Answer(_body(response), response.headers.get("Link", ""))
-    except SSLError:
-        raise PlatformError("No secure connection could be made. Check the platform's certificate.") from None
-    except HTTPError as error:
-        slow = isinstance(error, TimeoutError) and not isinstance(error, NewConnectionError)
-        raise PlatformError(f"The platform {'took too long' if slow else 'could not be reached'}.") from None
-    if response.status >= 300:
-        said = "" if answer.body.lstrip()[:1] == b"<" else tidy(answer.body[:200].decode(errors="replace"))
-        said = said or tidy(response.reason or "")[:200]
-        raise PlatformError(f"The platform answered {response.status}: {said}", response.status)
-    return answer
+class _Bounded(HTTPAdapter):
+    def send(self, request: requests.PreparedRequest, *_: Any, **options: Any) -> requests.Response:
+        options["timeout"] = TIMEOUT_SECONDS
+        if parse_url(request.url or "").host in _LOOPBACK:
+            options["proxies"] = {}
+        try:
+            with standing_aside(), closing(super().send(request, **options)) as response:
+                body = response._content = _body(response)
+        except requests.exceptions.SSLError:
+            cause = "No secure connection could be made. Check the platform's certificate."
+            raise PlatformError(cause) from None
+        except (requests.Timeout, TimeoutError):
+            raise PlatformError("The platform took too long.") from None
+        except (requests.RequestException, HTTPError):
+            raise PlatformError("The platform could not be reached.") from None
+        if (status := response.status_code) >= 300:
+            said = "" if body.lstrip()[:1] == b"<" else tidy(body[:200].decode(errors="replace"))
+            raise PlatformError(
+                f"The platform answered {status}: {said or tidy(response.reason)[:200]}", status
+            )
+        return response
+
+
+def session() -> requests.Session:
+    """For pylti1p3, which sets no timeout. Whatever goes wrong, it raises `PlatformError`."""
+    made = requests.Session()
+    made.headers.update({"User-Agent": f"brut-sandbox/{__version__}", "Accept-Encoding": "identity"})
+    made.auth = lambda request: request  # or a .netrc file would replace the access token
+    for scheme in ("https://", "http://"):
+        made.mount(scheme, _Bounded())
+    return made

@@ -4,7 +4,6 @@ Platforms take the answer only in their own frame, where we have no cookies. So 
 ticket, which no other site can know.
 """
 
-import secrets
 from datetime import timedelta
 from typing import Any
 
@@ -23,9 +22,8 @@ from sandbox.classes.models import Assignment, Classroom, changed
 from sandbox.classes.rounds.forms import HomeworkForm
 from sandbox.classes.rounds.offers import cases_for
 from sandbox.hosting.refusals import RefusalError
-from sandbox.lti import accounts, courses, keys, links, members, verifying
-from sandbox.lti.claims import DEEP_LINKING, LTI, Launch, Role
-from sandbox.lti.columns import line_item
+from sandbox.lti import accounts, arrivals, courses, links, members, returning
+from sandbox.lti.claims import Launch, Role
 from sandbox.lti.framing import framed, launch_step
 from sandbox.lti.models import Arrival, Course, Link
 from sandbox.lti.outbound import origin
@@ -74,44 +72,16 @@ def _set(form: Choice, launch: Launch) -> list[Assignment]:
     return [each if each.pk else twin_of(each) or setting.save(each) for each in wanted]
 
 
-def _item(request: HttpRequest, link: Link) -> dict[str, Any]:
-    assignment = link.assignment
-    assert assignment
-    item: dict[str, Any] = {
-        "type": "ltiResourceLink",
-        "title": str(assignment)[:255],
-        "url": request.build_absolute_uri(reverse("lti:launch")),
-        "custom": {"pick": link.pick_id},
-        "window": {"targetName": "_blank"},
-        "lineItem": line_item(link),
-    }
-    if assignment.opens:
-        item["available"] = {"startDateTime": assignment.opens.isoformat()}
-    if assignment.deadline:
-        item["submission"] = {"endDateTime": assignment.deadline.isoformat()}
-    return item
-
-
-def _hand_back(course: Course, launch: Launch, items: list[dict[str, Any]]) -> HttpResponse:
+def _hand_back(request: HttpRequest, course: Course, launch: Launch, made: list[Link]) -> HttpResponse:
     assert launch.picking
-    claims: dict[str, Any] = {
-        "iss": course.platform.client_id,
-        "aud": course.platform.issuer,
-        "nonce": secrets.token_hex(16),
-        LTI + "message_type": "LtiDeepLinkingResponse",
-        LTI + "version": launch.version,
-        LTI + "deployment_id": launch.deployment,
-        DEEP_LINKING + "content_items": items,
-    }
-    if launch.picking.data is not None:
-        claims[DEEP_LINKING + "data"] = launch.picking.data
+    token = returning.answer(course.platform, launch, made, request.build_absolute_uri(reverse("lti:launch")))
     url = launch.picking.deep_link_return_url
-    context = {"platform": course.platform, "url": url, "token": keys.signed(claims)}
+    context = {"platform": course.platform, "url": url, "token": token}
     return framed("returning", context, inside=origin(url), posts_to=origin(url))
 
 
 def _page(request: HttpRequest, arrival: Arrival, course: Course, visitor: int) -> HttpResponse:
-    launch, classroom, tab = verifying.launch_of(arrival), course.classroom, request.POST.get("tab", "")
+    launch, classroom, tab = arrivals.launch_of(arrival), course.classroom, request.POST.get("tab", "")
     assert launch.picking
     if classroom.archived:
         raise RefusalError("This class is archived. Restore it under Settings to change it.", 409)
@@ -119,11 +89,11 @@ def _page(request: HttpRequest, arrival: Arrival, course: Course, visitor: int) 
     if form.is_valid():
         try:
             with transaction.atomic():
-                verifying.use_up(arrival)
+                arrivals.use_up(arrival)
                 changed(classroom.pk)
-                items = [_item(request, links.link_to(course, each)) for each in _set(form, launch)]
+                made = [links.link_to(course, each) for each in _set(form, launch)]
                 course.store(sync_due=timezone.now() + COLUMNS_APPEAR)
-            return _hand_back(course, launch, items)
+            return _hand_back(request, course, launch, made)
         except RefusalError as refusal:
             form.add_error(None, str(refusal))
     context = {
@@ -138,12 +108,9 @@ def _page(request: HttpRequest, arrival: Arrival, course: Course, visitor: int) 
 
 
 def begin(request: HttpRequest, arrival: Arrival) -> HttpResponse:
-    platform, launch = arrival.platform, verifying.launch_of(arrival)
-    assert launch.picking
+    platform, launch = arrival.platform, arrivals.launch_of(arrival)
     if launch.role != Role.INSTRUCTOR:
         raise RefusalError("Only an instructor may set work.", 403)
-    if "ltiResourceLink" not in launch.picking.accept_types:
-        raise RefusalError("This place in your course does not take links to assignments.", 400)
     course, visitor = courses.course_of(platform, launch), accounts.visitor_of(platform, launch)
     members.admit(course, launch, visitor)
     return _page(request, arrival, course, visitor.pk)
@@ -152,10 +119,10 @@ def begin(request: HttpRequest, arrival: Arrival) -> HttpResponse:
 @csrf_exempt
 @launch_step
 def pick(request: HttpRequest) -> HttpResponse:
-    arrival = verifying.waiting(request.POST.get("ticket", ""), Arrival.LASTS)
-    platform, launch = arrival.platform, verifying.launch_of(arrival)
+    arrival = arrivals.waiting(request.POST.get("ticket", ""), Arrival.LASTS)
+    platform, launch = arrival.platform, arrivals.launch_of(arrival)
     if not (launch.picking and launch.context and launch.role == Role.INSTRUCTOR):
-        raise RefusalError(verifying.USED, 403)
+        raise RefusalError(arrivals.USED, 403)
     course, visitor = platform.courses.get(context=launch.context.id), accounts.visitor_of(platform, launch)
     if (rank_in(course.classroom, visitor.pk) or 0) < Rank.INSTRUCTOR:
         raise RefusalError("Only an instructor may set work.", 403)

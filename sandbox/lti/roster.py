@@ -1,19 +1,27 @@
 """Bringing a class into line with its course's roster (Names and Role Provisioning Services, section 2)."""
 
+from typing import Any
+
 from msgspec import Struct
+from pylti1p3.names_roles import NamesRolesProvisioningService
 
 from sandbox.classes.people import records
 from sandbox.classes.people.moving import discard
 from sandbox.classes.people.staff import dismiss
-from sandbox.lti import members, services
-from sandbox.lti.claims import ROSTER_SCOPE, Listed, Role
+from sandbox.lti import members, outbound, services
+from sandbox.lti.claims import Listed, Role
 from sandbox.lti.models import Colleague, Course
-
-_KIND = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 
 
 class _Page(Struct):
     members: list[Listed]
+
+
+class _Roster(NamesRolesProvisioningService):
+    def get_members_page(self, members_url: str | None = None) -> tuple[list[Any], str | None]:
+        """The library would take an answer with no list for a course that everyone has left."""
+        page = self.get_nrps_data(members_url)
+        return outbound.read(page["body"], _Page).members, page["next_page_url"]
 
 
 def _seat_students(course: Course, students: dict[str, Listed]) -> None:
@@ -41,7 +49,8 @@ def sync(course: Course) -> None:
     """Nothing changes until every page has been read."""
     if not course.roster_url or course.classroom.archived:
         return
-    pages = services.pages(course.platform, ROSTER_SCOPE, course.roster_url, _KIND)
-    active = [each for page in pages for each in page.read(_Page).members if each.status in (None, "Active")]
+    with services.connected(course.platform) as connector:
+        listed: list[Any] = _Roster(connector, {"context_memberships_url": course.roster_url}).get_members()
+    active = [each for each in listed if each.status in (None, "Active")]
     _dismiss_leavers(course, {each.subject for each in active if each.role not in (None, Role.STUDENT)})
     _seat_students(course, {each.subject: each for each in active if each.role == Role.STUDENT})

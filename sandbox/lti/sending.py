@@ -3,10 +3,11 @@
 from datetime import datetime, timedelta
 from time import monotonic
 from typing import Any
-from urllib.parse import urlsplit
 
 from django.db.models import QuerySet
 from django.utils import timezone
+from pylti1p3.assignments_grades import AssignmentsGradesService
+from pylti1p3.grade import Grade
 
 from sandbox.classes.gradebook.cells import full_marks
 from sandbox.lti import services
@@ -16,7 +17,6 @@ from sandbox.lti.outbound import PlatformError
 
 TURN_SECONDS = 10  # for one course, before the others have theirs
 MAX_REFUSALS = 12  # which take nearly three days
-_KIND = "application/vnd.ims.lis.v1.score+json"
 
 
 def after_failures(count: int) -> datetime:
@@ -24,25 +24,18 @@ def after_failures(count: int) -> datetime:
     return timezone.now() + timedelta(seconds=min(5 * 2 ** min(count, 10), 900))
 
 
-def _scores_url(column: str) -> str:
-    """Moodle's have a query string, which stays at the end."""
-    parts = urlsplit(column)
-    return parts._replace(path=parts.path.rstrip("/") + "/scores").geturl()
-
-
-def _body(score: Score, stamp: datetime) -> dict[str, Any]:
-    body: dict[str, Any] = {"userId": score.member.subject, "timestamp": stamp.isoformat("T", "milliseconds")}
+def _grade(score: Score, stamp: datetime) -> Grade:
+    """Times go as text, since the library would leave out the fraction that AGS asks for."""
+    grade = Grade().set_user_id(score.member.subject).set_timestamp(stamp.isoformat("T", "milliseconds"))
     if score.value is None:
-        return body | {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
+        return grade.set_activity_progress("Initialized").set_grading_progress("NotReady")
     if score.submitted:  # or Canvas would judge lateness by when the score was sent
-        body["submission"] = {"submittedAt": score.submitted.isoformat("T", "milliseconds")}
+        grade.set_submitted_at(score.submitted.isoformat("T", "milliseconds"))
     most = full_marks(score.column.assignment)
-    return body | {
-        "scoreGiven": round(score.value * most, 4),
-        "scoreMaximum": most,
-        "activityProgress": "Completed",
-        "gradingProgress": "FullyGraded",  # Moodle drops any other
-    }
+    grade.set_score_given(round(score.value * most, 4)).set_score_maximum(most)
+    return grade.set_activity_progress("Completed").set_grading_progress(
+        "FullyGraded"
+    )  # Moodle drops any other
 
 
 def _send(course: Course, score: Score) -> None:
@@ -50,8 +43,11 @@ def _send(course: Course, score: Score) -> None:
     row, now = Score.objects.filter(pk=score.pk), timezone.now()
     stamp = max(now, score.stamp + timedelta(seconds=1)) if score.stamp else now
     row.update(stamp=stamp)
+    grade = _grade(score, stamp)
+    column: Any = {"scope": [SCORE_SCOPE], "lineitem": score.column.url}
     try:
-        services.call(course.platform, SCORE_SCOPE, _scores_url(score.column.url), _KIND, _body(score, stamp))
+        with services.connected(course.platform) as connector:
+            AssignmentsGradesService(connector, column).put_grade(grade)
     except PlatformError as error:
         if not error.refused:
             raise

@@ -1,63 +1,25 @@
 """Calling a platform's services with an access token (1EdTech Security Framework, section 4.1)."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from time import monotonic
 from typing import Annotated, Any
-from urllib.parse import urlencode
 
-import msgspec
+from msgspec import Meta
+from pylti1p3.service_connector import ServiceConnector, TServiceConnectorResponse
+from requests.utils import parse_header_links
 
-from sandbox.lti import keys
+from sandbox.lti import outbound
 from sandbox.lti.models import Platform
-from sandbox.lti.outbound import Answer, PlatformError, fetch, origin
+from sandbox.lti.outbound import PlatformError, origin
+from sandbox.lti.tool import registration
 
 MAX_PAGES = 200
 PAGING_SECONDS = 60
-_NEXT = re.compile(r'<([^<>]*)>[^<]*?;\s*rel="?next\b', re.IGNORECASE)
+_TOKEN: Any = Annotated[str, Meta(pattern=r"\A[!-~]+\Z")]
 
 # Platforms limit how often a token may be asked for. Each process keeps its own, with when it ends.
-_tokens: dict[tuple[str, str, str], tuple[str, float]] = {}
-
-
-class _Grant(msgspec.Struct):
-    access_token: Annotated[str, msgspec.Meta(pattern=r"\A[!-~]+\Z")]
-    expires_in: float = 300
-
-
-def _grant(platform: Platform, scope: str) -> _Grant:
-    client = platform.client_id
-    form = {
-        "grant_type": "client_credentials",
-        "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-        "client_assertion": keys.signed({"iss": client, "sub": client, "aud": platform.token_url}),
-        "scope": scope,
-    }
-    headers = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/json"}
-    try:
-        return fetch(platform.token_url, headers, urlencode(form).encode()).read(_Grant)
-    except PlatformError as error:
-        if not error.status:
-            raise
-        advice = " Ask whoever runs this site to check its registration." * (error.status < 429)
-        raise PlatformError(f"This site was given no access token.{advice} {error}") from None
-
-
-def call(platform: Platform, scope: str, url: str, kind: str, body: Any = None) -> Answer:
-    """`kind` is the media type that is sent, or with no body the one that is wanted."""
-    slot = platform.token_url, platform.client_id, scope
-    token, ends = _tokens.get(slot, ("", 0))
-    if fresh := ends <= monotonic():
-        grant = _grant(platform, scope)
-        token, _ = _tokens[slot] = grant.access_token, monotonic() + 0.9 * grant.expires_in
-    headers = {"Authorization": f"Bearer {token}", "Accept" if body is None else "Content-Type": kind}
-    try:
-        return fetch(url, headers, None if body is None else msgspec.json.encode(body))
-    except PlatformError as error:
-        if error.status != 401 or fresh:
-            raise
-    _tokens.pop(slot, None)  # the platform has ended it early
-    return call(platform, scope, url, kind, body)
+_tokens: dict[str, tuple[str, float]] = {}
 
 
 def beside(url: str, given: str) -> str:
@@ -67,13 +29,61 @@ def beside(url: str, given: str) -> str:
     return url
 
 
-def pages(platform: Platform, scope: str, url: str, kind: str) -> Iterator[Answer]:
-    until = monotonic() + PAGING_SECONDS
-    for _ in range(MAX_PAGES):
-        yield (answer := call(platform, scope, url, kind))
-        if not (onward := _NEXT.search(answer.links)):
-            return
-        if monotonic() > until:
-            break
-        url = beside(onward[1], url)
-    raise PlatformError("The platform's list was too long to read.")
+class _Connector(ServiceConnector):
+    def __init__(self, *given: Any) -> None:
+        super().__init__(*given)
+        self.pages, self.until = 0, monotonic() + PAGING_SECONDS
+
+    def _scope_key(self, scopes: Iterable[str]) -> str:
+        """The library's leaves out the client, and every Canvas in the cloud has the same issuer."""
+        ours = self._registration
+        return f"{ours.get_auth_token_url()} {ours.get_client_id()} {super()._scope_key(scopes)}"
+
+    def _get_cached_access_token(self, scope_key: str) -> str | None:
+        token, ends = _tokens.get(scope_key, ("", 0))
+        return token if monotonic() < ends else None
+
+    def _cache_access_token(self, scope_key: str, access_token: str, expires_in: float) -> None:
+        seconds = outbound.read(expires_in or 300, float)
+        _tokens[scope_key] = outbound.read(access_token, _TOKEN), monotonic() + 0.9 * seconds
+
+    def get_access_token(self, scopes: Sequence[str]) -> str:
+        """A refusal here has no status, since it is no fault of the score that was to be sent."""
+        try:
+            return super().get_access_token(scopes)
+        except PlatformError as error:
+            if not error.status:
+                raise
+            advice = " Ask whoever runs this site to check its registration." * (error.status < 429)
+            raise PlatformError(f"This site was given no access token.{advice} {error}") from None
+
+    def make_service_request(self, scopes: Sequence[str], url: str, **how: Any) -> TServiceConnectorResponse:
+        how["case_insensitive_headers"] = True
+        kept = self._get_cached_access_token(slot := self._scope_key(scopes))
+        try:
+            answer = super().make_service_request(scopes, url, **how)
+        except PlatformError as error:
+            if error.status != 401 or not kept:
+                raise
+            _tokens.pop(slot, None)  # the platform has ended it early
+            answer = super().make_service_request(scopes, url, **how)
+        answer["next_page_url"] = self._next_page(url, answer["headers"].get("Link", ""))
+        return answer
+
+    def _next_page(self, url: str, header: str) -> str | None:
+        """The library knows one spelling of the header, and would follow it anywhere and for ever."""
+        for link in parse_header_links(header):
+            if "next" in link.get("rel", "").lower().split():
+                self.pages += 1
+                if self.pages >= MAX_PAGES or monotonic() > self.until:
+                    raise PlatformError("The platform's list was too long to read.")
+                return beside(link["url"], url)
+        return None
+
+
+@contextmanager
+def connected(platform: Platform) -> Iterator[ServiceConnector]:
+    """For one list or one change."""
+    ours = registration(platform)
+    with outbound.session() as session, outbound.reading():
+        yield _Connector(ours, session)

@@ -4,7 +4,7 @@ from sandbox.lti import connecting, launching, operating, picking, status
 
 app_name = "lti"
 urlpatterns = [
-    path("login/", launching.login, name="login"),
+    path("login/", launching.begin, name="login"),
     path("launch/", launching.launch, name="launch"),
     path("enter/<slug:ticket>/", launching.enter, name="enter"),
     path("pick/", picking.pick, name="pick"),

@@ -69,7 +69,8 @@ class Campus:
 
     def picker(self, subject="tess", course="c1", several=True):
         settings = {"deep_link_return_url": f"{self.lms.url}/return", "accept_types": ["ltiResourceLink"]}
-        settings |= {"accept_multiple": several, "data": "opaque"}
+        settings |= {"accept_presentation_document_targets": ["window"], "accept_multiple": several}
+        settings |= {"data": "opaque"}
         return self.post(self.form(Client(), subject, course=course, picking=settings))
 
     def choose(self, picker, **choice):

@@ -2,7 +2,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from sandbox.lti import services, verifying
+from sandbox.lti import key_sets, services
 from tests.lti.campus import Campus
 from tests.lti.platforms import Canvas, Moodle
 
@@ -10,7 +10,7 @@ from tests.lti.platforms import Canvas, Moodle
 @contextmanager
 def _running(kind):
     services._tokens.clear()  # a port may come round again
-    verifying._key_sets.clear()
+    key_sets._known.clear()
     yield (lms := kind())
     lms.stop()
 

@@ -107,6 +107,7 @@ class StandIn:
             AGS + "claim/endpoint": grades | ({"lineitem": link["column"]} if "column" in link else {}),
             NRPS + "claim/namesroleservice": {"context_memberships_url": f"{self.url}/{course}/people"},
             **({DEEP + "deep_linking_settings": picking} if picking else {}),
+            **({} if picking else {LTI + "resource_link": {"id": link.get("column", "menu")}}),
         }
 
     def sign(self, claims, key=None):

@@ -8,7 +8,7 @@ from django.test import Client
 from django.utils import timezone
 
 from sandbox.classes.models import Classroom
-from sandbox.lti import launching, verifying
+from sandbox.lti import key_sets, login
 from sandbox.lti.models import Arrival
 from sandbox.site.housekeeping import clean_up
 from tests.lessons.students import Student
@@ -77,8 +77,8 @@ def test_a_launch_works_once(campus):
 def test_a_state_is_ours_and_ends_before_its_nonce_is_forgotten(campus, monkeypatch):
     form = campus.form(Client(), "tess")
     refused(campus.post(form | {"state": form["state"] + "x"}), "takes only a launch")
-    assert launching.LAUNCH_LASTS < Arrival.LASTS
-    monkeypatch.setattr(launching, "LAUNCH_LASTS", timedelta(seconds=-1))
+    assert login.LAUNCH_LASTS < Arrival.LASTS
+    monkeypatch.setattr(login, "LAUNCH_LASTS", timedelta(seconds=-1))
     refused(campus.post(form), "has expired")
 
 
@@ -103,23 +103,24 @@ def test_an_unknown_platform_or_a_platforms_own_error_is_named(campus):
 
 
 def test_an_unknown_key_fetches_the_keys_again_but_not_at_every_launch(campus, monkeypatch):
-    monkeypatch.setattr(verifying, "REFETCH_SECONDS", 3600)
+    monkeypatch.setattr(key_sets, "REFETCH_SECONDS", 3600)
     for _ in range(2):
         campus.launch("tess")
     campus.lms.kid = "second"
     refused(campus.launch("tess"), "not signed")
     assert campus.lms.asked("/keys") == 1
-    monkeypatch.setattr(verifying, "REFETCH_SECONDS", 0)
+    monkeypatch.setattr(key_sets, "REFETCH_SECONDS", 0)
     assert campus.launch("tess").status_code == 200
     campus.lms.trouble = lambda _: (503, b"")
-    monkeypatch.setattr(verifying, "KEYS_LAST_SECONDS", 0)
+    monkeypatch.setattr(key_sets, "KEYS_LAST_SECONDS", 0)
     assert campus.launch("tess").status_code == 200
     campus.lms.kid = "first"
     refused(campus.launch("tess"), "keys could not be had")
 
 
 def test_a_frame_is_offered_a_window_and_only_such_pages_may_be_framed(campus):
-    page = Client().post("/lti/login/", {"iss": campus.lms.issuer}, headers={"Sec-Fetch-Dest": "iframe"})
+    asked = {"iss": campus.lms.issuer, "login_hint": "hint"}
+    page = Client().post("/lti/login/", asked, headers={"Sec-Fetch-Dest": "iframe"})
     assert "Open in a new window" in page.text
     assert page["Content-Security-Policy"].endswith("form-action 'self'; frame-ancestors *")
     assert "X-Frame-Options" not in page

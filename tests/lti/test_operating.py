@@ -83,18 +83,22 @@ def test_removing_a_platform_keeps_its_classes(campus):
 
 
 def test_an_old_key_is_published_for_a_while_and_nothing_private_ever(operator):
-    old = keys.current().kid
+    old = keys.kid(keys.current())
     operator.post("/lti/platforms/", {"rotate": ""})
-    assert published() == [new := keys.current().kid, old]
+    assert published() == [new := keys.kid(keys.current()), old]
     assert set(keys.key_set()["keys"][0]) == {"kty", "n", "e", "kid", "alg", "use"}
-    Key.objects.filter(kid=old).update(retired=timezone.now() - timedelta(hours=2))
+    Key.objects.exclude(retired=None).update(retired=timezone.now() - timedelta(hours=2))
     assert published() == [new]
     clean_up()
-    assert Key.objects.get().kid == new
+    assert keys.kid(Key.objects.get()) == new
 
 
 def test_canvas_is_told_to_pick_at_the_address_that_works_in_a_frame(campus):
     placements = Client().get("/lti/canvas.json").json()["extensions"][0]["settings"]["placements"]
     targets = {each["message_type"]: each["target_link_uri"] for each in placements}
-    asked = {"iss": campus.lms.issuer, "target_link_uri": targets["LtiDeepLinkingRequest"]}
+    asked = {
+        "iss": campus.lms.issuer,
+        "login_hint": "hint",
+        "target_link_uri": targets["LtiDeepLinkingRequest"],
+    }
     assert Client().post("/lti/login/", asked, headers={"Sec-Fetch-Dest": "iframe"}).status_code == 302

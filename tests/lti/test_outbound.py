@@ -3,9 +3,14 @@ import threading
 import pytest
 
 from sandbox.lti import outbound, services
-from sandbox.lti.outbound import PlatformError, fetch, origin
+from sandbox.lti.outbound import PlatformError, origin
 from tests.lti.campus import run_courier
 from tests.lti.platforms import Canvas
+
+
+def fetch(url):
+    with outbound.session() as session:
+        return session.get(url)
 
 
 @pytest.mark.parametrize(
@@ -29,22 +34,22 @@ def test_origins(url, expected):
 def test_an_answer_is_bounded_and_a_redirect_is_not_followed(lms):
     lms.trouble = lambda _: (200, b" " * (outbound.MAX_BYTES + 1))
     with pytest.raises(PlatformError, match="too large"):
-        fetch(f"{lms.url}/keys", {})
+        fetch(f"{lms.url}/keys")
     lms.trouble = lambda _: (302, b"", ("Location", f"{lms.url}/elsewhere"))
     with pytest.raises(PlatformError, match="answered 302"):
-        fetch(f"{lms.url}/keys", {})
+        fetch(f"{lms.url}/keys")
     assert lms.asked("/elsewhere") == 0
 
 
 def test_a_platform_that_is_silent_or_gone(lms, monkeypatch):
     (gone := Canvas()).stop()
     with pytest.raises(PlatformError, match="could not be reached"):
-        fetch(f"{gone.url}/keys", {})
+        fetch(f"{gone.url}/keys")
     monkeypatch.setattr(outbound, "TIMEOUT_SECONDS", 0.1)
     over = threading.Event()
     lms.trouble = lambda _: over.wait(60) and None
     with pytest.raises(PlatformError, match="took too long"):
-        fetch(f"{lms.url}/keys", {})
+        fetch(f"{lms.url}/keys")
     over.set()
 
 

@@ -6,7 +6,7 @@ from django.utils import timezone
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
 from sandbox.classes.models import Assignment, Submission
-from sandbox.lti import courier, launching, sending
+from sandbox.lti import courier, sending
 from sandbox.lti.models import Course, Score
 from tests.classes.coursework.term import hours
 from tests.lti.campus import run_courier, wait_out_backoff
@@ -33,7 +33,6 @@ def later(monkeypatch):
 
     def move(**time):
         monkeypatch.setattr(timezone, "now", lambda: now() + timedelta(**time))
-        monkeypatch.setattr(launching, "LAUNCH_LASTS", timedelta(days=1))  # its own stamp is not moved
         run_courier()
 
     return move

@@ -26,7 +26,6 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("kid", models.SlugField(default=sandbox.classes.models.new_key, unique=True)),
                 ("private", models.TextField()),
                 ("made", models.DateTimeField(default=django.utils.timezone.now)),
                 ("retired", models.DateTimeField(null=True)),

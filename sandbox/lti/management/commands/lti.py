@@ -39,7 +39,7 @@ class Command(BaseCommand):
         if action == "show":
             return self._show(options["site"].rstrip("/"))
         if action == "rotate-key":
-            return f"The site now signs with the key {keys.rotate()}."
+            return f"The site now signs with the key {keys.kid(keys.rotate())}."
         known = Platform.objects.filter(**{field: options[field] for field in _NAMING}).first()
         if action == "register":
             return self._register(known, {field: options[field] for field in _FIELDS})
