@@ -33,9 +33,8 @@ def _grade(score: Score, stamp: datetime) -> Grade:
         grade.set_submitted_at(score.submitted.isoformat("T", "milliseconds"))
     most = full_marks(score.column.assignment)
     grade.set_score_given(round(score.value * most, 4)).set_score_maximum(most)
-    return grade.set_activity_progress("Completed").set_grading_progress(
-        "FullyGraded"
-    )  # Moodle drops any other
+    grade.set_grading_progress("FullyGraded")  # Moodle drops any other
+    return grade.set_activity_progress("Completed")
 
 
 def _send(course: Course, score: Score) -> None:

@@ -162,12 +162,14 @@ def _views(patterns, prefix=""):
             yield prefix + str(each.pattern), each.callback
 
 
-def test_only_the_api_does_without_a_csrf_token_and_it_takes_no_cookie(desk):
+def test_only_the_api_and_launches_do_without_a_csrf_token_and_they_take_no_cookie(desk):
     exempt = [
         route for route, view in _views(get_resolver().url_patterns) if getattr(view, "csrf_exempt", False)
     ]
-    assert exempt
-    assert all(re.match(r"api/\^?v1/", route) for route in exempt)
+    # A learning platform posts to these from its own site, and they never read the session.
+    assert {route for route in exempt if not re.match(r"api/\^?v1/", route)} == {
+        f"lti/{step}/" for step in ("login", "launch", "pick")
+    }
     assert desk.client.post(f"/api/v1/sessions/{desk.pk}/commands", {}, "application/json").status_code == 401
 
 
