@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 from collections.abc import Callable
+from itertools import cycle
 from pathlib import Path
 from time import perf_counter
 from urllib.parse import urlencode
@@ -13,39 +14,52 @@ from urllib.parse import urlencode
 from websockets.asyncio.client import ClientConnection, connect
 
 
-class Site:
-    """One process on SQLite, with every setting at its default."""
+def _free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
 
-    def __init__(self, folder: str) -> None:
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            self.port: int = probe.getsockname()[1]
-        self.folder, self.host = folder, f"127.0.0.1:{self.port}"
+
+class Site:
+    """One process on SQLite, with every setting at its default, unless `variables` say otherwise."""
+
+    def __init__(self, folder: str, processes: int = 1, **variables: str) -> None:
+        self.ports = [_free_port() for _ in range(processes)]
+        self.turns = cycle(self.ports)  # as a proxy would share out connections
+        self.host = f"127.0.0.1:{self.ports[0]}"
+        self.environment = {"BRUT_DATA_DIR": folder, **variables}
 
     def start(self) -> None:
-        command = [sys.executable, "-m", "sandbox", "serve", f"--port={self.port}"]
-        environment = {"BRUT_DATA_DIR": self.folder}
-        self.process = subprocess.Popen(
-            command, env=environment, cwd=Path(__file__).parents[1], stdout=subprocess.PIPE
-        )
-        if not self.process.stdout or not self.process.stdout.readline():
-            raise SystemExit("The server did not start.")
+        self.processes = []
+        for port in self.ports:
+            command = [sys.executable, "-m", "sandbox", "serve", f"--port={port}"]
+            process = subprocess.Popen(
+                command, env=self.environment, cwd=Path(__file__).parents[1], stdout=subprocess.PIPE
+            )
+            self.processes.append(process)
+            if not process.stdout or not process.stdout.readline():
+                self.stop()
+                raise SystemExit("The server did not start.")
 
     def stop(self) -> None:
-        self.process.kill()
-        self.process.communicate()
+        for process in self.processes:
+            process.kill()
+            process.communicate()
 
     def peak_megabytes(self) -> float:
-        """Linux only."""
-        return int(Path(f"/proc/{self.process.pid}/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
+        """Of all its processes. Linux only."""
+        statuses = (Path(f"/proc/{process.pid}/status").read_text() for process in self.processes)
+        return sum(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) / 1024
 
 
 class Student:
     def __init__(self, site: Site) -> None:
-        self.site = site
+        self.site, self.port = site, next(site.turns)
+        self.host = f"127.0.0.1:{self.port}"
         self.cookies: dict[str, str] = {}
         self.idle: list[tuple[asyncio.StreamReader, asyncio.StreamWriter]] = []
         self.page = ""
+        self.socket: ClientConnection | None = None
         self.heard: Callable[[str], None] = lambda message: None
 
     def _cookie(self) -> str:
@@ -56,10 +70,10 @@ class Student:
     ) -> str:
         """The body, or the address of a redirect. Any error ends the benchmark."""
         reader, writer = (
-            self.idle.pop() if self.idle else await asyncio.open_connection("127.0.0.1", self.site.port)
+            self.idle.pop() if self.idle else await asyncio.open_connection("127.0.0.1", self.port)
         )
         head = (
-            f"{method} {path} HTTP/1.1\r\nHost: {self.site.host}\r\nCookie: {self._cookie()}\r\n"
+            f"{method} {path} HTTP/1.1\r\nHost: {self.host}\r\nCookie: {self._cookie()}\r\n"
             f"X-CSRFToken: {self.cookies.get('csrftoken')}\r\nContent-Type: {kind}\r\n"
             f"Content-Length: {len(body)}\r\n\r\n"
         )
@@ -88,14 +102,17 @@ class Student:
         """Open the page, and keep reading its socket."""
         self.page = page
         await self.get(page)
-        headers = {"Cookie": self._cookie(), "Origin": f"http://{self.site.host}"}
-        url = f"ws://{self.site.host}{page}socket/"
-        self.socket: ClientConnection = await connect(url, additional_headers=headers, proxy=None)
-        await self.socket.recv()
-        self.reading = asyncio.create_task(self._read())
+        await self.listen(page + "socket/")
 
-    async def _read(self) -> None:
-        async for message in self.socket:
+    async def listen(self, path: str) -> None:
+        headers = {"Cookie": self._cookie(), "Origin": f"http://{self.host}"}
+        url = f"ws://{self.host}{path}"
+        self.socket = await connect(url, additional_headers=headers, proxy=None)
+        await self.socket.recv()
+        self.reading = asyncio.create_task(self._read(self.socket))
+
+    async def _read(self, socket: ClientConnection) -> None:
+        async for message in socket:
             self.heard(str(message))
 
     async def order_until_seen(self, side: str, qty: int, price: str) -> float:
@@ -111,8 +128,8 @@ class Student:
         return await asyncio.wait_for(seen, 60) - sent
 
     async def leave(self) -> None:
-        if self.page:
+        if self.socket:
             await self.socket.close()
         for _, writer in self.idle:
             writer.close()
-        self.idle, self.page = [], ""
+        self.idle, self.socket = [], None

@@ -4,6 +4,7 @@ import asyncio
 import random
 from collections.abc import Callable
 from statistics import median, quantiles
+from uuid import uuid4
 
 from benchmarks.clients import Student
 from benchmarks.timeline import SETTINGS, busy_session
@@ -42,10 +43,15 @@ async def orders_one_by_one(student: Student, until: Callable[[int], bool]) -> l
     return times
 
 
+async def open_class(teacher: Student) -> tuple[str, str]:
+    """A new class's code and address."""
+    phrase = "a long phrase"
+    await teacher.post("/accounts/sign-up/", username=uuid4().hex, password1=phrase, password2=phrase)
+    room = await teacher.post("/classes/new/", name="Hall")
+    return (await teacher.get(room)).split('id="code">')[1][:8], room
+
+
 async def open_market(teacher: Student, **fields: object) -> tuple[str, str]:
     """A new class's code, and the address of its market."""
-    phrase = "a long phrase"
-    await teacher.post("/accounts/sign-up/", username="t", password1=phrase, password2=phrase)
-    room = await teacher.post("/classes/new/", name="Hall")
-    code = (await teacher.get(room)).split('id="code">')[1][:8]
+    code, room = await open_class(teacher)
     return code, await teacher.post(room + "markets/new/", **fields)

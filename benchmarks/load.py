@@ -1,19 +1,19 @@
-"""The whole site under load: `python -m benchmarks.load [NAME...]`.
+"""The whole site under load: `python -m benchmarks.load [CASE...]`.
 
 Each case starts its own server on loopback. The students run on the same machine, and send what
 browsers send: form posts with cookies and a CSRF token, beside an open socket.
 """
 
+import argparse
 import asyncio
 import random
 import re
-import sys
 import tempfile
 from collections.abc import Awaitable, Callable
 from statistics import median
 from time import perf_counter
 
-from benchmarks import shares
+from benchmarks import shares, starts
 from benchmarks.clients import Site, Student
 from benchmarks.habits import figures, import_busy, open_market, orders_one_by_one, terms
 
@@ -45,9 +45,9 @@ async def _every_three_seconds(student: Student, rng: random.Random, times: list
         times.append(await student.order_until_seen(side, 101 + number, price))
 
 
-async def separate(site: Site, previews: bool = False) -> str:
-    """200 students in their own sessions, an order each every 3 s."""
-    students, times, rng = [Student(site) for _ in range(200)], list[float](), random.Random(1)
+async def separate(site: Site, count: int = 500, previews: bool = False) -> str:
+    """Students in their own sessions, an order each every 3 s."""
+    students, times, rng = [Student(site) for _ in range(count)], list[float](), random.Random(1)
     for student in students:
         await student.watch(await student.post("/sessions/new/"))
 
@@ -72,7 +72,7 @@ async def challenges(site: Site) -> str:
 
 
 async def together(site: Site, previews: bool = False) -> str:
-    """100 students in one market with its instructor and projector, the clock playing, 30 orders a second.
+    """300 students in one market with its instructor and projector, the clock playing, 30 orders a second.
 
     Every other order takes one resting order, and is timed until the last screen has its trade.
     """
@@ -83,7 +83,7 @@ async def together(site: Site, previews: bool = False) -> str:
         await teacher.post(
             desk + "place/", side=side, qty=100, price=f"{20 + back * (1 + number // 20) / 100:.2f}"
         )
-    students, projector = [Student(site) for _ in range(100)], Student(site)
+    students, projector = [Student(site) for _ in range(300)], Student(site)
     projector.cookies = teacher.cookies
     await asyncio.gather(teacher.watch(desk), projector.watch(desk + "projector/"))
     reached: dict[int, list[float]] = {}
@@ -146,21 +146,29 @@ async def restart(site: Site) -> str:
 CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "one": one,
     "separate": separate,
-    "separate-previews": lambda site: separate(site, previews=True),
+    "separate-previews": lambda site: separate(site, 200, previews=True),
     "together": together,
     "together-previews": lambda site: together(site, previews=True),
     "challenges": challenges,
     "restart": restart,
+    **starts.CASES,
     **shares.CASES,
 }
 
 
-async def main(names: list[str]) -> None:
-    if unknown := set(names) - set(CASES):
-        raise SystemExit(f"There is no case {unknown.pop()}. The cases are {', '.join(CASES)}.")
-    for name in names or CASES:
+async def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(CASES))
+    parser.add_argument("--two-processes", nargs=2, metavar=("DATABASE_URL", "REDIS_URL"), help="scratch ones")
+    asked = parser.parse_args()
+    if unknown := set(asked.cases) - set(CASES):
+        parser.error(f"There is no case {unknown.pop()}. The cases are {', '.join(CASES)}.")
+    for name in asked.cases or CASES:
         with tempfile.TemporaryDirectory() as folder:
             site = Site(folder)
+            if asked.two_processes:
+                database, redis = asked.two_processes
+                site = Site(folder, 2, DATABASE_URL=database, REDIS_URL=redis, BRUT_SECRET_KEY="a benchmark's" * 4)
             site.start()
             try:
                 print(f"{name}: {await CASES[name](site)}", flush=True)
@@ -169,4 +177,4 @@ async def main(names: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main(sys.argv[1:]))
+    asyncio.run(main())
