@@ -159,7 +159,9 @@ CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
 async def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(CASES))
-    parser.add_argument("--two-processes", nargs=2, metavar=("DATABASE_URL", "REDIS_URL"), help="scratch ones")
+    parser.add_argument(
+        "--two-processes", nargs=2, metavar=("DATABASE_URL", "REDIS_URL"), help="scratch ones"
+    )
     asked = parser.parse_args()
     if unknown := set(asked.cases) - set(CASES):
         parser.error(f"There is no case {unknown.pop()}. The cases are {', '.join(CASES)}.")
@@ -168,7 +170,9 @@ async def main() -> None:
             site = Site(folder)
             if asked.two_processes:
                 database, redis = asked.two_processes
-                site = Site(folder, 2, DATABASE_URL=database, REDIS_URL=redis, BRUT_SECRET_KEY="a benchmark's" * 4)
+                site = Site(
+                    folder, 2, DATABASE_URL=database, REDIS_URL=redis, BRUT_SECRET_KEY="a benchmark's" * 4
+                )
             site.start()
             try:
                 print(f"{name}: {await CASES[name](site)}", flush=True)

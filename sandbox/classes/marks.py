@@ -14,6 +14,7 @@ from django.utils import timezone
 
 from sandbox.classes import deadlines
 from sandbox.classes.models import Answer, Assignment, Enrolment, Submission, changed
+from sandbox.hosting.lookups import one_or_none
 
 
 def _next_revision(assignment: Assignment) -> int:
@@ -22,7 +23,7 @@ def _next_revision(assignment: Assignment) -> int:
 
 def submission_of(assignment: Assignment, enrolment: Enrolment) -> Submission:
     """It is not saved if the student has neither work nor an extension."""
-    found = Submission.objects.filter(assignment=assignment, enrolment=enrolment).first() or Submission()
+    found = one_or_none(Submission, assignment=assignment.pk, enrolment=enrolment.pk) or Submission()
     found.assignment, found.enrolment = assignment, enrolment
     return found
 

@@ -6,12 +6,13 @@ from uuid import UUID
 
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from msgspec import Struct
 
 from sandbox.classes import deadlines, marks
 from sandbox.classes.kinds import kind_of
-from sandbox.classes.models import Assignment, Enrolment, Submission
+from sandbox.classes.models import Assignment, Classroom, Enrolment, Submission
+from sandbox.hosting.lookups import one_or_404, one_or_none
 from sandbox.hosting.refusals import RefusalError
 from sandbox.screen.fields import whole_number
 from sandbox.visitors.identity import visitor_id
@@ -99,18 +100,17 @@ def _entries(enrolment: Enrolment) -> list[Entry]:
 
 
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
-    if (
-        enrolment := Enrolment.objects.filter(classroom_id=pk, visitor_id=visitor_id(request)).first()
-    ) is None:
+    if (enrolment := one_or_none(Enrolment, classroom=pk, visitor=visitor_id(request))) is None:
         raise RefusalError(
             "This browser has no seat in that class. If you are in it, open your link here, or sign in.", 404
         )
-    classroom = enrolment.classroom
+    classroom = enrolment.classroom = one_or_404(Classroom, pk=pk)
     markets = classroom.markets.order_by("-created")
     if "HX-Request" in request.headers:  # the page looks for new markets by itself
         return render(request, "classes/open_markets.html", {"markets": markets})
     if request.method == "POST":
-        assignment = get_object_or_404(classroom.assignments, pk=whole_number(request.POST.get("start"), 0))
+        assignment = one_or_404(Assignment, classroom=pk, pk=whole_number(request.POST.get("start"), 0))
+        assignment.classroom = classroom
         submission = marks.submission_of(assignment, enrolment)
         if not deadlines.has_opened(assignment):
             deadlines.require_open(submission)

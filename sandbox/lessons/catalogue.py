@@ -19,7 +19,7 @@ def sources() -> dict[str, str]:
     return {path.stem.partition("-")[2]: as_meant(path.read_text(encoding="utf-8")) for path in paths}
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=768)  # in graded work, each student has their own
 def lesson_from(source: str, edition: int = LATEST) -> Lesson:
     return read_lesson(source, edition)
 

@@ -3,11 +3,12 @@
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, QueryDict
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
+from sandbox.hosting.lookups import one_or_404
 from sandbox.hosting.refusals import sentence
 from sandbox.lessons import progress, sealed_market, staging
 from sandbox.lessons.guide import guide_context, shown_at
@@ -19,12 +20,14 @@ from sandbox.screen.drawing import screen_context
 from sandbox.screen.fields import whole_number
 from sandbox.trading import revisions, store
 from sandbox.trading.access import owners_seat
+from sandbox.trading.models import TradingSession
 from sandbox.visitors.identity import visitor_id
 
 
 def own_attempt(request: HttpRequest, pk: UUID) -> Attempt:
     visitor = visitor_id(request)
-    attempt = get_object_or_404(Attempt.objects.select_related("session"), pk=pk, session__owner_id=visitor)
+    session, attempt = one_or_404(TradingSession, pk=pk, owner=visitor), one_or_404(Attempt, pk=pk)
+    attempt.session = session
     if attempt.assignment_id is None:
         progress.lesson_opening.send(None, visitor_id=visitor, slug=attempt.slug)
     return attempt

@@ -47,11 +47,12 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, va
         variant = variant_text(source, lesson_from(source, edition), seed)
     earlier = attempts_of(visitor.pk).filter(slug=slug)
     with transaction.atomic():
-        visitor.sessions.filter(attempt__in=earlier.filter(practice=True, source=source)).delete()
-        practice = any(
-            other.finished or (other.results and other.readable) for other in earlier.filter(practice=False)
-        )
-        if not practice:
+        others = list(earlier)
+        if repeats := [other.pk for other in others if other.practice and other.source == source]:
+            visitor.sessions.filter(pk__in=repeats).delete()
+        recorded = [other for other in others if not other.practice]
+        practice = any(other.finished or (other.results and other.readable) for other in recorded)
+        if recorded and not practice:
             earlier.update(practice=True)
         return create_attempt(visitor, slug, source, edition, variant, practice=practice)
 

@@ -7,13 +7,14 @@ from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
 from engine import codec
+from sandbox.hosting.lookups import one_or_404
 from sandbox.hosting.refusals import sentence
 from sandbox.practice import sets, turns
 from sandbox.practice.contrast import contrast
@@ -25,7 +26,7 @@ from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 
 def _own_turn(request: HttpRequest, pk: UUID) -> Turn:
-    return get_object_or_404(Turn, pk=pk, visitor_id=visitor_id(request))
+    return one_or_404(Turn, pk=pk, visitor=visitor_id(request))
 
 
 def _set_page(turn: Turn) -> str:

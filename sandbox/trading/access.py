@@ -8,6 +8,7 @@ from django.contrib.sessions.backends.base import SessionBase
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
+from sandbox.hosting.lookups import one_or_404
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import REGULATOR, Viewer, viewer_of
 from sandbox.visitors.identity import VISITOR_KEY
@@ -35,19 +36,14 @@ class Seat(NamedTuple):
         return not self.viewer.sees_all and self.trader is None
 
 
-# These two are asked with every order, and a raw query takes half the time.
 def session_at(pk: UUID) -> TradingSession:
-    for session in TradingSession.objects.raw("SELECT * FROM trading_tradingsession WHERE id = %s", [pk.hex]):
-        return session
-    raise Http404
+    return one_or_404(TradingSession, pk=pk)
 
 
 def trader_in(session: TradingSession, column: Literal["visitor_id", "token_hash"], value: object) -> Trader:
-    query = f"SELECT * FROM trading_trader WHERE session_id = %s AND {column} = %s"
-    for trader in Trader.objects.raw(query, [session.pk.hex, value]):
-        trader.session = session
-        return trader
-    raise Http404
+    trader = one_or_404(Trader, session=session.pk, **{column: value})
+    trader.session = session
+    return trader
 
 
 def owners_seat(session: TradingSession) -> Seat:

@@ -15,7 +15,7 @@ from sandbox.trading.comparing import Comparison
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
 
-MAX_SESSIONS = 500
+MAX_SESSIONS = 2000
 
 
 class Live:

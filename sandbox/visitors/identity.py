@@ -10,6 +10,7 @@ from django.http import HttpRequest
 from django.utils.module_loading import import_string
 
 from sandbox.hosting import rates
+from sandbox.hosting.lookups import one_or_none
 from sandbox.visitors.cookies import SessionStore, session_key
 from sandbox.visitors.models import Visitor
 
@@ -31,7 +32,7 @@ def cookies_of(cookies: Mapping[str, str]) -> SessionBase:
 
 
 def current_visitor(request: HttpRequest) -> Visitor | None:
-    return Visitor.objects.filter(pk=visitor_id(request)).first()
+    return one_or_none(Visitor, pk=visitor_id(request))
 
 
 def count_new_visitor(request: HttpRequest) -> None:

@@ -12,7 +12,7 @@ from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
 from sandbox.classes import deadlines, marks
-from sandbox.classes.coursework.work import Coursework, Work, seat_in, set_for
+from sandbox.classes.coursework.work import Coursework, Work, set_for
 from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import graded, progress
@@ -56,9 +56,9 @@ class LessonKind(Coursework):
     def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
         assignment, visitor = submission.assignment, submission.enrolment.visitor
         if not assignment.graded:
-            self.record(assignment, submission.enrolment)  # an extension lets in work that was refused
-            attempts = progress.attempts_of(visitor.pk).filter(slug=assignment.slug)
-            return enter(request, visitor, assignment.standing(list(attempts)))
+            if attempts := list(progress.attempts_of(visitor.pk).filter(slug=assignment.slug)):
+                self.record(assignment, submission.enrolment)  # an extension lets in work that was refused
+            return enter(request, visitor, assignment.standing(attempts))
         if attempt := _counting(assignment).filter(session__owner=visitor).first():
             return redirect("lessons:recap", attempt.pk) if attempt.finished else redirect(attempt)
         deadlines.require_open(submission)
@@ -116,11 +116,10 @@ def drop_markets(instance: Assignment, **_: Any) -> None:
 @receiver(progress.lesson_opening)
 def close_while_graded(visitor_id: int, slug: str, **_: Any) -> None:
     """The open version of a lesson explains every answer. It stays open if the class still has it to do."""
-    assigned = set_for(visitor_id).filter(kind=Assignment.Kind.LESSON, slug=slug, classroom__archived=False)
     theirs = [
-        marks.submission_of(each, seat_in(each, visitor_id))
-        for each in assigned
-        if deadlines.has_opened(each)
+        marks.submission_of(assignment, enrolment)
+        for assignment, enrolment in set_for(visitor_id, kind=Assignment.Kind.LESSON, slug=slug)
+        if deadlines.has_opened(assignment) and not assignment.classroom.archived
     ]
     to_do = {
         each.assignment.classroom_id

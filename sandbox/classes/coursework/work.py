@@ -6,11 +6,11 @@ from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import QuerySet
 
 from sandbox.classes import deadlines, marks
 from sandbox.classes.kind import Kind
-from sandbox.classes.models import Answer, Assignment, Enrolment, Submission
+from sandbox.classes.models import Answer, Assignment, Classroom, Enrolment, Submission
+from sandbox.hosting.lookups import look_up, one_or_404
 from sandbox.hosting.refusals import RefusalError
 
 
@@ -21,13 +21,23 @@ class Work(NamedTuple):
     answers: list[Answer]
 
 
-def set_for(visitor_id: int) -> QuerySet[Assignment]:
-    assignments = Assignment.objects.filter(classroom__enrolments__visitor_id=visitor_id)
-    return assignments.defer("source").select_related("classroom")
+def _in_class(assignment: Assignment) -> Assignment:
+    assignment.classroom = one_or_404(Classroom, pk=assignment.classroom_id)
+    return assignment
 
 
-def seat_in(assignment: Assignment, visitor_id: int) -> Enrolment:
-    return Enrolment.objects.get(classroom_id=assignment.classroom_id, visitor_id=visitor_id)
+def set_for(visitor_id: int, **terms: object) -> list[tuple[Assignment, Enrolment]]:
+    """The assignments on these terms in the visitor's classes, each with their seat there."""
+    return [
+        (_in_class(assignment), seat)
+        for seat in look_up(Enrolment, visitor=visitor_id)
+        for assignment in look_up(Assignment, classroom=seat.classroom_id, **terms)
+    ]
+
+
+def seated_at(assignment_id: int | None, visitor_id: int) -> tuple[Assignment, Enrolment]:
+    assignment = _in_class(one_or_404(Assignment, pk=assignment_id))
+    return assignment, one_or_404(Enrolment, classroom=assignment.classroom_id, visitor=visitor_id)
 
 
 class Coursework(Kind):
@@ -73,12 +83,11 @@ class Coursework(Kind):
 
     def record_or_refuse(self, assignment_id: int, visitor_id: int) -> None:
         """Graded work is stored with its mark or not at all: the refusal undoes the caller's transaction."""
-        assignment = set_for(visitor_id).get(pk=assignment_id)
-        enrolment = seat_in(assignment, visitor_id)
+        assignment, enrolment = seated_at(assignment_id, visitor_id)
         if not self.record(assignment, enrolment) and assignment.graded:
             raise RefusalError(deadlines.why_refused(marks.submission_of(assignment, enrolment)), 409)
 
     def record_ungraded(self, visitor_id: int, kind: str, slug: str) -> None:
         """One piece of work counts in every class that has set it."""
-        for assignment in set_for(visitor_id).filter(kind=kind, slug=slug, graded=False):
-            self.record(assignment, seat_in(assignment, visitor_id))
+        for assignment, enrolment in set_for(visitor_id, kind=kind, slug=slug, graded=False):
+            self.record(assignment, enrolment)
