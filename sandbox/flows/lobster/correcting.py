@@ -27,7 +27,8 @@ class Corrector:
             self._next = next(self._lines, None)
         except ScenarioError as error:
             raise UnusableError(str(error)) from None
-        self.levels, index = divmod(len(self._table.cells(self._next[1])) if self._next else 0, 4)
+        first = self._table.cells(self._next[1]) if self._next else [""]
+        self.levels, index = divmod(len(first) - (not first[-1]), 4)  # a row may end with a separator
         if not self.levels or index > 1:
             raise UnusableError("it does not have four columns for each level")
         self.depth = min(self.levels, MAX_DEPTH)

@@ -8,6 +8,7 @@ from sandbox.flows.lobster.packing import TextFile
 from sandbox.flows.lobster.rows import Table, numbered_from, whole, without_exponent
 from sandbox.scenarios import values
 from sandbox.scenarios.nodes import ScenarioError
+from sandbox.text.typed import as_ascii
 
 ADD, REDUCE, DELETE, EXECUTE, HIDDEN, CROSS, HALT = range(1, 8)
 RESUMES = 1  # a halt message's price. It is -1 at the halt, and 0 when only quoting resumes
@@ -104,6 +105,6 @@ def _message(cells: list[str], places: list[int]) -> Message:
 
 
 def _microsecond(text: str) -> int:
-    if (match := _SECONDS.fullmatch(without_exponent(text))) and int(match[1]) < 86_400:
+    if (match := _SECONDS.fullmatch(without_exponent(as_ascii(text)))) and int(match[1]) < 86_400:
         return int(match[1]) * 1_000_000 + int((match[2] or "").ljust(6, "0")[:6])
     raise ValueError(f"the time {values.quoted(text)} is not seconds after midnight, such as 34200.25")

@@ -104,6 +104,8 @@ def without_exponent(text: str) -> str:
 def whole(column: str, text: str) -> int:
     if text.isdecimal() and len(text) <= values.MAX_DIGITS:
         return int(text)
+    if not text:
+        raise ValueError(f"the {column} is empty")
     text = without_exponent(text)
     if re.fullmatch(r"[-+]?[0-9]{1,15}(\.(0|00|0{4,}))?", text):  # 1.000 could be a thousand
         return int(Decimal(text))

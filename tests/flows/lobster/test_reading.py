@@ -58,6 +58,7 @@ BAD = {
     r"the order id: '1.61E\+07'": b"34200,1,1.61E+07,5,100,1",
     "line 1: type 9": b"34200,9,1,5,100,1",
     "the direction is 0": b"34200,1,1,5,100,0",
+    "line 1: the size is empty": b"34200,1,1,,100,1",
     "has 6 columns": b"34200.5,1,1,5,100",
     "order book file": b"100300,200,100000,100\n",
     "cannot be unpacked": gzip.compress(TEXT.encode())[:40],

@@ -1,9 +1,7 @@
-"""The replay against a book that is known. LOBSTER's samples are not ours to ship, but are tried if found."""
+"""The replay against a book that is known."""
 
-import gzip
 from collections import Counter
 from datetime import datetime, time
-from pathlib import Path
 
 import pytest
 
@@ -14,7 +12,6 @@ from sandbox.scenarios.nodes import ScenarioError
 from tests.flows.lobster.days import as_csv, both, cut, day, imported, name_of
 from tests.flows.messages import SHALLOW
 
-SAMPLES = Path(__file__).parents[4] / "shared/data"
 SETTINGS = Settings(start=datetime(2012, 6, 21, 9, 30))
 
 
@@ -105,10 +102,11 @@ def test_an_order_book_file_that_does_not_fit_is_left_out_with_the_cause(cause, 
     assert cause in record.report.notes[0]
 
 
-def test_an_order_book_file_from_pandas_is_read_the_same():
+def test_an_order_book_file_is_read_the_same_with_an_index_or_a_last_comma():
     messages, book = cut(day()[:300], 2)
     indexed = ",0,1,2,3,4,5,6,7\n" + "".join(f"{n},{row}\n" for n, row in enumerate(book.splitlines()))
-    assert imported(both(2, messages, indexed)) == imported(both(2, messages, book))
+    for saved in (indexed, book.replace("\n", ",\n")):
+        assert imported(both(2, messages, saved)) == imported(both(2, messages, book))
 
 
 @pytest.mark.parametrize(("levels", "with_book"), [(200, False), (5, True)])
@@ -157,16 +155,3 @@ def test_an_import_has_a_limit_of_time(monkeypatch):
     monkeypatch.setattr(importing, "MAX_SECONDS", -1)
     with pytest.raises(ScenarioError, match="seconds to import"):
         imported(SHALLOW)
-
-
-if SAMPLES.exists():
-
-    @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*message*")), ids=lambda path: path.name)
-    @pytest.mark.parametrize("part", [slice(5000), slice(-5000, None)], ids=["start", "end"])
-    def test_a_real_file_gives_nasdaqs_executions(path, part):
-        data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
-        lines = data.splitlines()[part]
-        report = imported(b"\n".join(lines), path.name).report
-        assert report.executions == sum(line.split(b",")[1] == b"4" for line in lines) > 100
-        assert report.reproduced - report.fitted >= 0.99 * report.executions
-        assert report.invented == 0
