@@ -1,13 +1,16 @@
 """How truly LOBSTER's files replay.
 
-Run `python -m benchmarks.replay FOLDER`. Every message file there is imported. The deepest one of each
-stock and day stands for the truth: it is compared with the shallower ones, with cuts of itself, and with
-any order book file.
+Run `python -m benchmarks.replay FOLDER`. Every message file there is imported, whole and from its middle row.
+The deepest one of each stock and day stands for the truth: it is compared with the shallower ones, with
+cuts of itself, and with any order book file.
 """
 
 import argparse
 import gzip
+import io
+import zipfile
 from collections import Counter
+from collections.abc import Iterator
 from datetime import timedelta
 from difflib import SequenceMatcher
 from itertools import groupby
@@ -43,6 +46,15 @@ def imported(name: str, data: bytes) -> tuple[Import, Report]:
     return result, report
 
 
+def unpacked(path: Path) -> bytes:
+    return gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+
+
+def second_half(data: bytes) -> bytes:
+    lines = data.splitlines()
+    return b"\n".join(lines[len(lines) // 2 :])
+
+
 def sides(market: Market, depth: int) -> Sides:
     return [[(level.price, level.shown) for level in market.feed(side, depth)] for side in ("sell", "buy")]
 
@@ -65,27 +77,37 @@ def compare(name: str, data: bytes, truth: dict[int, Sides]) -> Import:
         prices = sum(list(dict(ours[:depth])) == list(dict(true[:depth])) for ours, true in pairs)
         sizes = sum(ours[:depth] == true[:depth] for ours, true in pairs)
         print(
-            f"  best {depth} of a side: prices {prices / len(pairs):.1%}, with sizes {sizes / len(pairs):.1%}"
+            f"  best {depth} of a side: prices {prices / len(pairs):.2%}, with sizes {sizes / len(pairs):.2%}"
         )
     return result
 
 
-def cuts_of(path: Path) -> dict[int, bytes]:
-    """The rows that files of fewer levels would have."""
+def cuts_of(path: Path) -> Iterator[tuple[str, bytes]]:
+    """The files that fewer levels would give: the messages alone, and zipped with the book after each."""
     messages, survey = list(read_messages(files_in(path.name, path.read_bytes())[0])), Survey()
     for message in messages:
         survey.read(message)
     rebuilder, rows = Rebuilder(survey, naming.levels_in(path.name)), []
     for message in messages:
         rank = rebuilder.book.rank(message.side, message.price) if message.kind <= EXECUTE else 0
-        rows.append((rank, ",".join([f"{message.microsecond / 1e6:.6f}", *map(str, message[1:])])))
         rebuilder.follow(message)
-    return {levels: "\n".join(row for rank, row in rows if rank < levels).encode() for levels in CUTS}
+        asks, bids = (rebuilder.book.levels(side, max(CUTS)) + [(0, 0)] * max(CUTS) for side in (-1, 1))
+        book = [",".join(map(str, asks[at] + bids[at])) for at in range(max(CUTS))]
+        rows.append((rank, ",".join([f"{message.microsecond / 1e6:.6f}", *map(str, message[1:])]), book))
+    for levels in CUTS:
+        name = f"{path.name.partition('message')[0]}message_{levels}"
+        kept, packed = [row for row in rows if row[0] < levels], io.BytesIO()
+        text = "\n".join(row for _, row, _ in kept)
+        with zipfile.ZipFile(packed, "w") as archive:
+            archive.writestr(name, text)
+            archive.writestr("orderbook", "\n".join(",".join(book[:levels]) for *_, book in kept))
+        yield f"{name} (cut)", text.encode()
+        yield f"{name} (cut, with its book)", packed.getvalue()
 
 
 def against_book_file(result: Import, path: Path) -> None:
     """The file has no times, and may be of other levels or hours: match the two runs of best quotes."""
-    data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    data = unpacked(path)
     true = [quote for quote, _ in groupby(tuple(map(int, row.split(b",")[:4])) for row in data.split())]
     markets = try_out(result.settings, result.record.cues, Counter())
     quotes = (
@@ -94,7 +116,7 @@ def against_book_file(result: Import, path: Path) -> None:
     ours = [quote for quote, _ in groupby(quotes)]
     blocks = [block for block in SequenceMatcher(None, true, ours).get_matching_blocks() if block.size > 1]
     found, reach = sum(block.size for block in blocks), blocks[-1].a + blocks[-1].size
-    print(f"  passes through {found:,} of {reach:,} best quotes in {path.name} ({found / reach:.1%})")
+    print(f"  passes through {found:,} of {reach:,} best quotes in {path.name} ({found / reach:.2%})")
     print(f"  and through {len(ours) - found:,} others")
 
 
@@ -106,6 +128,8 @@ def main() -> None:
         files = [path for path in paths if naming.ticker_and_day(path.name) == named]
         deepest, *others = (path for path in files if "message" in path.name)
         books = [path for path in files if "orderbook" in path.name]
+        for path in (deepest, *others):
+            imported(f"{path.name} (second half)", second_half(unpacked(path)))
         result, report = imported(deepest.name, deepest.read_bytes())
         for book in books:
             against_book_file(result, book)
@@ -113,9 +137,7 @@ def main() -> None:
             continue
         truth = each_second(result, report.levels)
         shallower = {path.name: path.read_bytes() for path in others}
-        for levels, data in cuts_of(deepest).items():
-            shallower[f"{deepest.name.partition('message')[0]}message_{levels} (cut)"] = data
-        for name, data in shallower.items():
+        for name, data in (*shallower.items(), *cuts_of(deepest)):
             played = compare(name, data, truth)
             for book in books:
                 against_book_file(played, book)
