@@ -69,6 +69,8 @@ class Student:
         self, method: str, path: str, body: bytes = b"", kind: str = "application/x-www-form-urlencoded"
     ) -> str:
         """The body, or the address of a redirect. Any error ends the benchmark."""
+        while self.idle and self.idle[-1][0].at_eof():  # the server closes one that stands idle
+            self.idle.pop()[1].close()
         reader, writer = (
             self.idle.pop() if self.idle else await asyncio.open_connection("127.0.0.1", self.port)
         )
@@ -86,7 +88,7 @@ class Student:
         else:
             text = (await reader.readuntil(b"\r\n0\r\n\r\n")).decode() if answer[9:12] != "204" else ""
         self.idle.append((reader, writer))
-        if answer[9] not in "23" or 'class="error"' in text:
+        if answer[9] not in "23" or re.search('class="(notice )?error" (id="[^"]*" )?role="alert">', text):
             raise SystemExit(f"{method} {path} answered {answer[9:12]}: {text[:300]}")
         return str(headers.get("location", text))
 

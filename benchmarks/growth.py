@@ -9,6 +9,7 @@ from time import process_time
 
 from engine import Advance, Cancel, Command, Market, Order, Quote, QuoteSide, Settings, Venue, price
 from engine.prices import CENT
+from engine.settings import RulebookName
 
 ORDERS = 1000
 MIDDLE = price("200")
@@ -74,13 +75,13 @@ BOOKS: tuple[Book, ...] = (
 )
 
 
-def market_for(rulebook: str) -> Market:
+def market_for(rulebook: RulebookName) -> Market:
     return Market(
         Settings(rulebook=rulebook, venues={"NMC": Venue(timedelta(0))} if "brut" in rulebook else {})
     )
 
 
-def seconds(book: Book, rulebook: str, count: int) -> float:
+def seconds(book: Book, rulebook: RulebookName, count: int) -> float:
     market, commands = market_for(rulebook), list(book(count))
     began = process_time()
     for command in commands:
@@ -88,8 +89,9 @@ def seconds(book: Book, rulebook: str, count: int) -> float:
     return process_time() - began
 
 
-def cases() -> list[tuple[Book, str]]:
-    both = [(book, rulebook) for book in BOOKS for rulebook in ("brut-2005", "nmc-2005")]
+def cases() -> list[tuple[Book, RulebookName]]:
+    rulebooks: list[RulebookName] = ["brut-2005", "nmc-2005"]
+    both = [(book, rulebook) for book in BOOKS for rulebook in rulebooks]
     return [case for case in both if case != (sliding_shorts, "nmc-2005")]  # it needs Nasdaq as a venue
 
 

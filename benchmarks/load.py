@@ -77,7 +77,8 @@ async def together(site: Site, previews: bool = False) -> str:
     Every other order takes one resting order, and is timed until the last screen has its trade.
     """
     teacher, rng = Student(site), random.Random(1)
-    code, desk = await open_market(teacher, empty=1)
+    rules = dict.fromkeys(("switches", "no_trade_through", "no_self_trades"), "on")  # no short-sale test
+    code, desk = await open_market(teacher, empty=1, **rules)
     for number in range(200):
         side, back = ("buy", -1) if number % 2 else ("sell", 1)
         await teacher.post(
@@ -110,7 +111,7 @@ async def together(site: Site, previews: bool = False) -> str:
     start = perf_counter()
 
     async def place(side: str, cents: int) -> None:
-        student = rng.choice(students)
+        student = rng.choice(students[side == "sell" :: 2])  # so that none meets their own order
         await student.post(student.page + "place/", side=side, qty=100, price=f"{20 + cents / 100:.2f}")
 
     for number in range(30 * SECONDS):
@@ -118,7 +119,7 @@ async def together(site: Site, previews: bool = False) -> str:
         side, keen = ("buy", 1) if number % 4 < 2 else ("sell", -1)
         if number % 2:
             sent.append(perf_counter())
-        posts.append(asyncio.create_task(place(side, keen * (50 if number % 2 else -rng.randint(1, 8)))))
+        posts.append(asyncio.create_task(place(side, keen * (15 if number % 2 else -rng.randint(1, 8)))))
     await asyncio.gather(*posts)
     async with asyncio.timeout(60):
         while len(reached.get(len(sent), ())) < len(students):
@@ -160,7 +161,7 @@ async def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(CASES))
     parser.add_argument(
-        "--two-processes", nargs=2, metavar=("DATABASE_URL", "REDIS_URL"), help="scratch ones"
+        "--two-processes", nargs=2, metavar=("DATABASE_URL", "REDIS_URL"), help="the database is written to"
     )
     asked = parser.parse_args()
     if unknown := set(asked.cases) - set(CASES):
@@ -170,9 +171,7 @@ async def main() -> None:
             site = Site(folder)
             if asked.two_processes:
                 database, redis = asked.two_processes
-                site = Site(
-                    folder, 2, DATABASE_URL=database, REDIS_URL=redis, BRUT_SECRET_KEY="a benchmark's" * 4
-                )
+                site = Site(folder, 2, DATABASE_URL=database, REDIS_URL=redis, BRUT_SECRET_KEY="k" * 50)
             site.start()
             try:
                 print(f"{name}: {await CASES[name](site)}", flush=True)

@@ -74,12 +74,6 @@ CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "start-lesson-files": partial(_lesson, files=True),
     "start-graded": partial(_lesson, mode="graded"),
     "start-problems": partial(
-        starts,
-        kind="problems",
-        tracks="The filing's worked examples",
-        mode="graded",
-        title="Set",
-        count=12,
-        level=2,
+        starts, kind="problems", tracks="Basics", mode="graded", title="Set", count=8, level=2
     ),
 }

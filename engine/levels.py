@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from copy import copy
+from typing import cast
 
 from msgspec import Struct
 from sortedcontainers import SortedDict, SortedList, SortedSet
@@ -25,7 +26,8 @@ class Level(Struct, eq=False):
 
     def keep_sorted(self) -> None:
         if type(self.queue) is dict:
-            self.queue, self.hunters, self.firms = SortedDict(self.queue), SortedDict(self.hunters), None
+            self.queue, self.hunters = (cast(Queue, SortedDict(each)) for each in (self.queue, self.hunters))
+            self.firms = None
 
     def queue_of(self, by: str) -> Queue:
         if self.firms is None:

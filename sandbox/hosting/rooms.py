@@ -5,6 +5,7 @@ import logging
 import time
 from collections.abc import Hashable
 from contextlib import AbstractContextManager, suppress
+from random import uniform
 from typing import Any, ClassVar
 from urllib.parse import urlsplit
 from uuid import UUID
@@ -28,7 +29,7 @@ MAX_OWN_SOCKETS = 12
 SURE_SOCKETS = 2  # which each holder gets even when the subject has its most
 LOOK_SECONDS = 3  # how often a room looks for a change that nobody announced
 RECHECK_SECONDS = 30  # how long a sign-out can go unnoticed
-REST_SECONDS = 0.0004  # between rounds, for each socket
+REST_SECONDS = 0.0001  # between rounds, for each socket
 
 logger = logging.getLogger(__name__)
 
@@ -180,7 +181,8 @@ class Room:
                 except Http404:
                     outcomes[watcher] = GONE
                     continue
-                watcher.revision, watcher.admitted = stamp[0], now
+                # Early by chance, so that a whole hall's checks do not fall in one round.
+                watcher.revision, watcher.admitted = stamp[0], now - uniform(0, RECHECK_SECONDS / 2)
             if watcher.drawn != stamp or (watcher.again_at is not None and watcher.again_at <= now):
                 due.append(watcher)
         if due:

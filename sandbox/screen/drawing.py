@@ -26,6 +26,7 @@ from sandbox.screen.panels import (
     routing,
     stories,
 )
+from sandbox.screen.panels.reuse import own_stamp
 from sandbox.screen.panels.scene import Context, Panel, Scene, View
 from sandbox.screen.ticket import blank_ticket
 from sandbox.trading import revisions, store
@@ -98,7 +99,7 @@ class Screen:
     def changes(self, seat: Seat, scene: Scene) -> dict[str, SafeString]:
         if seat is not self.seat:
             self.seat, self.panels = seat, _panels_of(seat, self.show, scene.past)
-        view = View(seat, self.show, self.kept)
+        view = View(seat, self.show, self.kept, own_stamp(seat, scene))
         self.again_at = None
         if seat.session.classroom_id and time.monotonic() < self.slow_due:
             self.again_at = self.slow_due

@@ -15,14 +15,10 @@ def stored(row):
 
 
 def test_a_row_comes_as_it_does_from_a_queryset(desk):
-    TradingSession.objects.update(
-        lasts=timedelta(minutes=5), series=uuid4(), set_prices=[[1, 2]], frozen=True
-    )
+    TradingSession.objects.update(lasts=timedelta(hours=5), series=uuid4(), set_prices=[[1, 2]], frozen=True)
     assert stored(one_or_404(TradingSession, pk=desk.pk)) == stored(TradingSession.objects.get())
-    problems = Term().problems(graded=True)
-    (found,) = look_up(
-        Assignment, classroom=problems.classroom_id, kind=Assignment.Kind.PROBLEMS, graded=True
-    )
+    room = Term().problems(graded=True).classroom_id
+    (found,) = look_up(Assignment, classroom=room, kind=Assignment.Kind.PROBLEMS, graded=True)
     assert stored(found) == stored(Assignment.objects.get())
     found.save()
     assert Assignment.objects.count() == 1

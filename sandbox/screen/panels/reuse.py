@@ -5,9 +5,16 @@ from functools import wraps
 from typing import TypeVar
 
 from sandbox.screen.panels.scene import Context, Panel, Scene, View
+from sandbox.trading.access import Seat
 
 T = TypeVar("T")
 Difference = Callable[[View, Scene], Hashable]
+
+
+def own_stamp(seat: Seat, scene: Scene) -> Hashable:
+    if seat.trader is None:
+        return None
+    return len(scene.history.index.of(seat.viewer.name).events), seat.session.revision, scene.history.fault
 
 
 def alike(difference: Difference = lambda view, scene: None) -> Callable[[Panel], Panel]:
@@ -16,7 +23,7 @@ def alike(difference: Difference = lambda view, scene: None) -> Callable[[Panel]
     def share(panel: Panel) -> Panel:
         @wraps(panel)
         def shared(view: View, scene: Scene) -> Context:
-            if view.seat.trader is None:
+            if view.own is None:
                 return panel(view, scene)
             key = panel, view.show, difference(view, scene)
             if (context := scene.alike.get(key)) is None:
@@ -33,12 +40,10 @@ def until_own_event(work: Callable[[View, Scene], T]) -> Callable[[View, Scene],
 
     @wraps(work)
     def kept(view: View, scene: Scene) -> T:
-        seat = view.seat
-        if seat.trader is None:
+        if view.own is None:
             return work(view, scene)
-        now = len(scene.history.index.of(seat.viewer.name).events), seat.session.revision, scene.history.fault
-        if (before := view.kept.get(work)) is None or before[0] != now:
-            before = view.kept[work] = now, work(view, scene)
+        if (before := view.kept.get(work)) is None or before[0] != view.own:
+            before = view.kept[work] = view.own, work(view, scene)
         found: T = before[1]
         return found
 

@@ -43,6 +43,7 @@ class View(NamedTuple):
     seat: Seat
     show: Shown
     kept: dict[Hashable, Any]
+    own: Hashable = None  # for a trader, changes with anything that is theirs alone
 
 
 # A panel gives its template's context, which must not change afterwards: it is compared with the next.

@@ -52,7 +52,7 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
     shape = seat.session.market, seat.viewer.sees_all, shown_by(request.POST.get("show"))
     ticket = TicketForm(*shape, request.POST)
     context = _submit(seat, ticket)
-    fields = ticket.html() if ticket.errors else blank_ticket(*shape)
+    fields = ticket.html() if ticket.errors.keys() & ticket.fields else blank_ticket(*shape)
     return render(request, "screen/parts/ticket.html", context | {"ticket": fields})
 
 
