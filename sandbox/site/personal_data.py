@@ -7,11 +7,14 @@ from typing import Any
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db.models import Model
 
+from engine import dollars
+from sandbox.challenges.old.debriefs import Debrief
 from sandbox.classes import deadlines
 from sandbox.classes.models import Enrolment, Submission
 from sandbox.classes.people.records import ROSTER_FIELDS
 from sandbox.lessons.models import Attempt
 from sandbox.lti import privacy
+from sandbox.trading import results, scores
 from sandbox.trading.models import Entry, Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
 from sandbox.visitors.models import Visitor
@@ -50,9 +53,24 @@ def _commands(session: TradingSession, holding: str = "") -> list[str]:
     return list(entries.order_by("seq").values_list("body", flat=True))
 
 
+def _score(trader: Trader) -> Record:
+    """Of a case or challenge that has ended, unless it is homework whose score still waits."""
+    session = trader.session
+    if session.homework and session.assignment:
+        work = session.assignment.submissions.filter(enrolment__visitor=session.owner_id).first()
+        if not (work and deadlines.answers_shown(work)):
+            return {}
+    if score := scores.score_of(trader):
+        money = {name: dollars(getattr(score, name)) for name in ("points", "earned", "profit", "fees")}
+        return {"round": session.round, "score": money, "mark": scores.Marker(session).mark(trader)}
+    if session.challenge and (old := results.stored(session, Debrief)):
+        return {"score": {"profit": dollars(-old.score.against_arrival), "fees": dollars(old.score.fees)}}
+    return {}
+
+
 def _place(trader: Trader) -> Record:
     commands = _commands(trader.session, f'"id":"{viewer_of(trader).prefix}')
-    return {"market": trader.session.name, "name": trader.name, "commands": commands}
+    return {"market": trader.session.name, "name": trader.name, **_score(trader), "commands": commands}
 
 
 def _session(session: TradingSession) -> Record:

@@ -9,7 +9,7 @@ from sandbox.classes.models import Classroom
 from sandbox.classes.people.erasing import ERASED, erase
 from sandbox.classes.rounds import marking
 from sandbox.classes.rounds.kind import secret_of
-from sandbox.trading import store
+from sandbox.trading import scores, store
 from sandbox.trading.models import TradingSession
 from tests.cast import INSTRUCTORS, STAFF, let_in
 from tests.classes.rounds.hall import buy
@@ -194,3 +194,16 @@ def test_who_may_use_each_route(cast):
     assert let_in(cast, f"post /challenges/{pk}/debrief/") == {"student"}
     assert let_in(cast, f"get /reviewed/{pk}/") == {*STAFF, "student"}
     assert let_in(cast, f"get /sessions/{pk}/") == set()
+
+
+def test_a_download_has_the_score_once_its_student_may_see_it(hall):
+    def place():
+        (only,) = hall.ann.client.get("/accounts/data.json").json()["markets_and_challenges"]
+        return only
+
+    homework = Homework(hall, rounds=1, **SAME)
+    trader = homework.play(hall.ann).traders.get()
+    assert place().keys() == {"market", "name", "commands"}
+    homework.fall_due()
+    assert place()["mark"] == homework.work("Ann").score > 0
+    assert float(place()["score"]["points"]) == scores.score_of(trader).points / 10_000
