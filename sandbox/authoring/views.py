@@ -17,6 +17,7 @@ from msgspec.structs import replace
 from engine import Order
 from sandbox.authoring.models import Draft
 from sandbox.authoring.outline import MAX_LENGTH
+from sandbox.authoring.pseudonyms import without_students
 from sandbox.authoring.rehearsal import faults
 from sandbox.cases.catalogue import CASES
 from sandbox.hosting.attachments import YAML, attachment
@@ -33,6 +34,7 @@ from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario
 from sandbox.trading import store
 from sandbox.trading.access import owned
+from sandbox.trading.models import Trader
 from sandbox.trading.opening import USUAL_MARKET, opening_book
 from sandbox.visitors.identity import current_visitor, ensure_visitor, visitor_id
 
@@ -81,9 +83,13 @@ def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
     """From nothing, a session, a bundled lesson or a file."""
     note = ""
     if session:
-        name = owned(request, session).name
+        found = owned(request, session)
+        seated = Trader.objects.filter(
+            session__in=(found.pk, found.parent_id), session__classroom__isnull=False
+        )
         with store.reading(session) as history:
-            source = write_scenario(name, history.settings, history.commands)
+            commands = without_students(history.commands, seated.values_list("name", flat=True))
+            source = write_scenario(found.name, history.settings, commands)
     elif upload := request.FILES.get("file"):
         try:
             decoded = read_text(upload.read(4 * MAX_LENGTH + 8))
