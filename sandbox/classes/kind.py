@@ -1,10 +1,23 @@
 """What a kind of assignment does for the pages that set it and list it. `kinds.py` has one of each."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 
-from sandbox.classes.models import Assignment, Submission
+from sandbox.classes.models import Answer, Assignment, Submission
+from sandbox.problems import Problem
+
+
+class Key(NamedTuple):
+    """A question with one student's figures, and its right answer. `text` and `why` are Markdown."""
+
+    text: str
+    choices: Sequence[str]
+    answer: str
+    why: str
+    problem: Problem | None = None
 
 
 class Kind(ABC):
@@ -26,6 +39,10 @@ class Kind(ABC):
     def watch_url(self, submission: Submission) -> str:
         """Where staff can look at the work itself, if anywhere."""
         return ""
+
+    def keys(self, submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
+        """For staff: one to each answer, where its question is still stored."""
+        return [None] * len(answers)
 
     def assigned(self, assignment: Assignment) -> None:  # noqa: B027
         """It has been saved, new or changed: take in any earlier work that counts."""

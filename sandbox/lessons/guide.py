@@ -94,18 +94,29 @@ def _question(attempt: Attempt, page: Page, result: Result, typed: Sequence[str]
     }
 
 
+def right_answer(lesson: Lesson, page: Page) -> str:
+    """In words. A task may have others."""
+    if page.kind != "task":
+        return asking.in_words(lesson, page, answer_of(page))
+    return " ".join(_model_answer(lesson, page))
+
+
+def _model_answer(lesson: Lesson, page: Page) -> list[str]:
+    market = market_at(lesson, page.end)
+    return [describe_in(market, command) for command in commands_of(page.solution)]
+
+
 def _outcome(lesson: Lesson, page: Page, result: Result) -> dict[str, Any]:
     if page.kind != "task":
-        return {"answer": asking.in_words(lesson, page, answer_of(page)), "why": prose(page.why)}
-    model, market = commands_of(page.solution), market_at(lesson, page.end)
+        return {"answer": right_answer(lesson, page), "why": prose(page.why)}
     if result.played:
         praise, future = result.praise, result.future
     else:  # the market shows the model answer
-        verdict = judge(lesson, page, model)
+        verdict = judge(lesson, page, commands_of(page.solution))
         praise, future = verdict.praise, verdict.future
     return {
         "why": prose(praise),
         "future": future,
         "other_futures": [each.name for each in page.futures[1:]],
-        "model": [describe_in(market, command) for command in model],
+        "model": _model_answer(lesson, page),
     }

@@ -91,7 +91,7 @@ def _versions(sheet: Sheet) -> dict[str, list[Problem]]:
     return {letter: [decode(stored) for stored in problems] for letter, problems in lettered}
 
 
-def _on_paper(problem: Problem) -> dict[str, Any]:
+def on_paper(problem: Problem) -> dict[str, Any]:
     """A page holds many books, so they give up their ids."""
     drawn = Stage(problem).panels
     panels = {name: SafeString(_ID.sub("", drawn[name])) for name in _PRINTED if name in drawn}
@@ -100,7 +100,7 @@ def _on_paper(problem: Problem) -> dict[str, Any]:
 
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     own = _own_sheet(request, pk)
-    versions = {letter: list(map(_on_paper, problems)) for letter, problems in _versions(own).items()}
+    versions = {letter: list(map(on_paper, problems)) for letter, problems in _versions(own).items()}
     return render(request, "practice/sheet.html", {"sheet": own, "versions": versions})
 
 

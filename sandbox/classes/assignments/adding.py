@@ -12,7 +12,7 @@ from sandbox.classes.access import taught
 from sandbox.classes.assignments import offers, setting
 from sandbox.classes.assignments.choosing import LessonsForm, ProblemsForm, SkillsForm
 from sandbox.classes.assignments.listing import named, posted
-from sandbox.classes.models import Assignment, changed
+from sandbox.classes.models import Assignment, Classroom, changed
 from sandbox.hosting.refusals import RefusalError
 from sandbox.visitors.identity import visitor_id
 
@@ -43,9 +43,20 @@ def _answer(request: HttpRequest, form: LessonsForm | SkillsForm | ProblemsForm,
     return render(request, f"classes/assignments/{page}.html", {"classroom": form.classroom, "form": form})
 
 
+def _admits_strangers(classroom: Classroom) -> bool:
+    """Though it has a roster, which could keep them out."""
+    return classroom.joining == Classroom.Joining.OPEN and classroom.enrolments.filter(rostered=True).exists()
+
+
 def _assign(request: HttpRequest, wanted: list[Assignment]) -> None:
     if made := [setting.save(each) for each in wanted if not twin_of(each)]:
         messages.success(request, f"Assigned {named(made)}.")
+    if (graded := [each for each in made if each.graded]) and _admits_strangers(graded[0].classroom):
+        messages.warning(
+            request,
+            "Anyone with the code can still join, so a student could take a second seat to see the "
+            "questions. Under Students, choose “Only the roster”.",
+        )
     if repeats := [each for each in wanted if each.pk is None]:
         messages.warning(request, f"Already assigned, and left unchanged: {named(repeats)}.")
     if past := [each for each in made if each.deadline and each.deadline < timezone.now()]:

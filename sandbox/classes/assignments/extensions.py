@@ -14,7 +14,7 @@ from sandbox.classes.assignments import zones
 from sandbox.classes.assignments.listing import posted
 from sandbox.classes.assignments.schedule import ClockField, DayField, LocalForm
 from sandbox.classes.models import Assignment, Submission
-from sandbox.classes.people.namesakes import labels
+from sandbox.classes.people.namesakes import by_surname
 from sandbox.screen.fields import whole_number
 
 
@@ -44,8 +44,8 @@ class ExtensionForm(LocalForm):
 def extend(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     classroom = taught(request, pk, Rank.ASSISTANT)
     assignment = get_object_or_404(classroom.assignments, pk=number)
-    students = {each.pk: each for each in classroom.enrolments.order_by("name")}
-    names = labels(list(students.values()))
+    everyone = by_surname(classroom)
+    students, names = {each.pk: each for each, _ in everyone}, {each.pk: label for each, label in everyone}
     if "cancel" in request.POST:
         if student := students.get(whole_number(request.POST["cancel"], 0)):
             marks.extend(assignment, student, None)

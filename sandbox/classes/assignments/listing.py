@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from uuid import UUID
 
-from django.db.models import Count, F, OuterRef, QuerySet, Subquery
+from django.db.models import Count, OuterRef, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
@@ -12,7 +12,7 @@ from sandbox.classes import deadlines
 from sandbox.classes.access import Rank, taught
 from sandbox.classes.assignments import pinning
 from sandbox.classes.kinds import kind_of
-from sandbox.classes.models import Assignment, Classroom, Submission
+from sandbox.classes.models import BY_DEADLINE, Assignment, Classroom, Submission
 
 
 def posted(request: HttpRequest) -> QueryDict | None:
@@ -34,7 +34,7 @@ def counted(classroom: Classroom) -> QuerySet[Assignment]:
         begun=count(started__isnull=False),
         done=count(finished=True),
         extensions=count(extension__isnull=False),
-    ).order_by(F("deadline").asc(nulls_last=True), "pk")
+    ).order_by(*BY_DEADLINE)
 
 
 def assignments(request: HttpRequest, pk: UUID) -> HttpResponse:

@@ -49,7 +49,7 @@ class CopyForm(NamedForm):
     starts = DayField("Move that day to", required=True, error_messages={"required": "Give the new day."})
 
     def __init__(self, classroom: Classroom, data: Any) -> None:
-        super().__init__(data, auto_id="copy_%s", initial={"name": classroom.name})
+        super().__init__(data, auto_id="copy_%s", initial={"name": f"{classroom.name[:93]} (copy)"})
         self.fields["name"].label = "The copy's name"
         self.first = copying.first_day(classroom)
         if self.first is None:

@@ -1,6 +1,6 @@
 """A lesson as an assignment. Ungraded, the student's first attempt at it holds the mark, wherever begun."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from django.db.models import QuerySet
@@ -13,9 +13,11 @@ from django.urls import reverse
 
 from sandbox.classes import deadlines, marks
 from sandbox.classes.coursework.work import Coursework, Work, set_for
+from sandbox.classes.kind import Key
 from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons import graded, progress
+from sandbox.lessons.guide import right_answer
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.views import enter
 from sandbox.practice.filters import skills_taught
@@ -29,6 +31,10 @@ def _counting(assignment: Assignment) -> QuerySet[Attempt]:
         return graded.attempts_at(assignment.pk)
     attempts = Attempt.objects.filter(slug=assignment.slug, assignment=None, practice=False)
     return attempts.select_related("session").order_by("session__created")
+
+
+def _attempt_of(submission: Submission) -> QuerySet[Attempt]:
+    return _counting(submission.assignment).filter(session__owner=submission.enrolment.visitor_id)
 
 
 def _work(attempt: Attempt) -> Work:
@@ -80,9 +86,19 @@ class LessonKind(Coursework):
         return assignment.standing([]).lesson is not None
 
     def watch_url(self, submission: Submission) -> str:
-        attempts = _counting(submission.assignment).filter(session__owner=submission.enrolment.visitor_id)
-        pk = attempts.values_list("pk", flat=True).first()
+        pk = _attempt_of(submission).values_list("pk", flat=True).first()
         return reverse("watched:screen", args=[pk]) if pk else ""
+
+    def keys(self, submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
+        attempt, keys = _attempt_of(submission).first(), {}
+        if attempt and attempt.readable:
+            lesson = attempt.lesson
+            for number, (index, title) in enumerate(attempt.questions, 1):
+                page = lesson.pages[index]
+                keys[number, title] = Key(
+                    page.text, [*page.choices.values()], right_answer(lesson, page), page.why
+                )
+        return [keys.get((each.number, each.question)) for each in answers]
 
     def withdrawing(self, assignment: Assignment) -> None:
         """Those who are watching an attempt are asked again whether they may."""

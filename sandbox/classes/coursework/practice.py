@@ -1,9 +1,10 @@
 """Practice as an assignment: a level to get through in one skill, or a set of problems."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
+from django.db.models import QuerySet
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -11,11 +12,13 @@ from django.template.defaultfilters import pluralize
 
 from sandbox.classes import deadlines
 from sandbox.classes.coursework.work import Coursework, Work
+from sandbox.classes.kind import Key
 from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.hosting.refusals import RefusalError
 from sandbox.practice import sets, turns
 from sandbox.practice.filters import plain
 from sandbox.practice.models import BY_SLUG, TOP, Mastery, Turn, answers_through
+from sandbox.problems import Problem
 
 
 def _answer(turn: Turn, number: int) -> Answer:
@@ -28,6 +31,18 @@ def _answer(turn: Turn, number: int) -> Answer:
         skill=turn.skill,
         misconception=turn.misconception,
     )
+
+
+def _keys(asked: QuerySet[Turn], submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
+    """An answer has the time of its turn."""
+    theirs = asked.filter(visitor=submission.enrolment.visitor_id, answered__isnull=False)
+    found = {turn.answered: turn for turn in theirs}
+    return [_key(found[each.time].problem) if each.time in found else None for each in answers]
+
+
+def _key(problem: Problem) -> Key:
+    choices = [each.label for each in problem.choices if problem.kind == "choice"]
+    return Key(problem.text, choices, problem.said, problem.method, problem)
 
 
 def _by_visitor(found: Iterable[Turn]) -> dict[int, list[Turn]]:
@@ -46,13 +61,18 @@ class SkillKind(Coursework):
 
     def describe(self, assignment: Assignment) -> str:
         level = assignment.terms["level"]
-        return "Practice, until it is mastered" if level == TOP else f"Practice, through level {level}"
+        return "Skill, until it is mastered" if level == TOP else f"Skill, through level {level}"
 
     def out_of(self, assignment: Assignment) -> int:
         return answers_through(assignment.terms["level"])
 
     def available(self, assignment: Assignment) -> bool:
         return assignment.slug in BY_SLUG
+
+    def keys(self, submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
+        return _keys(
+            Turn.objects.filter(assignment=None, skill=submission.assignment.slug), submission, answers
+        )
 
     def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
         theirs, out_of = {"skill": assignment.slug, "visitor__in": visitors}, self.out_of(assignment)
@@ -102,6 +122,9 @@ class ProblemsKind(Coursework):
 
     def available(self, assignment: Assignment) -> bool:
         return bool(self._skills(assignment))
+
+    def keys(self, submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
+        return _keys(sets.turns_in(submission.assignment_id), submission, answers)
 
     def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
         dealt = _by_visitor(sets.turns_in(assignment.pk).filter(visitor__in=visitors))

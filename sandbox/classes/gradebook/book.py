@@ -1,8 +1,6 @@
 """A class's marks in memory, read in three queries and kept current with one."""
 
-import unicodedata
 from datetime import datetime
-from functools import lru_cache
 
 from django.db.models import BooleanField, Case, ExpressionWrapper, F, Q, QuerySet, When
 from django.db.models.functions import Coalesce
@@ -10,9 +8,8 @@ from django.utils import timezone
 from msgspec import Struct
 
 from sandbox.classes.gradebook.cells import Cell, total
-from sandbox.classes.models import Classroom, Enrolment, Submission
-from sandbox.classes.people.namesakes import labels
-from sandbox.text.names import folded
+from sandbox.classes.models import BY_DEADLINE, Classroom, Enrolment, Submission
+from sandbox.classes.people.namesakes import by_surname
 
 # A cell's fields after the first two, in order.
 _WORK = (
@@ -33,31 +30,18 @@ class Row(Struct):
     total: float | None = None
 
 
-@lru_cache(maxsize=4096)
-def unaccented(text: str) -> str:
-    """For searching and sorting, where Émile belongs among the Es."""
-    letters = unicodedata.normalize("NFD", folded(text))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
-
-
-def _by_surname(student: Enrolment) -> tuple[str, str, int]:
-    return unaccented(student.surname or student.name), unaccented(student.name), student.pk
-
-
 class Book:
     """`rows` are by enrolment, in order of surname. With `only`, that student alone has their marks read."""
 
     def __init__(self, classroom: Classroom, only: Enrolment | None = None) -> None:
         self.classroom, self.revision, self.time = classroom, classroom.revision, timezone.now()
-        self.assignments = list(classroom.assignments.defer("source"))
+        self.assignments = list(classroom.assignments.defer("source").order_by(*BY_DEADLINE))
         self.weights = [each.weight for each in self.assignments]
         self._turns: set[datetime] = {
             time for each in self.assignments for time in (each.opens, each.deadline) if time
         }
-        students = sorted(classroom.enrolments.all(), key=_by_surname)
-        names = labels(students)
         blank = [Cell(overdue=bool(each.deadline and each.deadline < self.time)) for each in self.assignments]
-        self.rows = {each.pk: Row(each, names[each.pk], blank.copy()) for each in students}
+        self.rows = {each.pk: Row(each, label, blank.copy()) for each, label in by_surname(classroom)}
         self._read(Submission.objects.filter(enrolment=only) if only else Submission.objects.all())
         for row in self.rows.values():
             row.total = total(row.cells, self.weights)

@@ -59,8 +59,11 @@ class Cell(Struct, frozen=True, gc=False):
             return "Missing"
         if self.counted() is not None:
             return points(self.score, assignment)
+        if self.begun and not self.step:
+            return "Started"
         if self.begun:
-            return f"Step {self.step} of {self.steps}" if self.step else "Started"
+            so_far = f"{self.step} of {self.steps}"
+            return f"Step {so_far}" if assignment.kind == Assignment.Kind.LESSON else f"{so_far} done"
         return "Not started"
 
     def remarks(self, assignment: Assignment) -> str:

@@ -64,12 +64,15 @@ def safe_titles(titles: Iterable[str]) -> list[str]:
 
 
 def assignment_columns(book: Book, zeros: Zeros) -> dict[int, Column]:
-    titles = safe_titles(f"{each} (graded)" if each.graded else str(each) for each in book.assignments)
+    as_set = sorted(book.assignments, key=lambda each: each.pk)
+    titles = dict(zip(as_set, safe_titles(each.heading for each in as_set), strict=True))
     return {
         each.pk: Column(
-            title, full_marks(each), {pk: row.cells[at].counted(zeros) for pk, row in book.rows.items()}
+            titles[each],
+            full_marks(each),
+            {pk: row.cells[at].counted(zeros) for pk, row in book.rows.items()},
         )
-        for at, (each, title) in enumerate(zip(book.assignments, titles, strict=True))
+        for at, each in enumerate(book.assignments)
     }
 
 

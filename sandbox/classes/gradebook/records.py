@@ -1,7 +1,6 @@
 """One student's record, and the answers behind each of their marks."""
 
 from itertools import groupby
-from operator import attrgetter
 from typing import Any
 from uuid import UUID
 
@@ -14,8 +13,11 @@ from sandbox.classes import marks
 from sandbox.classes.access import Rank, taught
 from sandbox.classes.gradebook.book import Book
 from sandbox.classes.gradebook.cells import Cell, full_marks, percent, points
+from sandbox.classes.kind import Key
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Answer, Assignment, Submission
+from sandbox.hosting.refusals import RefusalError
+from sandbox.practice.sheets import on_paper
 from sandbox.problems.beliefs import BELIEFS
 from sandbox.problems.variants import Belief
 from sandbox.screen.fields import Form, NumberField
@@ -93,6 +95,8 @@ def mark(request: HttpRequest, pk: UUID, number: int, assigned: int) -> HttpResp
         return redirect(request.path)
     book = Book(classroom, only=enrolment)
     cell = book.rows[number].cells[book.assignments.index(assignment)]
+    questions = _questions(submission) if cell.begun else []
+    answered = {tries[0][0].number for *_, tries in questions}
     context = {
         "classroom": classroom,
         "student": enrolment,
@@ -102,17 +106,40 @@ def mark(request: HttpRequest, pk: UUID, number: int, assigned: int) -> HttpResp
         "cell": cell,
         "standing": _standing(cell, assignment),
         "earned": f"{points(submission.score, assignment)} out of {full_marks(assignment)}",
-        "questions": _questions(submission) if cell.begun else [],
+        "questions": questions,
+        "unanswered": assignment.kind != Assignment.Kind.SKILL
+        and max(submission.questions - len(answered), 0),
         "watch": cell.begun and kind_of(assignment).watch_url(submission),
         "form": form,
     }
     return render(request, "classes/gradebook/mark.html", context)
 
 
-def _questions(submission: Submission) -> list[tuple[str, list[tuple[Answer, Belief | None]]]]:
-    """Each question with its tries, and the misconception that explains a try, if one does."""
-    answers = submission.answers.order_by("number", "pk")
+def _questions(submission: Submission) -> list[tuple[str, Key | None, list[tuple[Answer, Belief | None]]]]:
+    """Each question with its key and its tries, and the misconception that explains a try, if one does."""
+    answers = list(submission.answers.order_by("number", "pk"))
+    keyed = zip(answers, kind_of(submission.assignment).keys(submission, answers), strict=True)
     return [
-        (question, [(each, BELIEFS.get(each.misconception)) for each in tries])
-        for (_, question), tries in groupby(answers, attrgetter("number", "question"))
+        (question, key, [(each, BELIEFS.get(each.misconception)) for each, _ in tries])
+        for (_, question, key), tries in groupby(
+            keyed, lambda pair: (pair[0].number, pair[0].question, pair[1])
+        )
     ]
+
+
+def problem(request: HttpRequest, pk: UUID, answered: int) -> HttpResponse:
+    """The problem behind one answer, with its book as the student saw it."""
+    classroom = taught(request, pk, Rank.ASSISTANT)
+    answer = get_object_or_404(Answer, pk=answered, submission__assignment__classroom=classroom)
+    submission = answer.submission
+    (key,) = kind_of(submission.assignment).keys(submission, [answer])
+    if not (key and key.problem):
+        raise RefusalError("No problem is stored for that answer.", 404)
+    context = {
+        "classroom": classroom,
+        "submission": submission,
+        "answer": answer,
+        "key": key,
+        "panels": on_paper(key.problem)["panels"],
+    }
+    return render(request, "classes/gradebook/problem.html", context)

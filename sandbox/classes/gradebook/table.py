@@ -10,8 +10,9 @@ from django.http import HttpRequest
 from django.utils.html import escape
 from django.utils.safestring import SafeString
 
-from sandbox.classes.gradebook.book import Book, Row, unaccented
+from sandbox.classes.gradebook.book import Book, Row
 from sandbox.classes.gradebook.cells import full_marks, mean, percent, points
+from sandbox.classes.people.namesakes import unaccented
 from sandbox.hosting.paging import page_of
 
 ROWS = 50

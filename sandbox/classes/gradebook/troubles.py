@@ -9,7 +9,7 @@ from django.shortcuts import render
 
 from sandbox.classes.access import Rank, taught
 from sandbox.classes.gradebook.progress import sections_of
-from sandbox.classes.models import Answer, Assignment
+from sandbox.classes.models import BY_DEADLINE, Answer, Assignment
 from sandbox.lessons.catalogue import sources
 from sandbox.practice.models import BY_SLUG
 from sandbox.problems.beliefs import BELIEFS
@@ -66,8 +66,11 @@ def questions(answers: QuerySet[Answer], assignments: list[Assignment]) -> list[
 
 
 def page(request: HttpRequest, pk: UUID) -> HttpResponse:
-    classroom = taught(request, pk, Rank.ASSISTANT)
-    assignments = list(classroom.assignments.defer("source").select_related("draft"))
+    """An open page asks again for its lists, with the revision that it has `seen`."""
+    classroom, asks_again = taught(request, pk, Rank.ASSISTANT), "HX-Request" in request.headers
+    if asks_again and request.GET.get("seen") == str(classroom.revision):
+        return HttpResponse(status=204)
+    assignments = list(classroom.assignments.defer("source").select_related("draft").order_by(*BY_DEADLINE))
     sections, section = sections_of(classroom), request.GET.get("section")
     chosen = [each for each in assignments if each.pk == whole_number(request.GET.get("assignment"), 0)]
     answers = Answer.objects.filter(submission__assignment__in=chosen or assignments)
@@ -84,4 +87,4 @@ def page(request: HttpRequest, pk: UUID) -> HttpResponse:
         "misconceptions": misconceptions(answers),
         "questions": questions(answers, assignments),
     }
-    return render(request, "classes/gradebook/troubles.html", context)
+    return render(request, f"classes/gradebook/{'trouble_lists' if asks_again else 'troubles'}.html", context)

@@ -45,6 +45,7 @@ class Enrolment(models.Model):
     arrived = models.BooleanField(default=True)  # false while a roster's seat waits for its student
 
     rostered = models.BooleanField(default=False)
+    roster_name = models.CharField(max_length=60, blank=True)  # if staff have given them another
     surname = models.CharField(max_length=60, blank=True)  # where the roster tells it apart
     student_id = models.CharField(max_length=100, blank=True)  # Canvas's SIS User ID, Moodle's ID number
     canvas_id = models.CharField(max_length=100, blank=True)

@@ -10,6 +10,8 @@ from sandbox.classes.models.people import Enrolment
 from sandbox.lessons.models import Attempt
 from sandbox.lessons.standings import Standing
 
+BY_DEADLINE = (models.F("deadline").asc(nulls_last=True), "pk")
+
 
 class Assignment(models.Model):
     """Work that a class is set. What `terms` holds is up to its kind."""
@@ -27,6 +29,7 @@ class Assignment(models.Model):
     classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="assignments")
     slug = models.SlugField()
     title = models.TextField(blank=True)
+    occurrence = models.PositiveSmallIntegerField(default=1)  # among those with its `label`
     draft = models.ForeignKey(Draft, models.SET_NULL, null=True)
     source = models.TextField(blank=True)  # a lesson's text as it was assigned: long, so lists defer it
     edition = models.PositiveSmallIntegerField(default=latest_edition)  # of the rules, for that text
@@ -53,6 +56,17 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return self.title or self.slug.replace("-", " ").capitalize()
+
+    @property
+    def label(self) -> str:
+        """Lessons and skills share titles, and a lesson may be set in both modes."""
+        sort = "skill" if self.kind == self.Kind.SKILL else "graded" if self.graded else ""
+        return f"{self} ({sort})" if sort else str(self)
+
+    @property
+    def heading(self) -> str:
+        """Of its column in an export. Withdrawing other work never changes it."""
+        return f"{self.label} [{self.occurrence}]" if self.occurrence > 1 else self.label
 
     @property
     def due(self) -> date | None:

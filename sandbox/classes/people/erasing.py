@@ -1,38 +1,25 @@
 """Taking a student's name out of everything that a class has stored."""
 
-import re
 from collections.abc import Sequence
 
 from django.db.models import Q, QuerySet
 
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.models import Assignment, Classroom, Enrolment, changed, new_key
+from sandbox.classes.people import mentions
 from sandbox.classes.people.moving import places_of
 from sandbox.classes.people.records import ROSTER_FIELDS, remove
 from sandbox.classes.people.renaming import rename_everywhere
 from sandbox.trading import revisions
-from sandbox.trading.models import MAX_NAME, News, Trader, TradingSession
+from sandbox.trading.models import Trader
 from sandbox.visitors.models import Visitor
 
 ERASED = "Erased student"
 
 
-def _erase_mentions(classroom: Classroom, names: set[str]) -> None:
-    """In what the staff typed: news, and the titles of markets and their forks."""
-    whole = "|".join(re.escape(name) for name in sorted(names, key=len, reverse=True))
-    mention = re.compile(rf"(?<!\w)(?:{whole})(?!\w)", re.IGNORECASE)
-    for news in News.objects.filter(session__classroom=classroom):
-        if mention.search(news.text):
-            news.text = mention.sub(ERASED, news.text)[: News._meta.get_field("text").max_length]
-            news.save()
-    for session in classroom.markets.all() | TradingSession.objects.filter(parent__classroom=classroom):
-        if mention.search(session.name):
-            title = mention.sub(ERASED, session.name)[:MAX_NAME]
-            revisions.revise_all(TradingSession.objects.filter(pk=session.pk), name=title)
-    revisions.revise_all(classroom.markets.all())
-
-
-def erase_places(classroom: Classroom, places: Sequence[Trader], name: str) -> None:
+def erase_places(
+    classroom: Classroom, places: Sequence[Trader], name: str, seat: Enrolment | None = None
+) -> None:
     """A blank visitor takes each place that was held, so that nobody else's rank changes."""
     held = [place.pk for place in places if place.visitor_id]
     unseat(place for place in places if place.pk in held)
@@ -40,13 +27,17 @@ def erase_places(classroom: Classroom, places: Sequence[Trader], name: str) -> N
     if held:  # one for all, by whom a case's rounds still add up
         rows.filter(pk__in=held).update(visitor=Visitor.objects.create())
     rename_everywhere(classroom, places, name, ERASED, erasing=True)
-    _erase_mentions(classroom, {name, *(place.name for place in places)})
+    names = {name, seat.roster_name if seat else "", *(place.name for place in places)}
+    others = classroom.enrolments.exclude(pk=seat.pk if seat else 0).values_list("name", flat=True)
+    mentions.replace(classroom, names, ERASED)
+    mentions.replace_parts(classroom, names, ERASED, others)
+    revisions.revise_all(classroom.markets.all())
     rows.update(removed=None)
 
 
 def erase(enrolment: Enrolment, *, by_student: bool = False) -> None:
     """A student's own erasure leaves graded marks under no name, lest it be a way to start again unseen."""
-    erase_places(enrolment.classroom, list(places_of(enrolment)), enrolment.name)
+    erase_places(enrolment.classroom, list(places_of(enrolment)), enrolment.name, enrolment)
     one_try = Q(assignment__graded=True) | Q(
         assignment__kind=Assignment.Kind.CASE, assignment__terms__in_class=False
     )

@@ -113,7 +113,11 @@ class JoinForm(Form):
 def join(request: HttpRequest) -> HttpResponse:
     form = JoinForm(request)
     if not form.is_valid():
-        context = {"form": form, "taught": taught_by(visitor_id(request)).order_by("archived", "name")}
+        context = {
+            "form": form,
+            "joining": form.is_bound or "code" in request.GET,
+            "taught": taught_by(visitor_id(request)).order_by("archived", "name"),
+        }
         return render(request, "classes/join.html", context)
     classroom, visitor = form.cleaned_data["code"], arrive(request, stays=form.stays)
     if form.seat:

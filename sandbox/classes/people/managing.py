@@ -12,8 +12,8 @@ from sandbox.classes.access import taught
 from sandbox.classes.people import duplicates, erasing, records
 from sandbox.classes.people.fields import NameField
 from sandbox.classes.people.moving import discard
-from sandbox.classes.people.namesakes import alike
-from sandbox.classes.people.students import by_name
+from sandbox.classes.people.namesakes import alike, by_surname
+from sandbox.classes.people.students import warn_of_lessons
 from sandbox.hosting.refusals import RefusalError
 from sandbox.screen.fields import Form, whole_number
 
@@ -30,6 +30,7 @@ def manage(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
         erasing.erase(student)
         discard(student.visitor)
         messages.success(request, "The student has been erased.")
+        warn_of_lessons(request, classroom, student.name)
         return redirect("classes:students", pk)
     if "remove" in request.POST:
         records.remove(student)
@@ -42,12 +43,13 @@ def manage(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     form = RenameForm(request.POST if request.method == "POST" else None, initial={"name": student.name})
     if form.is_valid():
         student.surname = student.surname if student.surname in form.cleaned_data["name"] else ""
-        student.save(update_fields=["surname"])
+        student.roster_name = student.roster_name or (student.name if student.rostered else "")
+        student.save(update_fields=["surname", "roster_name"])
         records.rename(student, form.cleaned_data["name"])
         messages.success(request, "The name has been changed.")
         return redirect(request.path)
     records.invite([student])
-    everyone = dict(by_name(classroom))
+    everyone = dict(by_surname(classroom))
     context = {
         "classroom": classroom,
         "tab": "students",
@@ -73,7 +75,7 @@ def merge(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
         duplicates.merge_records(kept, other)
         messages.success(request, f"The two records are now one, under {kept}.")
         return redirect("classes:manage-student", pk, number)
-    named = dict(by_name(classroom))
+    named = dict(by_surname(classroom))
     context = {
         "classroom": classroom,
         "tab": "students",

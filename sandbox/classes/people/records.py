@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.models import Classroom, Enrolment, changed, new_code, new_key
+from sandbox.classes.people import mentions
 from sandbox.classes.people.moving import move_seat, places_of
 from sandbox.classes.people.renaming import rename_everywhere
 from sandbox.trading import revisions
 from sandbox.visitors.models import Visitor
 
-ROSTER_FIELDS = ("surname", "student_id", "canvas_id", "login", "email", "section")
+ROSTER_FIELDS = ("roster_name", "surname", "student_id", "canvas_id", "login", "email", "section")
 
 
 def rotate_code(classroom: Classroom) -> None:
@@ -28,9 +29,12 @@ def remove(enrolment: Enrolment) -> None:
 
 
 def rename(enrolment: Enrolment, name: str) -> None:
-    """Their markets and standings follow, past and present."""
+    """Their markets, standings and news follow, past and present."""
     places = sorted(places_of(enrolment), key=lambda place: place.visitor_id is None)
     rename_everywhere(enrolment.classroom, places, enrolment.name, name)
+    others = enrolment.classroom.enrolments.exclude(pk=enrolment.pk)
+    if name != enrolment.name and " " in enrolment.name and not others.filter(name=enrolment.name).exists():
+        mentions.replace(enrolment.classroom, {enrolment.name}, name)  # or erasing them would miss it
     enrolment.name = name
     enrolment.save(update_fields=["name"])
     changed(enrolment.classroom_id)
@@ -42,6 +46,11 @@ def invite(enrolments: Sequence[Enrolment]) -> None:
     for each in new:
         each.invitation = new_key()
     Enrolment.objects.bulk_update(new, ["invitation"])
+
+
+def replace_invitations(classroom: Classroom) -> None:
+    """Every link that staff have handed out ends. Whoever holds a seat keeps it."""
+    classroom.enrolments.update(invitation="")
 
 
 def reissue(enrolment: Enrolment) -> None:

@@ -5,7 +5,7 @@ from uuid import UUID
 
 from django import forms
 from django.contrib import messages
-from django.contrib.auth.decorators import login_required
+from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -105,12 +105,17 @@ def remove(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
     return redirect("classes:staff", pk)
 
 
-@login_required
 def accept(request: HttpRequest, key: str) -> HttpResponse:
     since = timezone.now() - INVITATION_LASTS
     waiting = Staff.objects.filter(key=key, visitor=None, invited__gt=since, classroom__archived=False)
     if (post := waiting.first()) is None:
         raise RefusalError("This invitation has been used or revoked, or has expired. Ask for another.", 404)
+    if not request.user.is_authenticated:
+        messages.info(
+            request,
+            f"To help teach {post.classroom}, sign in or make an account.",
+        )
+        return redirect_to_login(request.path)
     classroom, visitor = post.classroom, ensure_visitor(request)
     if rank_in(classroom, visitor.pk):
         raise RefusalError(f"You teach {classroom} already. This link is for {post} to open.", 409)

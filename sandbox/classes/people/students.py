@@ -12,12 +12,11 @@ from django.views.decorators.http import require_POST
 
 from sandbox.classes.access import Rank, taught
 from sandbox.classes.models import Classroom, Enrolment, changed
-from sandbox.classes.people import erasing, records
-from sandbox.classes.people.namesakes import labels
+from sandbox.classes.people import erasing, mentions, records
+from sandbox.classes.people.namesakes import by_surname, unaccented
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.fields import Form
 from sandbox.screen.session_forms import Card
-from sandbox.text.names import folded
 from sandbox.trading.spreadsheets import as_csv, as_text
 
 _WAYS = {
@@ -33,15 +32,8 @@ class JoiningForm(Form):
     joining = forms.ChoiceField(label="Who may join", choices=list(_WAYS.items()), widget=forms.RadioSelect)
 
 
-def by_name(classroom: Classroom) -> list[tuple[Enrolment, str]]:
-    """Each student, with a label that tells namesakes apart."""
-    students = sorted(classroom.enrolments.all(), key=lambda each: (folded(each.name), each.pk))
-    named = labels(students)
-    return [(each, named[each.pk]) for each in students]
-
-
 def _matches(student: Enrolment, words: list[str]) -> bool:
-    known = folded(
+    known = unaccented(
         " ".join((student.name, student.student_id, student.email, student.login, student.section))
     )
     return all(word in known for word in words)
@@ -54,13 +46,17 @@ def students(request: HttpRequest, pk: UUID) -> HttpResponse:
         records.rotate_code(classroom)
         messages.success(request, "The class has a new code. Those who have joined are not affected.")
         return redirect("classes:students", pk)
+    if "reissue" in request.POST:
+        records.replace_invitations(classroom)
+        messages.success(request, "The old links have ended. Download the file again for the new ones.")
+        return redirect("classes:students", pk)
     form = JoiningForm(request.POST if posted else None, initial={"joining": classroom.joining})
     if form.is_valid():
         Classroom.objects.filter(pk=pk).update(joining=form.cleaned_data["joining"])
         changed(pk)
         messages.success(request, f"Who may join: {_WAYS[form.cleaned_data['joining']].name.lower()}.")
         return redirect("classes:students", pk)
-    everyone, words = by_name(classroom), folded(request.GET.get("q", "")).split()
+    everyone, words = by_surname(classroom), unaccented(request.GET.get("q", "")).replace(",", " ").split()
     waiting = [(each, label) for each, label in everyone if not each.arrived]
     rows = waiting if "waiting" in request.GET else everyone
     context = {
@@ -72,28 +68,40 @@ def students(request: HttpRequest, pk: UUID) -> HttpResponse:
         "count": len(everyone),
         "waiting": len(waiting),
         "rostered": any(each.rostered for each, _ in everyone),
+        "emails": any(each.email for each, _ in everyone),
         "rows": [(each, label) for each, label in rows if not words or _matches(each, words)],
         "removed": sorted(set(erasing.left_behind(classroom).values_list("name", flat=True))),
     }
     return render(request, "classes/people/students.html", context)
 
 
+def _address(text: str) -> str:
+    """One may start with a digit, and a mail merge must have it to the letter."""
+    return text if text[:1].isalnum() else as_text(text)
+
+
 @never_cache
 def links(request: HttpRequest, pk: UUID) -> HttpResponse:
-    everyone = [each for each, _ in by_name(taught(request, pk))]
+    everyone = [each for each, _ in by_surname(taught(request, pk))]
     records.invite(everyone)
     rows = (
         (
             as_text(each.name),
-            each.email
-            if each.email[:1].isalnum()
-            else as_text(each.email),  # an address may start with a digit
-            *map(as_text, (each.student_id, each.section)),
+            _address(each.email),
+            as_text(each.student_id),
+            _address(each.login),
+            as_text(each.section),
             request.build_absolute_uri(reverse("classes:carry-on", args=[each.invitation])),
         )
         for each in everyone
     )
-    return attachment(as_csv("name email student_id section link", rows), CSV, "links.csv")
+    return attachment(as_csv("name email student_id login section link", rows), CSV, "links.csv")
+
+
+def warn_of_lessons(request: HttpRequest, classroom: Classroom, erased: str) -> None:
+    if titles := [f"“{each}”" for each in mentions.lessons_naming(classroom, erased)]:
+        cause = f"The name is still in the draft or a published version of {', '.join(titles)}."
+        messages.warning(request, f"{cause} Its author can edit a draft, or delete the lesson.")
 
 
 @require_POST
@@ -102,4 +110,5 @@ def erase_removed(request: HttpRequest, pk: UUID) -> HttpResponse:
     if places := [place for place in erasing.left_behind(classroom) if place.name == name]:
         erasing.erase_places(classroom, places, places[0].name)
         messages.success(request, "The name has been erased.")
+        warn_of_lessons(request, classroom, places[0].name)
     return redirect("classes:students", pk)

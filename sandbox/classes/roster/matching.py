@@ -28,6 +28,10 @@ class Match(Struct, frozen=True):
         return self.seat is not None and not self.seat.rostered
 
     @property
+    def unchanged(self) -> bool:
+        return self.seat is not None and not (self.changes or self.adopts)
+
+    @property
     def was(self) -> list[str]:
         return [old for field in self.changes if field != "surname" and (old := getattr(self.seat, field))]
 
@@ -49,7 +53,7 @@ class Plan(Struct, frozen=True):
 
     @property
     def unchanged(self) -> int:
-        return len(self.matches) - len(self.new) - len(self.updated)
+        return sum(match.unchanged for match in self.matches)
 
     @property
     def never_came(self) -> list[Enrolment]:
@@ -81,7 +85,8 @@ def plan_for(classroom: Classroom, students: Sequence[Student], *, adopt: bool) 
         firmer = IDENTIFIERS[:at]
         pair(partial(_exact, field=field), partial(_agree, fields=firmer))
         pair(partial(_key, field=field), partial(_agree, fields=firmer))
-    pair(_name, lambda student, seat: seat.rostered and _agree(student, seat, IDENTIFIERS))
+    for name in (_listed_name, _name):
+        pair(name, lambda student, seat: seat.rostered and _agree(student, seat, IDENTIFIERS))
     if adopt:  # only where nobody else, in the class or on the list, has that name
         names = Counter(map(_name, students)) + Counter(map(_name, seats))
         pair(_name, lambda student, seat: not seat.rostered and names[_name(seat)] == 2)
@@ -97,14 +102,23 @@ def _name(person: Student | Enrolment) -> str:
     return folded(person.name)
 
 
+def _listed_name(person: Student | Enrolment) -> str:
+    return folded(getattr(person, "roster_name", "") or person.name)
+
+
 def _agree(student: Student, seat: Enrolment, fields: Sequence[str]) -> bool:
     keys = ((_key(student, field), _key(seat, field)) for field in fields)
     return all(listed == held for listed, held in keys if listed and held)
 
 
 def _changes(student: Student, seat: Enrolment | None) -> dict[str, str]:
-    """A blank cell takes nothing away, and neither do an id's lost zeros."""
-    values = ((field, getattr(student, field), getattr(seat, field)) for field in _KEPT if seat)
+    """A blank cell takes nothing away, and neither do an id's lost zeros.
+
+    A name that staff gave stays until the list's own changes.
+    """
+    renamed = seat and seat.roster_name and folded(seat.roster_name) == _name(student)
+    fields = [field for field in _KEPT if not (renamed and field in ("name", "surname"))]
+    values = ((field, getattr(student, field), getattr(seat, field)) for field in fields if seat)
     return {field: new for field, new, old in values if new and old != new.rjust(len(old), "0")}
 
 
@@ -124,6 +138,8 @@ def seat_students(classroom: Classroom, plan: Plan) -> None:
     for match in plan.updated:
         assert match.seat is not None
         details = {field: new for field, new in match.changes.items() if field != "name"}
+        if "name" in match.changes:
+            details["roster_name"] = ""
         classroom.enrolments.filter(pk=match.seat.pk).update(rostered=True, **details)
     changed(classroom.pk)
 

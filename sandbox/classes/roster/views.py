@@ -54,6 +54,7 @@ def _preview(request: HttpRequest, classroom: Classroom, form: ReadingForm) -> H
             messages.success(request, _done(plan, drop=drop))
             return redirect("classes:students", classroom.pk)
         shown = [field for field in (*IDENTIFIERS, "section") if field in form.chosen]
+        matches = sorted(plan.matches, key=lambda match: match.unchanged)
         context |= {
             "plan": plan,
             "seen": seen,
@@ -61,7 +62,7 @@ def _preview(request: HttpRequest, classroom: Classroom, form: ReadingForm) -> H
             "faults": [row for row in left_out if row.fault],
             "skipped": [row for row in left_out if not row.fault],
             "headings": [LABELS[field] for field in shown],
-            "rows": [(match, [getattr(match.student, field) for field in shown]) for match in plan.matches],
+            "rows": [(match, [getattr(match.student, field) for field in shown]) for match in matches],
             "unidentified": not {*IDENTIFIERS} & {*form.chosen},
             "joined": classroom.enrolments.filter(rostered=False).exists(),
         }

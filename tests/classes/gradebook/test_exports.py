@@ -1,7 +1,9 @@
 import pytest
 
 from sandbox.classes import marks
+from sandbox.classes.assignments import setting
 from sandbox.classes.gradebook.platforms import inert, safe_titles
+from sandbox.classes.models import Assignment
 from tests.classes.gradebook.term import assign, days, enrol, finish, rows_of, words
 
 
@@ -98,3 +100,26 @@ def test_a_file_that_cannot_be_made_says_why(client, classroom, room):
     for query in ("zeros=some", "marks=99999", "by=key"):
         refusal = client.get(f"{room}moodle.csv?{query}")
         assert (refusal.status_code, "not one of the available choices" in refusal.text) == (400, True)
+
+
+def test_a_column_keeps_its_heading_whatever_happens_to_other_work(client, classroom, room):
+    def set_(kind, **fields):
+        terms = {"level": 1, "count": 1, "skills": []}
+        return setting.save(
+            Assignment(classroom=classroom, kind=kind, slug="x", title="Fees", terms=terms, **fields)
+        )
+
+    def headings():
+        return rows_of(client.get(room + "canvas.csv"))[0][5:]
+
+    first, skill, second = set_("problems"), set_("skill"), set_("problems", deadline=days(1))
+    set_("skill")
+    assert headings() == ["Fees [2]", "Fees", "Fees (skill)", "Fees (skill) [2]"]
+    for each in (first, skill):
+        setting.withdraw(each)
+    setting.save(second)
+    set_("problems")
+    assert headings() == ["Fees [2]", "Fees (skill) [2]", "Fees [3]"]
+    second.title = "Rebates"
+    setting.save(second)
+    assert headings() == ["Rebates", "Fees (skill) [2]", "Fees [3]"]

@@ -1,5 +1,8 @@
+import re
+
 import pytest
 
+from sandbox.classes import marks
 from sandbox.classes.models import Answer, Classroom
 from sandbox.problems import LEVELS, SKILLS, generate
 from sandbox.problems.beliefs import BELIEFS
@@ -92,3 +95,22 @@ def test_trouble_is_counted_in_students_and_leads_to_its_cure(client, classroom,
 def test_the_misconceptions_of_problems_are_known_by_their_ids():
     problems = (generate(skill.slug, level, 1) for skill in SKILLS for level in LEVELS)
     assert {each.id for problem in problems for each in problem.misconceptions} <= BELIEFS.keys()
+
+
+def test_open_trouble_spots_are_sent_again_only_after_a_change(client, room, work, ann):
+    def again(html):
+        address, seen = re.search(r'hx-get="([^"]*)"\s+hx-vals=\'{"seen": (\d+)}', html).groups()
+        return client.get(f"{address}&seen={seen}", headers={"HX-Request": "true"})
+
+    page = client.get(room + "troubles/", {"section": "A"}).text
+    assert again(page).status_code == 204
+    finish(work, ann, 0, [answer("Bill", False)])
+    lists = again(page).text
+    assert ("Bill 1 of the 1" in words(lists), "<html" in lists, "section=A" in lists) == (True, False, True)
+    assert again(lists).status_code == 204
+
+
+def test_work_that_is_not_a_lesson_has_no_steps(client, classroom, room, ann):
+    problems = assign(classroom, "Set 1", kind="problems")
+    marks.record(problems, ann, step=1, steps=4)
+    assert pieces(client.get(room).text)[f"mark-{ann.pk}-{problems.pk}"] == "1 of 4 done"

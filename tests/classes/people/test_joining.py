@@ -169,3 +169,9 @@ def test_no_link_opens_an_account(cast):
     cast.instructor.post(link, {"mine": "yes"})
     assert seated_as(cast.instructor, cast.room) == "Ann Lee"
     assert "/accounts/login/" in cast.stranger.post(link).url
+
+
+def test_ones_own_classes_come_before_the_form_unless_one_has_come_to_join(cast):
+    for client in (cast.owner, cast.student):
+        pages = (client.get("/classes/" + query).text for query in ("", "?code=X"))
+        assert [page.index(cast.room) < page.index('id="join"') for page in pages] == [True, False]

@@ -4,9 +4,12 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
+from engine import Market
+from sandbox.authoring.models import Draft
 from sandbox.classes import marks
 from sandbox.classes.models import Answer, Classroom, Submission
-from sandbox.trading import standings
+from sandbox.questions.reading import read_lesson
+from sandbox.trading import news, standings
 from sandbox.trading.cache import Live
 from sandbox.trading.models import TradingSession
 from tests.cast import INSTRUCTORS, STAFF, let_in
@@ -64,6 +67,26 @@ def test_the_list_is_searched_and_its_queries_do_not_grow(cast, django_assert_ma
 
     assert (len(found()), len(found(waiting=""))) == (42, 40)
     assert found(q="s007 ZOE\u0308") == ["Zoë 7"]
+
+
+def test_every_list_of_students_is_by_surname(cast):
+    for name, surname in (("Al Zed", "Zed"), ("Zoë Ábel", "Ábel")):
+        roster(cast.classroom, name, surname=surname, login="7z@example.edu")
+    extensions = f"assignments/{cast.classroom.assignments.get().pk}/extensions/"
+    cast.classroom.assignments.update(deadline=timezone.now())
+    for path in ("", "students/", "students/links.csv", extensions, "canvas.csv"):
+        page = cast.owner.get(cast.room + path).text
+        assert page.index("Zoë Ábel") < page.index("Second") < page.index("Al Zed")
+    assert "Al Zed,,,7z@example.edu,,http" in cast.owner.get(cast.room + "students/links.csv").text
+
+
+def test_reissuing_every_link_ends_those_that_were_sent_and_unseats_nobody(cast):
+    roster(cast.classroom, "Third")
+    old = issued_links(cast.owner, cast.room)
+    cast.colleague.post(cast.room + "students/", {"reissue": ""})
+    assert {Client().post(link).status_code for link in old.values()} == {404}
+    assert seated_as(cast.classmate, cast.room) == "Second"
+    assert seated_as(by_link(issued_links(cast.owner, cast.room)["Third"]), cast.room) == "Third"
 
 
 def test_the_code_is_changed_from_the_list(cast):
@@ -182,8 +205,11 @@ def test_a_new_name_follows_a_student_into_their_market(traded):
 def test_erasing_leaves_the_name_nowhere_and_the_others_as_they_were(traded, state, how):
     teacher = traded.teacher.client
     traded.teacher.post("run/", news=f"Well done, {NAME.upper()}!")
+    traded.teacher.post("run/", news="Quixote's lead grows")
     traded.teacher.post("run/", state=state)
     fork = traded.teacher.post("fork/").url
+    for source in (traded.pk, fork.split("/")[2]):
+        assert teacher.post(f"/teach/new/{source}/").status_code == 302
     stray = teacher.post(fork + "fork/").url
     copies = [teacher.post(stray + "fork/").url, traded.teacher.post("fork/").url]
     teacher.post(fork + "delete/")
@@ -226,3 +252,45 @@ def test_erasing_leaves_a_namesake_alone(floor):
         ("Erased student", 0),
         ("Ann", 100),
     ]
+
+
+def news_of(floor):
+    return [text for _, text in news.posted(floor.pk)]
+
+
+def test_erasing_finds_part_of_a_name_in_news_unless_a_classmate_shares_it(db):
+    floor = Floor("Will Ann Price")
+    floor.teacher.post("run/", news="Will leads Ann, and the price will rise")
+    floor.teacher.client.post(manage(floor.classroom.enrolments.latest("pk")), {"erase": ""})
+    assert news_of(floor) == ["Erased student leads Ann, and the price will rise"]
+
+
+def test_news_follows_a_new_name_so_that_erasing_finds_it(traded):
+    traded.teacher.post("run/", news=f"{NAME} leads")
+    traded.teacher.client.post(manage(traded.seat), {"name": r"Zed \1"})
+    assert news_of(traded) == [r"Zed \1 leads"]
+    traded.teacher.client.post(manage(traded.seat), {"erase": ""})
+    assert news_of(traded) == ["Erased student leads"]
+
+
+def test_a_lesson_from_a_market_has_its_trades_and_none_of_its_students(traded):
+    traded.teacher.client.post(f"/teach/new/{traded.pk}/")
+    scenario = read_lesson(Draft.objects.get().source).scenario
+    market = Market(scenario.settings)
+    for command in scenario.commands:
+        market.apply(command)
+    assert [(each.qty, each.price) for each in market.trades] == [
+        (each.qty, each.price) for each in traded.market.trades
+    ]
+    assert [(order.by, order.open) for order in market.orders()] == [
+        ({NAME: "Trader 1", "Ann": "Trader 2"}[order.by], order.open) for order in traded.market.orders()
+    ]
+
+
+def test_erasing_names_the_staffs_lessons_that_still_have_the_name(cast):
+    colleague = cast.classroom.staff.get(role="instructor").visitor
+    colleague.drafts.create(title="Last week", source="").versions.create(number=1, source="SECOND won")
+    colleague.drafts.create(title="Timing", source="Ten seconds")
+    second = cast.classroom.enrolments.get(name="Second")
+    page = cast.owner.post(manage(second), {"erase": ""}, follow=True).text
+    assert "published version of “Last week”." in page

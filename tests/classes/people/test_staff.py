@@ -25,6 +25,7 @@ def removal(cast, name):
 def test_an_invitation_needs_an_account_and_works_once(cast):
     link = invite(cast)
     login = cast.stranger.get(link, follow=True).text
+    assert "To help teach Markets, sign in" in login
     form = {"username": "new", "password1": PASSWORD, "password2": PASSWORD}
     assert cast.stranger.post(re.search(r'/accounts/sign-up/\?[^"]+', login)[0], form).url == link
     assert "Help to teach Markets" in cast.stranger.get(link).text

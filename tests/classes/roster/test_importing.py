@@ -3,6 +3,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from sandbox.classes.models import Classroom, Enrolment
 from tests.cast import assemble
+from tests.classes.people.seats import manage
 from tests.classes.roster.lists import CANVAS, MOODLE
 
 
@@ -107,3 +108,42 @@ def test_who_may_import(cast):
         assert getattr(cast, who).post(cast.room + "roster/", {"pasted": "Ann"}).status_code == status
     Classroom.objects.update(archived=True)
     assert preview(cast, "Ann").status_code == 409
+
+
+@pytest.mark.parametrize("ids", [("", ""), (",Student ID", ",7")])
+def test_a_name_given_by_hand_stays_until_the_lists_own_changes(cast, ids):
+    def names_after(name):
+        confirm(cast, preview(cast, f"Name{ids[0]}\n{name}{ids[1]}"))
+        return rostered("name", "roster_name")
+
+    names_after("Farid Patel")
+    for name in ("Fred Patel", "Freddie Patel"):
+        cast.owner.post(manage(Enrolment.objects.get(rostered=True)), {"name": name})
+    assert names_after("Farid Patel") == names_after("Freddie Patel") == [("Freddie Patel", "Farid Patel")]
+    if ids[0]:
+        assert names_after("Farid Shah") == [("Farid Shah", "")]
+
+
+def test_the_preview_puts_changes_first(cast):
+    confirm(cast, preview(cast, "Name,Student ID\nAl Ash,1\nBo Bay,2"))
+    page = preview(cast, "Name,Student ID\nAl Ash,1\nBo Birch,2\nCy Cox,3")
+    assert [match.student.name for match, _ in page.context["rows"]] == ["Bo Birch", "Cy Cox", "Al Ash"]
+
+
+def test_graded_work_warns_of_open_joining_once_there_is_a_roster(cast):
+    def warned(title):
+        form = {"ticked": "priority", "title": title, "count": 1, "level": 1, "mode": "graded", "tries": 1}
+        form |= {"late": "marked", "weight": 1, "time_zone": "UTC"}
+        page = cast.owner.post(cast.room + "assignments/problems/", form, follow=True).text
+        assert f"Assigned “{title}”" in page
+        return "second seat" in page
+
+    assert not warned("One")
+    confirm(cast, preview(cast, CANVAS))
+    assert warned("Two")
+    assert "can still join" in cast.owner.get(cast.room + "students/").text
+    assert (
+        "can still join"
+        not in cast.owner.post(cast.room + "students/", {"joining": "roster"}, follow=True).text
+    )
+    assert not warned("Three")
