@@ -6,7 +6,9 @@ from sandbox.cases import terms
 from sandbox.cases.case import Case, Role
 from sandbox.cases.robots import ROBOTS
 from sandbox.challenges.old.catalogue import CHALLENGES
+from sandbox.debriefs.advice import Advice
 from sandbox.screen.session_forms import RULEBOOK_CHOICES
+from sandbox.trading import debriefs
 from sandbox.trading.access import Seat
 
 register = template.Library()
@@ -45,3 +47,11 @@ def rulebook_name(code: str) -> str:
 @register.filter
 def percent(mark: float | None) -> str:
     return "\N{EN DASH}" if mark is None else f"{mark:.0%}"
+
+
+@register.filter
+def advice_numbered(seat: Seat, place: str) -> Advice | None:
+    """That of the trader whose replay this is. Someone who played alone looks back from another seat."""
+    number = seat.trader.number if seat.trader else 1 if seat.session.challenge else None
+    pieces = debriefs.stored_advice(seat.session, number) if number and place else []
+    return {str(each): advice for each, advice in enumerate(pieces, 1)}.get(place)

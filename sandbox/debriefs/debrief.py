@@ -54,7 +54,10 @@ class Group(Struct):
 
 
 class Overview(Struct, frozen=True, kw_only=True):
-    """`mids` and `values` go with the `points`. `splits` and `results` are by number, if one took part."""
+    """`mids` and `values` go with the `points`. `splits` and `results` are by number.
+
+    They include those whose orders never traded, or a queue that nobody got through would not show.
+    """
 
     timed: bool
     points: list[Point]
@@ -91,7 +94,9 @@ def plays(closed: Closed) -> tuple[Tape, dict[int, Play]]:
 def work_out(closed: Closed) -> tuple[Overview, dict[int, Review]]:
     tape, everyone = plays(closed)
     reviews = {number: _review(play) for number, play in paced(everyone.items())}
-    active = {number: play for number, play in everyone.items() if play.took_part}
+    active = {
+        number: play for number, play in everyone.items() if play.took_part or tape.orders[play.entrant.name]
+    }
     given = (advice for number in active for advice in reviews[number].advice)
     sides = (fill for fills in tape.fills.values() for fill in fills)
     overview = Overview(

@@ -65,7 +65,7 @@ class Fill(Struct, frozen=True, array_like=True):
 
 
 class Wait(Struct):
-    """An order that rested behind the best price, untouched, from point `first` to point `last`."""
+    """An order that rested untouched from point `first` to `last`: at the best price, or behind it."""
 
     shares: int
     price: int

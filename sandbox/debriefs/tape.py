@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
+from functools import cached_property
 
 from engine import Advance, Command, Market, Order, Settings
 from engine.commands import moment
@@ -48,6 +49,16 @@ class Tape:
     @property
     def end(self) -> int:
         return len(self.times) - 1
+
+    @cached_property
+    def provided_at(self) -> dict[int, list[Fill]]:
+        """Everyone's resting orders' fills, by price."""
+        found = defaultdict(list)
+        for fills in self.fills.values():
+            for fill in fills:
+                if fill.provided:
+                    found[fill.price].append(fill)
+        return dict(found)
 
     def at(self, time: datetime) -> int:
         """The position once all that happened by then is done."""

@@ -34,29 +34,26 @@ def point_of(market: Market, position: int) -> Point:
 
 
 class Queues:
-    """Each trader's spells behind the best price."""
+    """Each trader's spells of waiting, at the best price or behind it."""
 
     def __init__(self, names: Collection[str]) -> None:
         self.names = names
         self.waits: defaultdict[str, list[Wait]] = defaultdict(list)
-        self._open: dict[tuple[str, int, int], Wait] = {}
+        self._open: dict[tuple[str, int, int, bool], Wait] = {}
 
     def look(self, market: Market, point: Point, number: int) -> None:
         before, self._open = self._open, {}
         for name in () if point.halted else self.names:
             for order in market.open_orders(name):
                 sign, best = _sign(order.side), point.bid if order.side == "buy" else point.ask
-                if (
-                    order.status != "resting"
-                    or not (best and order.price)
-                    or sign * (best - order.price) <= 0
-                ):
+                if order.status != "resting" or not (best and order.price):
                     continue
-                key = order.id, order.price, order.filled
+                gap = max(sign * (best - order.price), 0)
+                key = order.id, order.price, order.filled, gap > 0
                 if (wait := before.get(key)) is None:
                     wait = Wait(sign * order.open, order.price, number, number)
                     self.waits[name].append(wait)
-                wait.last, wait.gaps = number, wait.gaps + sign * (best - order.price)
+                wait.last, wait.gaps = number, wait.gaps + gap
                 self._open[key] = wait
 
 

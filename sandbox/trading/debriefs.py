@@ -8,6 +8,7 @@ from weakref import WeakValueDictionary
 
 import msgspec
 
+from sandbox.debriefs.advice import Advice
 from sandbox.debriefs.debrief import Closed, Overview, Review, work_out
 from sandbox.debriefs.play import Entrant
 from sandbox.debriefs.records import Deal
@@ -17,7 +18,7 @@ from sandbox.trading.history import History
 from sandbox.trading.models import Block, Debrief, TradingSession
 from sandbox.trading.standings import Standing
 
-FORMAT = 2  # raise it when the stored forms change, and each debrief is worked out afresh
+FORMAT = 3  # raise it when the stored forms change, and each debrief is worked out afresh
 _MARKET = 0
 
 T = TypeVar("T")
@@ -39,6 +40,11 @@ def review(session: TradingSession, number: int) -> tuple[Overview, Review] | No
 def reviews(session: TradingSession) -> dict[int, Review]:
     rows = session.debriefs.filter(stamp=_fresh(session)).exclude(number=_MARKET)
     return {row.number: msgspec.json.decode(row.body, type=Review) for row in rows}
+
+
+def stored_advice(session: TradingSession, number: int) -> list[Advice]:
+    found = _read(session, number, Review, _stamp(session))
+    return found.advice if found else []
 
 
 def _read(session: TradingSession, number: int, shape: type[T], stamp: str) -> T | None:

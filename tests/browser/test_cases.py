@@ -34,6 +34,7 @@ def follow_advice(student, violations):
     advice = student.locator("#advice li", has_text="You paid to trade at once")
     advice.get_by_role("link", name="Replay that moment").click()
     expect(student.locator("#aim")).to_contain_text("Buy 10,000")
+    expect(student.locator("#reminder")).to_contain_text("10,000 shares, in 1 order")
     found = violations(student)
     student.locator("#at").press("End")
     expect(student.locator("#aim")).to_contain_text("You are on your target")

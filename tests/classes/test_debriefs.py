@@ -1,4 +1,5 @@
 import re
+from html import unescape
 
 import pytest
 from django.test import Client
@@ -100,7 +101,7 @@ def test_a_students_debrief_and_replay_do_not_depend_on_what_is_hidden(db):
         page = floor.ann.get("debrief/").text
         links = re.findall(r'href="([^"]+past/[^"]+)"', page)
         assert len(links) >= 3
-        pages = [page, *(floor.ann.client.get(link).text for link in links)]
+        pages = [page, *(floor.ann.client.get(unescape(link)).text for link in links)]
         pages += [floor.ann.get("past/", at=at).text for at in range(floor.history.position + 1)]
         assert "20.15" in pages[-1]
         assert "Back to your debrief" in pages[-1]
@@ -195,6 +196,14 @@ def test_two_rounds_for_the_projector_name_nobody(hall):  # noqa: F811
     assert not any(re.search(r"\b(Ann|Bo|Cy)\b", page.text) for page in slides.values())
 
 
+def test_a_student_whose_orders_never_traded_counts_in_the_results(hall):  # noqa: F811
+    buy(hall.run("buy").ann, 3000)
+    hall.cy.place("buy", 100, "19.70")
+    hall.wait()
+    notice = deck(hall.staff, f"{hall.room}debriefs/{hall.pk}/")["The spread of results"].text
+    assert f"Among the 2 who took part, scores ran from {cents(hall.score('Cy').points)} to" in notice
+
+
 def test_the_same_flow_is_kept_secret_and_then_compared(hall, monkeypatch):  # noqa: F811
     monkeypatch.setitem(CASES, "two", read_case(TWO_RULEBOOKS))
     buy(hall.run("two").ann, 1000)
@@ -244,4 +253,6 @@ def test_graded_homework_keeps_its_debrief_closed_except_to_staff(hall):  # noqa
     homework.fall_due()
     page = hall.ann.client.get(homework.url + "1/")
     assert amounts(page) == amounts(hall.staff.get(link))
-    assert hall.ann.client.get(re.search(r'href="([^"]+)">Replay that', page.text)[1]).status_code == 200
+    link = unescape(re.search(r'href="([^"]+)">Replay that', page.text)[1])
+    assert page.context["debrief"]["advice"][0].title in hall.ann.client.get(link).text
+    assert 'id="reminder"' not in hall.ann.client.get(link + "x").text

@@ -59,6 +59,9 @@ def rise(script):
 STORIES = {
     "no orders": (Script, {"idle": 0}),
     "an order at the best price that nobody took": (lambda: Script().rest(4000, "19.98"), {"idle": 0}),
+    "a bid behind others at the best price": (
+        lambda: Script().rest(4000, "19.98").wait(20).take(-600, by="NOISE"),
+        {"idle": 0, "stuck_in_queue": 600 * (0.02 + 0.002)}),
     "a bid far behind": (lambda: Script().rest(4000, "19.90"), {"idle": 0, "rested_behind": 80 + 8}),
     "a bid behind for a moment": (
         lambda: Script().rest(4000, "19.90", id="b").wait(40).do(Cancel("b")), {"idle": 0}),

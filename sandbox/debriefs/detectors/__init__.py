@@ -13,6 +13,7 @@ DETECTORS = (
     providing.picked_off,
     providing.adversely_selected,
     providing.rested_behind,
+    providing.stuck_in_queue,
     providing.provided_too_little,
     providing.earned_the_spread,
     positions.idle,

@@ -13,16 +13,23 @@ LAST_PART = 0.15  # of a round
 def idle(play: Play) -> Advice | None:
     if play.took_part:
         return None
-    orders = play.tape.orders[play.entrant.name]
+    happened = "You sent no orders."
+    next_time = (
+        "Start small. Buy 100 shares with a market order and offer them with a limit order, "
+        "and watch what each one does."
+    )
+    if orders := play.tape.orders[play.entrant.name]:
+        happened = f"You sent {count(orders, 'order')}, but no trade came of it."
+        next_time = (
+            "A limit order trades only if someone comes to its price. Decide how long you will wait, and "
+            "then move it closer or take the other side's price."
+        )
     return Advice(
         title="You did not trade",
         tone="missed",
         money=0,
-        happened=f"You sent {count(orders, 'order')}, but no trade came of it."
-        if orders
-        else "You sent no orders.",
-        next_time="Start small. Buy 100 shares with a market order and offer them with a limit order, "
-        "and watch what each one does.",
+        happened=happened,
+        next_time=next_time,
         position=max(play.entrant.came, play.tape.points[0].position),
         lesson="market-and-limit",
     )

@@ -7,7 +7,7 @@ from engine.prices import CENT
 from sandbox.cases.scoring import NOT_PROVIDED
 from sandbox.debriefs.advice import Advice
 from sandbox.debriefs.play import Jolt, Play, volume
-from sandbox.debriefs.records import Fill, Wait
+from sandbox.debriefs.records import Fill, Point, Wait
 from sandbox.debriefs.words import a_share, cash, shares, span
 from sandbox.explaining.figures import money
 
@@ -80,19 +80,54 @@ def _how_long(play: Play, wait: Wait) -> str:
     return span(time) if time >= LONG_WAIT else ""
 
 
-def rested_behind(play: Play) -> Advice | None:
-    """Its money is the half spread and the credit that the order would have earned at the best price."""
-    waits = [wait for wait in play.tape.queues.waits.get(play.entrant.name, ()) if _how_long(play, wait)]
-    if not waits:
+def _longest(play: Play, behind: bool) -> tuple[Wait, list[Point]] | None:
+    waits = play.tape.queues.waits.get(play.entrant.name, ())
+    if not (long := [wait for wait in waits if bool(wait.gaps) == behind and _how_long(play, wait)]):
         return None
-    wait = max(waits, key=lambda wait: abs(wait.shares) * (wait.last - wait.first))
-    points = play.tape.points[wait.first : wait.last + 1]
+    wait = max(long, key=lambda wait: abs(wait.shares) * (wait.last - wait.first))
+    return wait, play.tape.points[wait.first : wait.last + 1]
+
+
+def _forgone(qty: int, points: list[Point]) -> int:
+    """The half spread and the credit that those shares would have earned."""
     half_spread = sum(max(point.spread or CENT, 0) for point in points) // (2 * len(points))
+    return abs(qty) * (half_spread + CREDITS[-1][1])
+
+
+def stuck_in_queue(play: Play) -> Advice | None:
+    if not (found := _longest(play, behind=False)):
+        return None
+    wait, points = found
+    others = volume(
+        fill
+        for fill in play.tape.provided_at.get(wait.price, ())
+        if fill.shares * wait.shares > 0 and points[0].position < fill.position <= points[-1].position
+    )
+    if not others:
+        return None
+    return Advice(
+        title="You were at the back of the queue",
+        tone="missed",
+        money=_forgone(min(abs(wait.shares), others), points),
+        happened=f"Your {abs(wait.shares):,}-share {_quote(wait.shares)} at {money(wait.price)} had the best "
+        f"price for {_how_long(play, wait)}, and got nothing. Other orders at that price traded "
+        f"{shares(others)} meanwhile.",
+        next_time="At one price, the earliest order trades first. Compare the shares ahead of you with how "
+        "fast they trade. If there is not time, improve the price or take.",
+        position=points[len(points) // 2].position,
+        lesson="queues-and-rebates",
+    )
+
+
+def rested_behind(play: Play) -> Advice | None:
+    if not (found := _longest(play, behind=True)):
+        return None
+    wait, points = found
     quote, way = _quote(wait.shares), "below" if wait.shares > 0 else "above"
     return Advice(
         title="Your order waited where nobody was trading",
         tone="missed",
-        money=abs(wait.shares) * (half_spread + CREDITS[-1][1]),
+        money=_forgone(wait.shares, points),
         happened=f"Your {abs(wait.shares):,}-share {quote} at {money(wait.price)} sat behind the market for "
         f"{_how_long(play, wait)}, on average {a_share(wait.gaps / len(points))} {way} the best {quote}.",
         next_time=f"Better prices always trade first. To earn the spread, move up to the best {quote}, "

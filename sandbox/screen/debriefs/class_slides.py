@@ -40,7 +40,7 @@ def sources(overview: Overview) -> Slide | None:
         title="Where the class's profit came from",
         notice=notice,
         ask=_TERMS[worst][1] if 4 * -means[worst] > means[best] else "Which could you count on next time?",
-        bars=bars(("For the average student who traded",), rows, signed),
+        bars=bars(("For the average student who took part",), rows, signed),
     )
 
 
@@ -62,7 +62,7 @@ def results(overview: Overview, measure: str, robots: Sequence[Benchmarks]) -> S
     width, columns = ticks.step / 4, 4 * (len(ticks) - 1)
     counts = Counter(min(int((figure - ticks[0]) // width), columns - 1) for figure in figures)
     notice = (
-        f"Among the {len(figures):,} who traded, {measure}s ran from {signed(figures[0])} to "
+        f"Among the {len(figures):,} who took part, {measure}s ran from {signed(figures[0])} to "
         f"{signed(figures[-1])}. The middle one was {signed(median(figures))}."
     )
     if marked:
@@ -87,7 +87,7 @@ def habits(overview: Overview) -> Slide | None:
     return Slide(
         title="What to work on",
         notice=f"The commonest advice went to {max(overview.habits.values()):,} of the "
-        f"{count(len(overview.results), 'student')} who traded. Your own debrief has yours, "
+        f"{count(len(overview.results), 'student')} who took part. Your own debrief has yours, "
         "with the moment to replay.",
         ask="What is the one thing that you will do differently?",
         bars=bars(("Students who were told so",), rows, shares, "count"),

@@ -18,7 +18,7 @@ def prices(timeline: Timeline) -> Slide | None:
     if not any(timeline.overview.mids):
         return None
     everyone = () if timeline.withheld else timeline.overview.results
-    chart = timeline.prices(knowing=everyone, whose="What your estimates allowed, put together")
+    chart = timeline.prices(knowing=everyone, whose="Your estimates, pooled")
     if timeline.no_value:
         title, ask = "What the price did", "What moved it: news, or somebody's orders?"
         notice = f"{timeline.no_value} {chart.about}"

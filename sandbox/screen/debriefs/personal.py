@@ -36,7 +36,7 @@ def context(request: HttpRequest, session: TradingSession, trader: Trader, repla
             "verdict": verdict(lines),
             "lines": [(line, row[0]) for line, (_, row) in zip(lines, drawn.rows, strict=True)],
             "zero": drawn.zero,
-            "took_part": trader.number in overview.results,
+            "took_part": bool(review.fills or review.blocks),
             "timeline": timeline,
             "prices": _fills(timeline, review, benchmarks, trader.number),
             "position": _position(timeline, review) if any(review.held.values()) else None,

@@ -119,15 +119,18 @@ def side_by_side(pair: tuple[Played, Played]) -> Slide:
     quotes = [price for _, overview in pair for point in overview.points for price in (point.bid, point.ask)]
     charts = []
     for session, overview in pair:
-        about = f"Under {_name(session)}, the spread was {_spread(overview)} on average."
-        chart = Timeline(session, overview).chart(about, f"{_name(session)}: price, in dollars", quotes, cash)
+        about = (
+            f"Under {_name(session)}, the spread averaged {_spread(overview)} and your resting orders "
+            f"traded {shares(overview.groups[STUDENTS].provided)} shares."
+        )
+        chart = Timeline(session, overview).chart(about, _name(session), quotes, cash, snug=True)
         chart.draw(Series("Best bid", "bids", [point.bid for point in overview.points]), stepped=True)
         chart.draw(Series("Best offer", "offers", [point.ask for point in overview.points]), stepped=True)
         charts.append(chart)
     return Slide(
         title="The same flow under two rulebooks",
-        notice=f"The true value took the same path both times. {' '.join(chart.about for chart in charts)}",
-        ask="Under which rules was it easier to get a resting order filled?",
+        notice=" ".join(chart.about for chart in charts),
+        ask="The true value took the same path both times. So what made the difference?",
         charts=charts,
     )
 
@@ -153,6 +156,6 @@ def differences(pair: tuple[Played, Played]) -> Slide:
     return Slide(
         title="What differed, and why",
         notice=" ".join(why for _, why in changed),
-        ask="You also had more practice the second time. Which differences are down to the rules?",
+        ask="Which differences are down to the rules, and which to practice?",
         table=table,
     )
