@@ -1,6 +1,7 @@
 """A case's terms in words, for any page that shows them."""
 
 from django import template
+from django.http import HttpRequest
 
 from sandbox.cases import terms
 from sandbox.cases.case import Case, Role
@@ -10,6 +11,8 @@ from sandbox.debriefs.advice import Advice
 from sandbox.screen.session_forms import RULEBOOK_CHOICES
 from sandbox.trading import debriefs
 from sandbox.trading.access import Seat
+from sandbox.trading.models import TradingSession
+from sandbox.visitors.identity import visitor_id
 
 register = template.Library()
 register.filter("challenge", lambda session: CHALLENGES.get(session.challenge))
@@ -55,3 +58,9 @@ def advice_numbered(seat: Seat, place: str) -> Advice | None:
     number = seat.trader.number if seat.trader else 1 if seat.session.challenge else None
     pieces = debriefs.stored_advice(seat.session, number) if number and place else []
     return {str(each): advice for each, advice in enumerate(pieces, 1)}.get(place)
+
+
+@register.filter
+def played_by(session: TradingSession, request: HttpRequest) -> bool:
+    """Whether it is a case that this visitor played alone."""
+    return bool(session.challenge) and session.owner_id == visitor_id(request)

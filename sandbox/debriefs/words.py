@@ -12,6 +12,12 @@ def cash(units: float) -> str:
     return figures.money(abs(round(round(units), -2)))
 
 
+def middle(units: int) -> str:
+    """The middle of a quote, which may be at half a cent."""
+    text = figures.money(units)
+    return text.removesuffix("0") if units % CENT else text
+
+
 def signed(units: float) -> str:
     return "\N{MINUS SIGN}" * (round(round(units), -2) < 0) + cash(units)
 

@@ -169,6 +169,7 @@ def test_a_market_with_no_simulated_traders_says_that_it_has_no_true_value(db):
     floor = traded()
     slides = deck(floor.teacher.client, floor.slides)
     assert "it had no true value" in slides["What the price did"].text
+    assert "ended at $20.025." in slides["What the price did"].text
     assert "Results are due." in slides["What the price did"].text
     rows = dict(slides["Who provided, and who took"].context["slide"].bars.rows)
     assert [bar.text for bar in rows["Students"]] == ["300", "300"]
@@ -255,4 +256,6 @@ def test_graded_homework_keeps_its_debrief_closed_except_to_staff(hall):  # noqa
     assert amounts(page) == amounts(hall.staff.get(link))
     link = unescape(re.search(r'href="([^"]+)">Replay that', page.text)[1])
     assert page.context["debrief"]["advice"][0].title in hall.ann.client.get(link).text
+    assert "Back to your debrief" in hall.ann.client.get(link).text
+    assert "Back to your debrief" not in hall.staff.get(link).text
     assert 'id="reminder"' not in hall.ann.client.get(link + "x").text

@@ -8,7 +8,7 @@ from sandbox.cases.robots import WORTHWHILE
 from sandbox.debriefs.advice import Advice
 from sandbox.debriefs.play import Play, volume
 from sandbox.debriefs.records import Fill, Point
-from sandbox.debriefs.words import a_share, cash, count, shares, span
+from sandbox.debriefs.words import a_share, count, middle, shares, span
 from sandbox.explaining.figures import money
 
 TIME_TO_ACT = timedelta(seconds=5)
@@ -95,7 +95,7 @@ def one_legged(play: Play) -> Advice | None:
         money=-net,
         happened=f"You {'bought' if worst.shares > 0 else 'sold'} {shares(worst.shares)} at "
         f"{money(worst.price)} "
-        f"in a crossed market, but not the other way, and the price went to {cash(worst.later)}.",
+        f"in a crossed market, but not the other way, and the price went to {middle(worst.later)}.",
         next_time="An arbitrage has two legs. With one, you are betting on which venue is the slow one.",
         position=worst.sent - 1,
         lesson="fragmentation-and-latency",

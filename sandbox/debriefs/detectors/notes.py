@@ -2,7 +2,7 @@
 
 from sandbox.debriefs.advice import Advice
 from sandbox.debriefs.play import Play
-from sandbox.debriefs.words import a_share, cash, shares
+from sandbox.debriefs.words import a_share, middle, shares
 from sandbox.explaining.figures import money
 
 
@@ -21,7 +21,7 @@ def largest_trade(play: Play) -> Advice | None:
         tone="note",
         money=0,
         happened=f"You {'bought' if qty > 0 else 'sold'} {shares(qty)} at {money(price)}, when the middle of "
-        f"the quote was {cash(mid)}. A little later it was {'still ' * (mid == later)}{cash(later)}.",
+        f"the quote was {middle(mid)}. A little later it was {'still ' * (mid == later)}{middle(later)}.",
         next_time="Before each order, say why the other side would agree to it. Afterwards, see if the price "
         "bore you out.",
         position=position,

@@ -8,7 +8,7 @@ from sandbox.cases.scoring import NOT_PROVIDED
 from sandbox.debriefs.advice import Advice
 from sandbox.debriefs.play import Jolt, Play, volume
 from sandbox.debriefs.records import Fill, Point, Wait
-from sandbox.debriefs.words import a_share, cash, shares, span
+from sandbox.debriefs.words import a_share, cash, middle, shares, span
 from sandbox.explaining.figures import money
 
 LONG_WAIT, LONG_WAIT_IN_CHANGES = timedelta(minutes=1), 10
@@ -63,7 +63,7 @@ def adversely_selected(play: Play) -> Advice | None:
         money=-move,
         happened=f"Moves soon after your resting orders traded cost more than {earnings}. At worst, your "
         f"{_quote(worst.shares)} traded {shares(worst.shares)} at {money(worst.price)}, and the price "
-        f"{'fell' if worst.shares > 0 else 'rose'} to {cash(worst.later)}.",
+        f"{'fell' if worst.shares > 0 else 'rose'} to {middle(worst.later)}.",
         next_time="People trade with you when it suits them. Show less, and move your price when the "
         "other quotes move, or peg it.",
         position=worst.position - 1,

@@ -11,6 +11,7 @@ from sandbox.screen.debriefs.charts import Series, bars
 from sandbox.screen.debriefs.slide import Slide
 from sandbox.screen.debriefs.timelines import Timeline
 
+_ENOUGH_TO_PUSH = 0.1  # of all the shares traded
 _STRETCHES = 40  # quotes flicker, so a line shows their mean over one such part of the session
 
 
@@ -50,7 +51,7 @@ def _against_value(timeline: Timeline) -> tuple[str, str]:
             "Who gained while the price was behind, and who paid them?",
         )
     bought, lean = timeline.overview.groups[STUDENTS].bought, mean(gaps[len(gaps) // 2 :])
-    if bought * lean > 0 and abs(lean) >= CENT:
+    if bought * lean > 0 and abs(lean) >= CENT and abs(bought) >= _ENOUGH_TO_PUSH * timeline.overview.volume:
         return (
             f"The class {'bought' if bought > 0 else 'sold'} {shares(bought)} on balance. "
             "In the second half, "

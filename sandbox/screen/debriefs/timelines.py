@@ -11,7 +11,7 @@ from msgspec import Struct
 from sandbox.debriefs.debrief import Overview
 from sandbox.debriefs.play import overlap
 from sandbox.debriefs.tape import point_at
-from sandbox.debriefs.words import cash
+from sandbox.debriefs.words import cash, middle
 from sandbox.screen.debriefs.charts import Chart, Series
 from sandbox.screen.filters import price
 from sandbox.trading import news
@@ -86,10 +86,8 @@ class Timeline:
         mids = [mid for mid in self.overview.mids if mid]
         about = "There were no prices."
         if mids:
-            about = (
-                f"The price began at {cash(mids[0])}, ranged from {cash(min(mids))} to {cash(max(mids))}, "
-                f"and ended at {cash(mids[-1])}."
-            )
+            first, low, high, last = map(middle, (mids[0], min(mids), max(mids), mids[-1]))
+            about = f"The price began at {first}, ranged from {low} to {high}, and ended at {last}."
         if self.values:
             about += f" The true value began at {cash(self.values[0])} and ended at {cash(self.values[-1])}."
         extent = [*mids, *self.values, *also, *(end for known in ranges for end in known or ())]
