@@ -1,6 +1,7 @@
 """What release 1.0.0 played stays as it was, though the rules have been corrected since."""
 
 import json
+import re
 import sqlite3
 from contextlib import closing
 
@@ -65,6 +66,14 @@ def test_a_closed_class_market_keeps_its_trades_and_gains_stored_standings(teach
         "Bo": 0,
         "Cy": 160000,
     }
+
+
+def test_a_closed_class_market_gains_debriefs_that_agree_with_its_standings(teacher):
+    page = teacher.get(SHOWN["class market"]["page"]).text
+    slides = re.search(r'href="(/classes/[^"]+/debriefs/[^"]+)"', page)[1]
+    assert "Price, in dollars" in teacher.get(slides).text
+    profits = re.findall(r"<b>(\S?\$[\d.]+)</b>", teacher.get(slides + "students/").text)
+    assert profits == ["\N{MINUS SIGN}$213.60", "$0.00", "$16.00"]
 
 
 def test_simulated_traders_go_on_as_they_would_have(teacher):
