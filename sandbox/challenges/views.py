@@ -104,9 +104,9 @@ def debrief(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect("markets:screen", pk)
     if homework := session.assignment:
         return redirect("classes:case-round", homework.classroom_id, homework.pk, session.round)
-    return render(
-        request, "challenges/debrief.html", debriefs.context(request, session, session.get_absolute_url())
-    )
+    context = debriefs.context(request, session, session.get_absolute_url())
+    written = (case for case in session.owner.cases.only("pk") if case.slug == session.challenge)
+    return render(request, "challenges/debrief.html", context | {"written": next(written, None)})
 
 
 app_name = "challenges"

@@ -8,6 +8,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from sandbox.cases.case import Case
+from sandbox.cases.catalogue import CASES
 from sandbox.cases.writing import write_case
 from sandbox.classes import deadlines
 from sandbox.classes.assignments import setting
@@ -44,7 +45,7 @@ class CaseForm(Form):
     )
 
     def offer(self, cases: Mapping[str, Case]) -> None:
-        self.cases = cases
+        self.cases, self.by_staff = cases, cases.keys() - CASES.keys()
         self.fields["case"].choices = list(cases.items())  # type: ignore[attr-defined]
 
     def homework_on(self, seed: int) -> Assignment | None:

@@ -25,6 +25,7 @@ def new(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk)
     cases = cases_for(classroom, visitor_id(request))
     form = HomeworkForm(classroom, cases, request.POST if request.method == "POST" else None)
+    form.initial["case"] = request.GET.get("case")
     if form.is_valid():
         messages.success(request, f"{form.save()} is set as homework.")
         return redirect("classes:assignments", pk)

@@ -34,6 +34,7 @@ def new(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk, Rank.ASSISTANT)
     cases = cases_for(classroom, visitor_id(request))
     form = RunForm(classroom, cases, request.POST if request.method == "POST" else None)
+    form.initial["case"] = request.GET.get("case")
     if form.is_valid():
         return redirect(form.open())
     return render(request, "classes/rounds/run.html", {"form": form, "classroom": classroom})

@@ -100,7 +100,9 @@ def test_trying_a_case_saves_it_and_plays_it_alone(write):
     assert "700 shares" in writer.read({"roles-0-limit": "700", "try": "true"})
     session = TradingSession.objects.get()
     assert session.position_limit == writer.own.case.roles[0].limit == 700
-    assert "Try a new market" in writer.client.post(f"/challenges/{session.pk}/debrief/", follow=True).text
+    page = writer.client.post(f"/challenges/{session.pk}/debrief/", follow=True).text
+    assert "Try a new market" in page
+    assert f'href="{writer.own.get_absolute_url()}"' in page
     writer.client.post(f"/challenges/{session.pk}/again/", {"fresh": ""})
     fresh = TradingSession.objects.exclude(pk=session.pk).get()
     assert (fresh.case, fresh.seed == session.seed) == (session.case, False)

@@ -4,12 +4,13 @@ import threading
 
 import pytest
 
+from sandbox.cases.writing import write_case
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.people.erasing import erase
 from sandbox.trading import cache, clocks, placings, scores, standings, store
 from sandbox.trading.models import Trader, TradingSession
 from tests.cast import STAFF, let_in
-from tests.classes.rounds.hall import buy
+from tests.classes.rounds.hall import SHORT_CASES, buy
 
 
 def panel(person, name, path=""):
@@ -58,6 +59,16 @@ def test_the_start_sizes_the_market_deals_the_roles_and_plays_the_clock_to_the_c
     assert hall.session.closed
     assert [(each.shares, each.rate) for each in hall.score("Ann").penalties] == [(2500, 1000)]
     assert "A penalty of $250.00" in hall.ann.client.get(hall.results).text
+
+
+@pytest.mark.parametrize("path", ["rounds/new/", "cases/new/"])
+def test_a_link_chooses_the_case_and_ones_own_are_tagged(hall, path):
+    assert "Written by staff" not in hall.staff.get(hall.room + path).text
+    own = hall.classroom.owner.cases.create(title="Mine", source=write_case(SHORT_CASES["buy"]))
+    page = hall.staff.get(hall.room + path, {"case": own.slug})
+    (chosen,) = (choice.data for choice in page.context["form"]["case"] if choice.data["selected"])
+    assert chosen["value"] == own.slug
+    assert page.text.count("Written by staff") == 1
 
 
 def test_a_pause_stops_the_countdown_and_resuming_plays_on(hall):
