@@ -4,9 +4,7 @@ Processor times are of whole requests through Django, and of the socket's own dr
 in Chromium, from a server on loopback, and timed from the request to the first frame after it has loaded.
 """
 
-import os
 import shutil
-import tempfile
 from collections.abc import Callable
 from datetime import timedelta
 from functools import partial
@@ -15,15 +13,14 @@ from statistics import median
 from time import process_time
 from typing import Any
 
-import django
 from django.apps import apps
-from django.core.management import call_command
 from django.test import Client, override_settings
 from django.utils import timezone
 from django.utils.module_loading import import_string
 from playwright.sync_api import sync_playwright
 
 from benchmarks.clients import Site
+from benchmarks.scratch import scratch_site
 from sandbox.problems import SKILLS
 from sandbox.problems.beliefs import BELIEFS
 
@@ -144,8 +141,5 @@ def measure(folder: str) -> None:
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as data:
-        os.environ.update(DJANGO_SETTINGS_MODULE="sandbox.settings", BRUT_DATA_DIR=data)
-        django.setup()
-        call_command("migrate", verbosity=0)
+    with scratch_site() as data:
         measure(data)

@@ -4,16 +4,13 @@ Run `python -m benchmarks.practice`. Each figure is two whole requests through D
 and the page that it leads to.
 """
 
-import os
-import tempfile
 from statistics import median, quantiles
 from time import perf_counter
 
-import django
 from django.apps import apps
-from django.core.management import call_command
 from django.test import Client
 
+from benchmarks.scratch import scratch_site
 from sandbox.problems import LEVELS, SKILLS
 
 REPEATS = 5
@@ -56,8 +53,5 @@ def measure() -> None:
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        os.environ.update(DJANGO_SETTINGS_MODULE="sandbox.settings", BRUT_DATA_DIR=folder)
-        django.setup()
-        call_command("migrate", verbosity=0)
+    with scratch_site():
         measure()
