@@ -9,15 +9,20 @@ import argparse
 import json
 import time
 from decimal import Decimal
+from http.client import HTTPException
 from itertools import count, islice
 from typing import Any
-from urllib.error import HTTPError, URLError
+from urllib.error import HTTPError
 from urllib.request import Request, urlopen
+from uuid import uuid4
 
 ROUNDS = 300
 SIZE = 200
 MAX_POSITION = 600
 CENT = Decimal("0.01")
+SILENCE = 30  # seconds without an answer, after which a request is sent again
+PATIENCE = 300  # seconds of trying again
+PASSING = (429, 502, 503, 504)  # too fast, or the site is down for now
 
 
 def wanted_quotes(state: dict[str, Any]) -> dict[str, Decimal]:
@@ -34,10 +39,24 @@ def wanted_quotes(state: dict[str, Any]) -> dict[str, Decimal]:
     return quotes
 
 
-def call(url: str, token: str = "", body: object = None) -> Any:
-    headers = {"Authorization": f"Bearer {token}", "Content-Type": "application/json"}
-    with urlopen(Request(url, None if body is None else json.dumps(body).encode(), headers)) as response:
+def call_once(url: str, token: str = "", body: object = None, key: str = "") -> Any:
+    headers = {"Authorization": f"Bearer {token}", "Content-Type": "application/json", "Idempotency-Key": key}
+    request = Request(url, None if body is None else json.dumps(body).encode(), headers)
+    with urlopen(request, timeout=SILENCE) as response:
         return json.load(response)
+
+
+def call(url: str, token: str, body: object = None) -> Any:
+    """Try again through an outage. With the same key, a command is never applied twice."""
+    key, give_up = uuid4().hex, time.monotonic() + PATIENCE
+    while True:
+        try:
+            return call_once(url, token, body, key)
+        except (OSError, HTTPException) as error:
+            if time.monotonic() > give_up or (isinstance(error, HTTPError) and error.code not in PASSING):
+                raise
+            print("Trying again:", error, flush=True)
+            time.sleep(2)
 
 
 def send(url: str, token: str, step: object) -> list[Any]:
@@ -45,7 +64,7 @@ def send(url: str, token: str, step: object) -> list[Any]:
     try:
         return list(call(f"{url}/commands", token, step)["events"])
     except HTTPError as error:
-        if error.code not in (409, 429):
+        if error.code != 409:
             raise
         print("Refused:", json.load(error)["detail"])
         return []
@@ -77,7 +96,7 @@ def next_round(url: str, token: str) -> str | None:
 
 def trade(url: str, token: str, rounds: int | None, own_clock: bool) -> None:
     mine: dict[str, str] = {}
-    state = call(url, token)
+    state = call_once(url, token)  # a wrong address fails at once
     seq = state["seq"]
     if rounds is None and not state["case"]:
         rounds = ROUNDS
@@ -119,11 +138,11 @@ def main() -> None:
         if options.session:
             trade(f"{sessions}/{options.session}", options.token, options.rounds, own_clock=False)
         else:
-            made = call(sessions, body={"traders": {"preset": "calm", "seed": 1}})
+            made = call_once(sessions, body={"traders": {"preset": "calm", "seed": 1}})
             trade(f"{sessions}/{made['id']}", made["token"], options.rounds, own_clock=True)
     except HTTPError as error:
         raise SystemExit(f"The site answered {error.code}: {error.read().decode()[:300]}") from None
-    except (URLError, ValueError) as error:
+    except (OSError, HTTPException, ValueError) as error:
         raise SystemExit(f"{options.site} cannot be reached: {error}") from None
 
 

@@ -12,6 +12,12 @@ from sandbox.api.views import answer, route
 _SESSION = "/api/v1/sessions/{id}"
 _ID = {"name": "id", "in": "path", "required": True, "schema": {"type": "string", "format": "uuid"}}
 _SINCE = {"name": "since", "in": "query", "schema": msgspec.json.schema(bodies.Count)}
+_HEARTBEAT = {
+    "name": "heartbeat",
+    "in": "query",
+    "description": "Send an Update at least every three seconds, even with no events.",
+    "schema": {"type": "boolean"},
+}
 _KEY = {
     "name": "Idempotency-Key",
     "in": "header",
@@ -75,7 +81,7 @@ def description() -> dict[str, Any]:
             "post": operation("offer", "Answer a client's block", bodies.Answer, _ID, takes=bodies.Answer)
         },
         f"{_SESSION}/stream": {
-            "get": operation("stream", "Follow events", shapes.Update, _ID, _SINCE, **stream)
+            "get": operation("stream", "Follow events", shapes.Update, _ID, _SINCE, _HEARTBEAT, **stream)
         },
     }
     about = (

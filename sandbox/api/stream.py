@@ -10,8 +10,8 @@ import msgspec
 
 from sandbox.api import reports, shapes, tokens
 from sandbox.api.views import since_from
-from sandbox.hosting.rooms import GONE
-from sandbox.scenarios import observing
+from sandbox.hosting.rooms import GONE, LOOK_SECONDS
+from sandbox.scenarios import observing, values
 from sandbox.screen.consumers import SessionWatcher
 from sandbox.screen.panels.scene import Scene
 
@@ -25,6 +25,7 @@ class EventStream(SessionWatcher):
     """A token is its only key, so any origin may connect. A browser sends the token as its first message."""
 
     heartbeat = False  # a program expects only updates
+    steady = False  # whether it has asked for an update every few seconds, even with nothing new
     token = ""
     since: int | None = None  # None is from now on
     deadline: asyncio.Task[None] | None = None
@@ -32,7 +33,9 @@ class EventStream(SessionWatcher):
     async def connect(self) -> None:
         await self.accept()
         try:
-            for text in parse_qs(self.scope["query_string"].decode()).get("since", []):
+            query = parse_qs(self.scope["query_string"].decode())
+            self.steady = any(map(values.flag, query.get("heartbeat", [])))
+            for text in query.get("since", []):
                 self.since = since_from(text)
         except ValueError:
             await self.close(MALFORMED)
@@ -77,7 +80,8 @@ class EventStream(SessionWatcher):
         since = scene.live.seq if self.since is None else self.since
         page = reports.events_since(self.seat, scene.live, since, EVENTS_A_MESSAGE)
         self.since = page.events[-1].seq if page.more else page.seq
-        self.again_at = scene.began if page.more else None
+        if page.more or self.steady:
+            self.again_at = scene.began + (0 if page.more else LOOK_SECONDS)
         book = observing.feed(scene.market, "buy", DEPTH), observing.feed(scene.market, "sell", DEPTH)
         starts = range(0, max(len(page.events), 1), 2 * EVENTS_A_MESSAGE)
         updates = (

@@ -50,8 +50,8 @@ class Relay:
         self.cut.update(self.websockets)
 
     def close_with(self, code):
-        """The newest WebSocket."""
-        near = self.websockets[-1]
-        self.cut.add(near)
-        near.sendall(struct.pack("!BBH", 0x88, 2, code))
-        near.shutdown(socket.SHUT_WR)
+        for near in set(self.websockets) - self.cut:
+            self.cut.add(near)
+            with suppress(OSError):  # its page has gone
+                near.sendall(struct.pack("!BBH", 0x88, 2, code))
+                near.shutdown(socket.SHUT_WR)

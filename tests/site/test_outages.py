@@ -6,8 +6,9 @@ from uuid import uuid4
 
 import pytest
 
+from sandbox.api.stream import MALFORMED
 from sandbox.hosting.rooms import FAILED, FULL, HEARTBEAT, MAX_OWN_SOCKETS
-from tests.remote import WAIT, Browser, Course, close_code, read_until
+from tests.remote import WAIT, Bot, Browser, Course, close_code, read_until
 from tests.server import Server
 from tests.services import Postgres, postgres_program, until
 
@@ -24,6 +25,15 @@ def test_an_idle_page_gets_a_heartbeat_and_a_program_gets_only_updates(single):
             assert read_until(socket, HEARTBEAT) == HEARTBEAT
         bot.post({"advance": "1s"})
         assert json.loads(stream.recv(WAIT))["seq"] == 1
+
+
+def test_a_program_that_asks_for_a_heartbeat_gets_empty_updates(single):
+    bot = Bot(single)
+    with bot.stream("?heartbeat=true") as stream:
+        first, second = (json.loads(stream.recv(WAIT)) for _ in range(2))
+    assert (second, second["events"]) == (first, [])
+    with bot.stream("?heartbeat=often") as stream:
+        assert close_code(stream) == MALFORMED
 
 
 def test_one_student_gets_only_their_share_of_a_markets_sockets(single):
