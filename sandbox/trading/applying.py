@@ -10,7 +10,7 @@ from engine.commands import moment
 from engine.events import Event
 from engine.hours import LATEST
 from sandbox.flows.flow import Flow
-from sandbox.pacing import OutOfTimeError, give_way, time_limit
+from sandbox.pacing import give_way
 from sandbox.trading import admission, capacity, conduct, log, results, revisions, scores, standings
 from sandbox.trading.cache import Live
 from sandbox.trading.history import Logged
@@ -48,17 +48,16 @@ def play_slice(live: Live, target: datetime, kind: str, last: str, trader: Trade
 
 @contextmanager
 def _all_or_none(live: Live) -> Iterator[None]:
-    saved = len(live.unsaved)
+    saved, first = len(live.unsaved), len(live.history.events)
     try:
-        with time_limit(capacity.MAX_PLAY_SECONDS):
+        with capacity.in_time():
             yield
-    except Exception as error:
+            for cancel in capacity.pegs_past_their_share(live.session, live.history, first):
+                _apply(live, cancel, "more")
+    except Exception:
         if len(live.unsaved) > saved:
             del live.unsaved[saved:]
             live.forget()
-        if isinstance(error, OutOfTimeError):
-            cause = f"that sets off more than the limit of {capacity.MAX_PLAY_SECONDS} seconds of work"
-            raise admission.NotNowError("", f"{cause}, so it was not done") from None
         raise
     if live.session.closed and len(live.unsaved) > saved:
         keep_results(live)

@@ -2,25 +2,40 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import islice
 
-from engine.events import Accepted, AccessChanged, Broken, Event, Flagged, OrderEvent, Rejected, Traded
+from engine.events import (
+    Accepted,
+    AccessChanged,
+    Broken,
+    Event,
+    Flagged,
+    OrderEvent,
+    Rejected,
+    Repriced,
+    Traded,
+)
 from sandbox.flows.flow import SIMULATED
+from sandbox.pacing import give_way
+
+STRETCH = 2_000  # events, between chances to give way
 
 
 class Dealings:
-    """One participant's part in a history. `events` and `fills` are indexes of its events."""
+    """One participant's part in a history. The numbers are indexes of its events."""
 
     def __init__(self) -> None:
         self.events: list[int] = []
         self.fills: list[int] = []
-        self.orders: dict[str, int] = {}  # the index of each id's first event, oldest first
+        self.moves: list[int] = []  # of pegs and the like, which take no command
+        self.orders: dict[str, int] = {}  # each id's first event, oldest first
 
     def before(self, end: int) -> "Dealings":
         earlier = Dealings()
         earlier.events = self.events[: bisect_left(self.events, end)]
         earlier.fills = self.fills[: bisect_left(self.fills, end)]
-        earlier.orders = dict(takewhile(lambda order: order[1] < end, self.orders.items()))
+        earlier.moves = self.moves[: bisect_left(self.moves, end)]
+        earlier.orders = dict(islice(self.orders.items(), bisect_left([*self.orders.values()], end)))
         return earlier
 
 
@@ -41,13 +56,22 @@ class Index:
         return earlier
 
     def catch_up(self, events: Sequence[Event]) -> None:
-        for at in range(self._done, len(events)):
+        while len(events) - self._done > STRETCH:
+            self._read(events, self._done + STRETCH)
+            give_way()
+        if self._done < len(events):
+            self._read(events, len(events))
+
+    def _read(self, events: Sequence[Event], end: int) -> None:
+        for at in range(self._done, end):
             event = events[at]
             if isinstance(event, OrderEvent):
                 if event.by not in SIMULATED:
                     dealings = self._note(event.by, at)
                     if type(event) is Accepted or type(event) is Rejected:
-                        dealings.orders[event.order] = at
+                        dealings.orders.setdefault(event.order, at)  # a Post Only may get both
+                    elif type(event) is Repriced:
+                        dealings.moves.append(at)
             elif isinstance(event, Traded):
                 self._trades.append(event)
                 for name in _people_in(event):
@@ -57,7 +81,7 @@ class Index:
                     self._note(name, at)
             elif isinstance(event, AccessChanged):
                 self._note(event.participant, at)
-        self._done = len(events)
+        self._done = end
 
     def _note(self, name: str, at: int) -> Dealings:
         dealings = self._people.get(name) or self._people.setdefault(name, Dealings())

@@ -96,6 +96,51 @@ def test_one_student_cannot_use_up_the_market_even_with_rejected_orders(db, monk
     assert [honest.order("buy", 100, "10").status_code for _ in range(10)] == [200] * 10
 
 
+def test_cancels_that_are_refused_overnight_count_against_the_share(db, monkeypatch):
+    monkeypatch.setattr(capacity, "MAX_COMMANDS", 90)
+    monkeypatch.setattr(capacity, "SURE_EVENTS", 5)
+    floor = Floor()
+    greedy = floor.ann.program()
+    greedy.order("buy", 100, "10", id="kept", tif="gtco")
+    floor.teacher.post("do/jump/", to="23:00")
+    answers = [greedy.post({"cancel": "kept"}) for _ in range(40)]
+    assert answers[0].json()["events"][0]["reason"] == "closed"
+    assert "used your share" in answers[-1].json()["detail"]
+    floor.teacher.post("do/jump/", to="11h")
+    assert greedy.post({"cancel": "kept"}).json()["events"][0]["status"] == "cancelled"
+
+
+def move_the_bid(floor, times):
+    for cents in range(times):
+        floor.quote(f"19.{cents + 1:02}", "21", "NMC")
+
+
+def test_one_students_pegs_cannot_fill_the_market(db, monkeypatch):
+    monkeypatch.setattr(capacity, "MAX_EVENTS", 600)
+    monkeypatch.setattr(capacity, "SURE_EVENTS", 5)
+    floor = Floor()
+    floor.quote("19", "21", "NMC")
+    floor.ann.place("buy", 100, "1.00")
+    for student in (floor.bo, *[floor.ann] * 20):
+        student.place("buy", 100, "", peg="regular")
+    move_the_bid(floor, 40)
+    assert [order.pegged for order in floor.market.open_orders("Ann")] == [False]
+    assert [order.price for order in floor.market.open_orders("Bo")] == [194_000]
+    assert len(floor.history.index.of("Ann").events) < 600 / 2
+    assert not capacity.is_nearly_full(floor.history)
+
+
+def test_a_pegs_moves_take_none_of_a_students_share_of_commands(db, monkeypatch):
+    monkeypatch.setattr(capacity, "MAX_COMMANDS", 60)
+    monkeypatch.setattr(capacity, "SURE_EVENTS", 5)
+    floor = Floor()
+    floor.quote("19", "21", "NMC")
+    floor.ann.place("buy", 100, "", peg="regular")
+    move_the_bid(floor, 30)
+    assert len(floor.history.index.of("Ann").moves) == 30
+    assert floor.ann.program().order("buy", 100, "10").status_code == 200
+
+
 def test_an_upload_runs_out_of_time_inside_its_last_command(desk, slow):
     slow(20 / 90)
     assert upload(desk, PEGS).status_code == 302
@@ -109,6 +154,7 @@ def test_a_live_command_that_runs_out_of_time_changes_nothing(desk, slow):
     slow(1)
     assert "limit of 20 seconds of work" in desk.post("place/", side="buy", qty=100, price="20").text
     assert list(desk.market.orders()) == before
+    assert "limit of 20 seconds of work" in desk.get("preview/", side="buy", qty=100, price="20").text
 
 
 def test_compare_plays_each_command_once_and_afresh_after_an_undo(desk, monkeypatch):

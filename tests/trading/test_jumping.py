@@ -104,6 +104,16 @@ def test_students_see_a_jump_and_trade_in_it_and_a_pause_ends_it(db, midway):
     assert len(floor.market.open_orders("Ann")) == 1
 
 
+def test_a_program_gets_the_answer_that_a_whole_jump_gives(db, monkeypatch):
+    answers = []
+    for most in (200, 10**6):
+        monkeypatch.setattr(applying, "SLICE", most)
+        program = Program(traders={"preset": "volatile", "seed": 7})
+        answers.append([program.post({"advance": to}).json() for to in ("3m", "11:00", "9:00")])
+    assert answers[0] == answers[1]
+    assert [answer.get("more") for answer in answers[0]] == [False, True, None]
+
+
 def test_a_programs_retry_carries_a_broken_jump_on_to_where_it_was_bound(db, midway):
     broken, sound = (Program(traders={"preset": "volatile", "seed": 7}) for _ in range(2))
     expected = sound.post({"advance": "5m"}).json()

@@ -10,7 +10,7 @@ from sandbox.flows.flow import SIMULATED
 from sandbox.scenarios.values import MAX_NAME
 from sandbox.trading import revisions, rounds, store
 from sandbox.trading.cache import Live
-from sandbox.trading.capacity import has_kept_room, is_full
+from sandbox.trading.capacity import can_cancel, has_kept_room, is_full
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.visitors.models import Visitor
 
@@ -59,7 +59,7 @@ def unseat(traders: Iterable[Trader]) -> None:
             live.companions.append(trader.save)
             revisions.revise(live)
             orders = live.history.market.open_orders(trader.name)
-            if is_full(live.history):  # shares that are away can no longer come back
-                orders = [order for order in orders if order.open]
+            if is_full(live.history):
+                orders = [order for order in orders if can_cancel(live.history.market, order)]
             if not (live.session.closed or live.history.fault) and has_kept_room(live.history, len(orders)):
                 store.submit(live.id, *(Cancel(order.id) for order in orders))

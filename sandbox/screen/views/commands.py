@@ -16,7 +16,7 @@ from sandbox.screen.fields import whole_number
 from sandbox.screen.forms import FORMS, CommandForm, ReplaceForm
 from sandbox.screen.panels import stories
 from sandbox.screen.ticket import TicketForm, blank_ticket
-from sandbox.trading import admission, clocks, jumping, store
+from sandbox.trading import admission, capacity, clocks, jumping, store
 from sandbox.trading.access import Seat, find_seat
 
 PREVIEW_LINES = 4
@@ -69,7 +69,8 @@ def preview(request: HttpRequest, **key: Any) -> HttpResponse:
             with store.reading(seat.session.pk) as history:
                 order = admission.admit(seat.session, history, asked, seat.trader)
                 market = viewer.scratch_market(history.market)
-            events = stories.outcome(viewer.events(market.apply(order)))
+            with capacity.in_time():
+                events = stories.outcome(viewer.events(market.apply(order)))
         except CommandError as error:
             refusal = sentence(error)
     context = {
@@ -134,9 +135,10 @@ def cancel(request: HttpRequest, **key: Any) -> HttpResponse:
         if "all" in asked or "price" in asked:
             own = (seat.viewer.order(market, order.id) for order in market.open_orders(seat.viewer.name))
             level = asked.get("side"), whole_number(asked.get("price"), 0)
-            ids = [
-                order.id for order in own if order and ("all" in asked or (order.side, order.price) == level)
-            ]
+            chosen = [each for each in own if each and ("all" in asked or (each.side, each.price) == level)]
+            # With no room for it, one that would be refused would take the others back with it.
+            possible = [order for order in chosen if capacity.can_cancel(market, order)]
+            ids = [order.id for order in possible or chosen]
         store.submit(live.id, *map(Cancel, reversed(ids)), trader=seat.trader)
     return HttpResponse(status=204)
 
