@@ -13,6 +13,7 @@ from django.urls import path
 from django.views.decorators.cache import never_cache
 
 from sandbox.hosting.attachments import attachment
+from sandbox.hosting.workers import begin_long_work
 from sandbox.screen.fields import Form
 from sandbox.site import forgetting
 from sandbox.site.personal_data import as_json
@@ -86,6 +87,7 @@ def password(request: HttpRequest) -> HttpResponse:
 def download(request: HttpRequest) -> HttpResponse:
     if (visitor := current_visitor(request)) is None:
         return redirect("account")
+    begin_long_work()
     return attachment(as_json(visitor), "application/json", "brut-sandbox-data.json")
 
 

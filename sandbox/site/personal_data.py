@@ -1,6 +1,5 @@
 """All that is stored about one visitor, less what is someone else's or would give a marked answer away."""
 
-import json
 import re
 from typing import Any
 
@@ -14,6 +13,7 @@ from sandbox.classes.models import Enrolment, Submission
 from sandbox.classes.people.records import ROSTER_FIELDS
 from sandbox.lessons.models import Attempt
 from sandbox.lti import privacy
+from sandbox.pacing import paced
 from sandbox.trading import results, scores
 from sandbox.trading.models import Entry, Trader, TradingSession
 from sandbox.trading.viewers import viewer_of
@@ -74,7 +74,7 @@ def _place(trader: Trader) -> Record:
 
 
 def _session(session: TradingSession) -> Record:
-    commands = [body for body in _commands(session) if not _ABOUT_A_STUDENT.search(body)]
+    commands = [body for body in paced(_commands(session)) if not _ABOUT_A_STUDENT.search(body)]
     return _fields(session, "name created used market") | {"commands": commands}
 
 
@@ -102,7 +102,7 @@ def as_json(visitor: Visitor) -> str:
             _fields(each, "skill level shown answered answer" + " right" * (not each.sealed))
             for each in visitor.turns.order_by("shown")
         ],
-        "markets_and_challenges": [_place(each) for each in places.order_by("pk")],
+        "markets_and_challenges": [_place(each) for each in paced(places.order_by("pk"))],
         "sessions": [_session(each) for each in visitor.sessions.filter(listed=True, challenge="")],
         "lessons_written": [
             _fields(each, "title source") | {"published": list(each.versions.values("number", "source"))}
@@ -111,4 +111,4 @@ def as_json(visitor: Visitor) -> str:
         "cases_written": list(visitor.cases.values("title", "source")),
         "problem_sheets": list(visitor.sheets.values("title", "created", "versions")),
     }
-    return json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, indent=1)
+    return "".join(paced(DjangoJSONEncoder(ensure_ascii=False, indent=1).iterencode(data)))

@@ -11,6 +11,8 @@ from typing import Any
 
 import openpyxl
 
+from sandbox.pacing import give_way, paced
+
 MAX_ROWS = 5000
 MAX_COLUMNS = 40  # the rest of a wide gradebook is marks
 MAX_UNPACKED = 20 * 1024 * 1024
@@ -24,6 +26,14 @@ _OTHER_FORMATS = {
 }
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
+
+
+class _PacedFile(io.BytesIO):
+    """openpyxl reads all of a workbook's text in one call, which can give way only here."""
+
+    def read(self, size: int | None = -1) -> bytes:
+        give_way()
+        return super().read(size)
 
 
 def is_workbook(data: bytes) -> bool:
@@ -46,7 +56,7 @@ def sheets_of(data: bytes) -> list[list[Row]]:
         raise ValueError("this workbook is too large; save the sheet of students as CSV")
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which we do not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            book = openpyxl.load_workbook(_PacedFile(data), read_only=True, data_only=True)
             sheets = [_cells(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
     except Exception:  # each kind of damage has an error of its own
         raise ValueError("this workbook is damaged; save it again as .xlsx or CSV") from None
@@ -56,7 +66,7 @@ def sheets_of(data: bytes) -> list[list[Row]]:
 def _cells(sheet: Any) -> list[Row]:
     sheet.reset_dimensions()  # some programs declare one cell, whatever they wrote
     rows = islice(sheet.iter_rows(max_col=MAX_COLUMNS), 2 * MAX_ROWS)
-    return [(number, [_shown(cell) for cell in row]) for number, row in enumerate(rows, 1)]
+    return [(number, [_shown(cell) for cell in row]) for number, row in enumerate(paced(rows), 1)]
 
 
 def _shown(cell: Any) -> str:
@@ -85,7 +95,7 @@ def rows_of(text: str) -> list[Row]:
 def _split(text: str, separator: str) -> list[Row]:
     reader, rows, start = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True), [], 1
     try:
-        for cells in reader:
+        for cells in paced(reader):
             # A heading may run over two lines, but an unclosed quote swallows the students below it.
             if any(re.search(rf"\n.*{re.escape(separator)}|\n.*\n", cell) for cell in cells):
                 raise csv.Error
@@ -97,7 +107,8 @@ def _split(text: str, separator: str) -> list[Row]:
 
 
 def _filled(rows: list[Row]) -> list[Row]:
-    kept = [(number, [cell.strip() for cell in cells]) for number, cells in rows if "".join(cells).strip()]
+    filled = (row for row in paced(rows) if "".join(row[1]).strip())
+    kept = [(number, [cell.strip() for cell in cells]) for number, cells in filled]
     if len(kept) > MAX_ROWS:
         raise ValueError(f"it has more than {MAX_ROWS:,} rows")
     return kept

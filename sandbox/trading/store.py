@@ -1,12 +1,12 @@
 """The one way that a session changes: check who sends it, apply, store, announce."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 from uuid import UUID
 
 import msgspec
-from django.db import transaction
+from django.db import DatabaseError, transaction
 
 from engine import Command, Market, Settings, codec
 from engine.events import Event
@@ -16,11 +16,14 @@ from sandbox.hosting.refusals import RefusalError
 from sandbox.pacing import paced
 from sandbox.trading import admission, applying, log, revisions
 from sandbox.trading.cache import Live, holding
+from sandbox.trading.decoding import Row
 from sandbox.trading.history import History, Logged
 from sandbox.trading.models import MAX_NAME, Trader, TradingSession
 from sandbox.visitors.models import Visitor
 
 MAX_SESSIONS = 200  # of one visitor, not counting lessons and homework
+ROWS_A_TRANSACTION = 2_000
+_INCOMPLETE = " (incomplete)"
 
 
 def create_session(
@@ -37,10 +40,30 @@ def create_session(
     if not line and not session.lobby and (flow := session.flow):
         line = [Logged(command, "flow") for command in open_book(flow, Market(settings))]
     rows = [log.row(seq, each.kind, codec.encode(each.command)) for seq, each in enumerate(paced(line), 1)]
+    name = session.name
+    if len(rows) > ROWS_A_TRANSACTION:
+        session.name = name[: MAX_NAME - len(_INCOMPLETE)] + _INCOMPLETE  # all that a crash leaves of it
     with transaction.atomic():
         session.save(force_insert=True)
-        log.append(session.pk, rows)
+        log.append(session.pk, rows[:ROWS_A_TRANSACTION])
+    if len(rows) > ROWS_A_TRANSACTION:
+        _store_the_rest(session, name, rows)
     return session
+
+
+def _store_the_rest(session: TradingSession, name: str, rows: list[Row]) -> None:
+    """In parts, since SQLite lets nobody else write during a transaction."""
+    stored = TradingSession.objects.filter(pk=session.pk)
+    try:
+        for start in paced(range(ROWS_A_TRANSACTION, len(rows), ROWS_A_TRANSACTION)):
+            with transaction.atomic():
+                log.append(session.pk, rows[start : start + ROWS_A_TRANSACTION])
+        revisions.revise_all(stored, name=name)
+    except DatabaseError:
+        with suppress(DatabaseError):
+            stored.delete()
+        raise
+    session.refresh_from_db()
 
 
 @contextmanager

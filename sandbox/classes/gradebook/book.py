@@ -10,6 +10,7 @@ from msgspec import Struct
 from sandbox.classes.gradebook.cells import Cell, total
 from sandbox.classes.models import BY_DEADLINE, Classroom, Enrolment, Submission
 from sandbox.classes.people.namesakes import by_surname
+from sandbox.pacing import paced
 
 # A cell's fields after the first two, in order.
 _WORK = (
@@ -75,7 +76,7 @@ class Book:
             "enrolment", "assignment", "extension", *_WORK
         )
         read = []
-        for student, assignment, extension, *work in found:
+        for student, assignment, extension, *work in paced(found):
             if row := self.rows.get(student):  # one who has just joined is in the next book
                 column = columns[assignment]
                 deadline = self.assignments[column].deadline

@@ -14,6 +14,7 @@ from sandbox.classes.gradebook.cells import Zeros
 from sandbox.classes.models import Submission
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.workers import begin_long_work
 from sandbox.screen.fields import Form
 from sandbox.trading.spreadsheets import as_csv, as_text
 
@@ -61,7 +62,9 @@ class ExportForm(Form):
 
 
 def _book(request: HttpRequest, pk: UUID) -> Book:
-    return Book(taught(request, pk, Rank.ASSISTANT))
+    classroom = taught(request, pk, Rank.ASSISTANT)
+    begin_long_work()
+    return Book(classroom)
 
 
 def _moodle_ways(book: Book) -> list[tuple[str, str, list[Row]]]:
@@ -108,6 +111,7 @@ def moodle(request: HttpRequest, pk: UUID) -> HttpResponse:
 def gradebook(request: HttpRequest, pk: UUID) -> HttpResponse:
     """A row for each student and assignment, with what the student's own answers earned."""
     classroom = taught(request, pk, Rank.ASSISTANT)
+    begin_long_work()
     begun = Submission.objects.filter(assignment__classroom=classroom, started__isnull=False)
     work = {
         (student, assignment): ("finished" if finished else "started", *scores)

@@ -9,6 +9,7 @@ from msgspec import Struct
 from sandbox.classes.gradebook.book import Book, Row
 from sandbox.classes.gradebook.cells import Zeros, figure, full_marks, total
 from sandbox.classes.models import Enrolment
+from sandbox.pacing import paced
 from sandbox.trading.spreadsheets import rows_csv
 
 TOTAL = "Brut Sandbox total"
@@ -89,7 +90,7 @@ def canvas_csv(book: Book, columns: list[Column]) -> str:
         [*CANVAS_HEADINGS, *(each.title for each in columns)],
         ["Points Possible", "", "", "", "", *(each.out_of for each in columns)],
     ]
-    for row in book.rows.values():
+    for row in paced(book.rows.values()):
         ids = canvas_ids(row.student)
         # Matched by name alone, one student's marks could replace a namesake's.
         name = row.student.name if any(ids) else row.label
@@ -111,7 +112,7 @@ def moodle_ids(book: Book, field: str) -> dict[int, str]:
 def moodle_csv(book: Book, columns: list[Column], field: str) -> str:
     """In percentages, since a grade item that an import makes is out of 100."""
     rows = [[MOODLE_HEADINGS[field], "Student", *(each.title for each in columns)]]
-    for pk, identifier in moodle_ids(book, field).items():
+    for pk, identifier in paced(moodle_ids(book, field).items()):
         row = book.rows[pk]
         rows.append([identifier, inert(row.student.name), *(each.mark(row, 100) for each in columns)])
     return rows_csv(rows)

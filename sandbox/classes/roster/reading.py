@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from sandbox.classes.roster import columns
+from sandbox.pacing import paced
 from sandbox.text import tables
 from sandbox.text.decoding import decode
 from sandbox.text.names import folded, tidy
@@ -76,7 +77,7 @@ def students_in(table: Table, fields: Sequence[str]) -> tuple[list[Student], lis
     students: list[Student] = []
     left_out = [LeftOut(line, _text(cells), "It is above the headings.") for line, cells in table.titles]
     seen: dict[tuple[str, str], Student] = {}
-    for line, cells in table.rows:
+    for line, cells in paced(table.rows):
         given = {field: _cell(cell) for field, cell in zip(fields, cells, strict=True) if field}
         if reason := _not_a_student(table, cells, given):
             left_out.append(LeftOut(line, _text(cells), reason))

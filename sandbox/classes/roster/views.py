@@ -18,10 +18,13 @@ from sandbox.classes.roster.columns import LABELS
 from sandbox.classes.roster.forms import ListForm, ReadingForm, unpacked
 from sandbox.classes.roster.reading import IDENTIFIERS, students_in
 from sandbox.hosting.refusals import RefusalError, sentence
+from sandbox.hosting.workers import begin_long_work
 
 
 def roster(request: HttpRequest, pk: UUID) -> HttpResponse:
     classroom = taught(request, pk)
+    if request.method == "POST":
+        begin_long_work()
     if "packed" in request.POST:
         try:
             reading = ReadingForm(unpacked(request.POST["packed"]), request.POST.dict())

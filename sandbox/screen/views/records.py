@@ -46,10 +46,8 @@ def commands(request: HttpRequest, **key: Any) -> HttpResponse:
     seat = find_seat(request.session, **key)
     with store.reading(seat.session.pk) as history:
         viewer = seat.viewer
-        numbers = (
-            range(history.position, 0, -1) if viewer.sees_all else [*stories.involving(history, viewer.name)]
-        )
-        page = page_of(request, numbers)
+        own = paced(stories.involving(history, viewer.name))
+        page = page_of(request, range(history.position, 0, -1) if viewer.sees_all else [*own])
         told = [stories.story(history, number, viewer) for number in page]
     return render(request, "screen/commands.html", {"seat": seat, "page": page, "stories": told})
 
@@ -133,7 +131,7 @@ def accounts(request: HttpRequest, **key: Any) -> HttpResponse:
         market = history.market
         narrowing = TradeFilter(request.GET.dict() | {"by": by}, seat.viewer, market)
         narrowing.fields["by"].widget = HiddenInput()  # here it says whose account this is
-        own = (trade for trade in reversed(market.trades) if by in (trade.buyer, trade.seller))
+        own = (trade for trade in paced(reversed(market.trades)) if by in (trade.buyer, trade.seller))
         page = page_of(request, list(sides_of(by, narrowing.narrow(own, seat.viewer))))
         account = holdings.account(seat.session, history, by)
         context = statements.statement(account, valuing.mark(seat.session, history)) | {

@@ -15,6 +15,7 @@ from engine.rulebooks import corrections_since
 from sandbox.hosting.announcing import announce
 from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.hosting.workers import begin_long_work
+from sandbox.pacing import paced
 from sandbox.screen.fields import Form, whole_number
 from sandbox.screen.session_forms import RULEBOOK_CHOICES, ImportForm, MarketForm, NameForm, RecordingForm
 from sandbox.trading import clocks, log, revisions, store
@@ -115,9 +116,10 @@ def fork(request: HttpRequest, **key: Any) -> HttpResponse:
         with store.reading(parent.pk) as history:
             settings, commands = seat.viewer.public_book(history.market)
         return redirect(store.create_session(visitor, f"{parent.name[:80]} (practice)", settings, commands))
+    begin_long_work()
     with store.reading(parent.pk) as history:
         line = history.line[: history.whole_step(whole_number(request.POST.get("at"), history.position))]
-    line = list(takewhile(lambda logged: not isinstance(logged, Unread), line))
+    line = list(takewhile(lambda logged: not isinstance(logged, Unread), paced(line)))
     name = f"{parent.name[:80]} (fork at {len(line)})"
     flow: dict[str, Any] = {}
     if not parent.flow_fault and (seat.owner or not parent.secret):  # marked work cannot be played again
