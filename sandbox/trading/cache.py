@@ -12,7 +12,7 @@ from django.conf import settings
 from sandbox.hosting.workers import locking
 from sandbox.trading import decoding, log
 from sandbox.trading.comparing import Comparison
-from sandbox.trading.history import History
+from sandbox.trading.history import SPACING, History
 from sandbox.trading.models import TradingSession
 
 MAX_SESSIONS = 2000
@@ -26,7 +26,7 @@ class Live:
     def __init__(self, session_id: UUID) -> None:
         self.id = session_id
         self.lock = threading.RLock()
-        self.size = 0  # commands plus events, as last counted
+        self.size = 0  # as last counted, in the units of `History.size`
         self.writing = False
         self.unsaved: list[decoding.Row] = []
         self.companions: list[Callable[[], object]] = []  # other writes, to make with them
@@ -88,7 +88,9 @@ def holding(session_id: UUID) -> Iterator[Live]:
         try:
             yield live
         finally:
-            size = 1 + sum(kept.size for kept in (live.replayed, live.past, live.compared) if kept)
+            size = 1 + sum(kept.size for kept in (live.replayed, live.compared) if kept)
+            if live.past:  # up to its checkpoint it has only pointers of its own, which cost an eighth
+                size += live.past.size // 8 + min(live.past.size, SPACING)
             grown = not live.size or size // 1000 > live.size // 1000
             live.size = size
             if grown:

@@ -15,7 +15,7 @@ from engine.events import Event, OrderEvent, Traded
 from engine.market import call_between_steps, checkpoint_of, market_at
 from engine.views import BestQuote
 from sandbox.pacing import give_way, paced
-from sandbox.trading.index import Index
+from sandbox.trading.index import STRETCH, Index
 
 _WITHIN_A_STEP = ("flow", "step")
 # Commands plus events from one checkpoint to the next. A larger book spaces them out, since each holds it.
@@ -98,7 +98,7 @@ class History:
 
     def _plan_checkpoint(self) -> None:
         latest = self._checkpoints[self.position]
-        self._next_checkpoint = len(self.marks) + len(self.events) + max(SPACING, 2 * latest.size)
+        self._next_checkpoint = len(self.marks) + len(self.events) + max(SPACING, latest.size)
         self._held = sum(each.size for each in self._checkpoints.values())
 
     @property
@@ -207,7 +207,8 @@ class History:
         """The indexes of an order's events."""
         return [
             index
-            for index, event in enumerate(self.events)
+            for start in paced(range(0, len(self.events), STRETCH))
+            for index, event in enumerate(self.events[start : start + STRETCH], start)
             if (isinstance(event, OrderEvent) and event.order == order_id)
             or (isinstance(event, Traded) and order_id in (event.buy, event.sell))
         ]

@@ -1,10 +1,12 @@
 """Going back starts from a checkpoint. Nothing may show that it did."""
 
 import random
+from datetime import time
 
 import pytest
 
-from engine import Market
+from engine import Advance, Market, Order, Settings
+from sandbox.trading import cache, store
 from sandbox.trading import history as module
 from sandbox.trading.history import History, Logged
 from tests.engine.mixes import FIRMS
@@ -56,3 +58,34 @@ def test_undo_replays_only_from_the_last_checkpoint(monkeypatch):
     history.move_to(len(commands) - 1)
     assert history.position == len(commands) - 1
     assert len(applied) < 40 < len(commands)
+
+
+def test_a_branch_keeps_the_orders_around_one_that_is_rejected_only_later():
+    held = Order("buy", 100, 200_000, post_only=True, effective=time(11))
+    commands = [held, *[Order("sell", 100, 200_000)] * 50, Advance(time(11))]
+    history = replayed(Settings(), commands, len(commands))
+    assert (history.market.order("#1").status, len(history.index.of("YOU").orders)) == ("rejected", 51)
+    branch = history.branch(51)
+    branch.move_to(51)
+    assert seen(branch) == seen(replayed(Settings(), commands, 51))
+
+
+def test_the_cache_counts_the_orders_that_checkpoints_hold(desk, settings):
+    desk.get()
+    bids = [Order("buy", 100, 200_000)] * 1000
+    settings.CACHE_SIZE = 4000  # each bid is a command and two events
+    large = store.create_session(desk.session.owner, "Large", Settings(), bids)
+    history = store.snapshot(large.pk)
+    assert not cache.is_cached(desk.pk)
+    assert len(history.line) + len(history.events) + desk.history.size < 4000
+
+
+def test_a_look_at_the_past_does_not_count_the_session_twice(open_desk, settings, monkeypatch):
+    monkeypatch.setattr(cache, "SPACING", 40)
+    small, large = open_desk(), open_desk(traders="calm", seed=1)
+    large.post("do/jump/", to="20m")
+    settings.CACHE_SIZE = small.history.size + large.history.size * 3 // 2
+    assert large.get("past/", at=large.history.position - 1).status_code == 200
+    with store.current(large.pk) as live:
+        assert live.size > live.history.size
+    assert cache.is_cached(small.pk)
