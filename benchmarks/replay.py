@@ -102,6 +102,7 @@ def cuts_of(path: Path) -> Iterator[tuple[str, bytes]]:
             archive.writestr(name, text)
             archive.writestr("orderbook", "\n".join(",".join(book[:levels]) for *_, book in kept))
         yield f"{name} (cut)", text.encode()
+        yield f"{name} (cut, second half)", second_half(text.encode())
         yield f"{name} (cut, with its book)", packed.getvalue()
 
 
@@ -139,7 +140,7 @@ def main() -> None:
         shallower = {path.name: path.read_bytes() for path in others}
         for name, data in (*shallower.items(), *cuts_of(deepest)):
             played = compare(name, data, truth)
-            for book in books:
+            for book in books if "half" not in name else ():
                 against_book_file(played, book)
 
 

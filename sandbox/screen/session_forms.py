@@ -8,6 +8,7 @@ from django.forms.boundfield import BoundField
 
 from engine import CommandError, Market, Participant, Settings, Venue
 from engine.commands import YOU
+from engine.hours import EXECUTION_OPENS
 from engine.rulebooks import RULEBOOKS
 from engine.settings import NMC
 from sandbox.flows.presets import PRESETS, new_seed, seed
@@ -173,11 +174,11 @@ class RecordingForm(Form):
     until = Parsed(values.time_of_day, "Until", "Blank plays as much as a session holds.")
 
     def clean(self) -> None:
-        given = self.given()
+        given, hint = self.given(), "Write 14:00 for 2 pm."
         if "since" in given and "until" in given and given["until"] <= given["since"]:
-            self.add_error(
-                "until", f"This must be later than {values.when_text(given['since'])}. Write 14:00 for 2 pm."
-            )
+            self.add_error("until", f"This must be later than {values.when_text(given['since'])}. {hint}")
+        elif given.get("since", EXECUTION_OPENS) < EXECUTION_OPENS:
+            self.add_error("since", f"Nothing trades before {EXECUTION_OPENS:%H:%M}. {hint}")
 
 
 class ImportForm(Form):

@@ -202,12 +202,22 @@ def test_order_flow_is_imported_or_refused_with_a_reason(page, violations):
         click(page, "Import order flow")
         expect(page.get_by_text(said)).to_be_visible()
         assert violations(page) == []
+    expect(page.get_by_role("link", name="Open the session")).to_be_in_viewport()
     click(page, "Open the session", "link")
-    click(live(page), "10×")  # noqa: RUF001
+    expect(live(page).get_by_text("Three things to try")).to_have_count(0)  # a recording has no away quotes
+    click(page, "10×")  # noqa: RUF001
     expect(page.locator("#tape tbody tr")).to_have_count(4)
     click(page, "About the recording", "link")
     expect(page.get_by_text("Trust the best 5 prices")).to_be_visible()
     assert violations(page) == []
+
+
+def test_a_note_on_a_files_alphabet_takes_one_line_above_the_desk(page):
+    text = "title: Очередь заявок\nsteps:\n  - advance: 1s\n".encode("cp1251")
+    page.goto("/sessions/new/")
+    page.set_input_files("#id_file", {"name": "a.yaml", "mimeType": "text/yaml", "buffer": text})
+    page.locator("#scenario button").click()
+    assert page.get_by_text("was read as Cyrillic").bounding_box()["height"] < 80
 
 
 def test_the_newest_progress_shows_while_the_page_is_still_arriving(page):

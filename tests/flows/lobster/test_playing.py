@@ -117,6 +117,11 @@ def test_a_window_must_end_after_it_starts(desk):
     assert "This must be later than 11:00." in desk.client.post("/sessions/import/lobster/", form).text
 
 
+def test_two_oclock_is_not_taken_for_the_start_of_the_file(desk):
+    form = {"messages": SimpleUploadedFile(NAME, TEXT.encode()), "since": "2:00"}
+    assert "Nothing trades before 07:30." in desk.client.post("/sessions/import/lobster/", form).text
+
+
 def test_only_this_upload_is_told_to_zip_it(desk):
     for path, told in (
         ("/sessions/import/lobster/", True),
