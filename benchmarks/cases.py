@@ -15,7 +15,7 @@ from engine.prices import DOLLAR
 from engine.views import BestQuote
 from sandbox.cases.case import Case
 from sandbox.cases.catalogue import CASES
-from sandbox.cases.marking import benchmarks, mark
+from sandbox.cases.marking import alone, benchmarks, mark
 from sandbox.cases.playing import play
 from sandbox.cases.reading import read_case
 from sandbox.cases.robots import ROBOTS, WORTHWHILE
@@ -31,8 +31,8 @@ def _spread(scores: Sequence[Score]) -> str:
     return f"{mean(points):,.0f} ± {pstdev(points):,.0f}"
 
 
-def alone(rounds: Sequence[Round]) -> list[str]:
-    played = [benchmarks(round_, 1) for round_ in rounds]
+def by_itself(rounds: Sequence[Round]) -> list[str]:
+    played = [alone(round_, 1) for round_ in rounds]
     nothing, naive, sensible = zip(*((b.nothing, b.naive, b.sensible) for b in played), strict=True)
     wins = (sum(a.points > b.points for a, b in zip(sensible, x, strict=True)) for x in (nothing, naive))
     provided = sum(score.provided for score in sensible) / max(sum(score.traded for score in sensible), 1)
@@ -40,14 +40,17 @@ def alone(rounds: Sequence[Round]) -> list[str]:
 
 
 def in_class(rounds: Sequence[Round]) -> list[str]:
-    """The mean marks of naive robots, who are a third of the class, and of sensible ones."""
-    marks: tuple[list[float], list[float]] = [], []
+    """Mean marks: of a lone naive robot, of naive ones that are a third of the class, and of the rest."""
+    lone, naive, sensible = marks = list[float](), list[float](), list[float]()
     for round_ in rounds:
-        robots = ROBOTS[round_.case.scoring.kind]
-        skill = {n: int(n % 3 > 0) for n in range(1, round_.crowd + 1)}
-        against = {hand: benchmarks(round_, hand) for hand in set(map(round_.hand, skill))}
-        for n, score in enumerate(play(round_, {n: robots[skill[n]].act for n in skill}), 1):
-            marks[skill[n]].append(mark(score, against[round_.hand(n)]))
+        seats = range(1, round_.crowd + 1)
+        against, (poor, good) = benchmarks(round_, seats), ROBOTS[round_.case.scoring.kind]
+        # The seats change with the seed, since a seat decides the hand and who acts first.
+        one, third = round_.seed % round_.crowd + 1, seats[round_.seed % 3 :: 3]
+        found = play(round_, {n: (poor if n == one else good).act for n in seats})
+        lone.append(mark(found[one - 1], against[round_.hand(one)]))
+        for n, score in enumerate(play(round_, {n: (poor if n in third else good).act for n in seats}), 1):
+            (naive if n in third else sensible).append(mark(score, against[round_.hand(n)]))
     return [f"{mean(each):.0%}" for each in marks]
 
 
@@ -95,13 +98,13 @@ def main() -> None:
     parser.add_argument("--crowd", type=int, default=1, help="play a class of this many, from 3 up")
     args = parser.parse_args()
     alone_heads = "Nothing | Naive | Sensible | Beats nothing | Beats naive | Provided"
-    print(f"| Case | {alone_heads if args.crowd == 1 else 'Naive | Sensible'} |")
+    print(f"| Case | {alone_heads if args.crowd == 1 else 'Lone naive | Naive | Sensible'} |")
     notes = []
     for name in args.cases:
         case: Case = CASES.get(name) or read_case(Path(name).read_bytes())
         for number, rulebook in enumerate(case.rulebooks or ("",), 1):
             rounds = [Round(case, FIRST_SEED + n, number, args.crowd) for n in range(args.seeds)]
-            cells = alone(rounds) if args.crowd == 1 else in_class(rounds)
+            cells = by_itself(rounds) if args.crowd == 1 else in_class(rounds)
             print(f"| {' | '.join([f'`{name}` {rulebook}'.strip(), *cells])} |", flush=True)
             if args.crowd == 1 and (note := chances(rounds)):
                 notes.append(f"{name}: {note}")

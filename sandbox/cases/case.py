@@ -22,6 +22,7 @@ class Role(Struct, frozen=True, kw_only=True):
     holding: int = 0
     target: int | None = None
     to_provide: int = 0
+    pace: int = 0  # the shares that it may take in any minute of a class's round. 0 is no limit
 
 
 class News(Struct, frozen=True, kw_only=True):
@@ -71,6 +72,7 @@ class Scoring(Struct, frozen=True, kw_only=True):
     off_target: int = 0
     not_provided: int = 0
     carried: int = 0  # for a minute
+    too_fast: int = 0
 
 
 class Case(Struct, frozen=True, kw_only=True):

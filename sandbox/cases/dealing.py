@@ -12,8 +12,6 @@ from engine.prices import CENT, dollars
 from sandbox.cases.case import Blocks, Case, Clue, Estimates, News
 from sandbox.flows.turn import in_lots
 
-HANDS = 8  # different sets of estimates in a class: each needs its own benchmarks
-
 
 class Headline(Struct, frozen=True):
     """News as everyone reads it. `says` is the move that its text names, or the least that it implies."""
@@ -46,8 +44,8 @@ class Estimate(Struct, frozen=True):
 
 
 def hands(case: Case) -> int:
-    """How many traders are dealt to before one gets just what the first did."""
-    return lcm(len(case.roles), HANDS if case.estimates else 1, 2 if case.blocks else 1)
+    """How many traders are dealt to before one gets the role and blocks that the first did."""
+    return lcm(len(case.roles), 2 if case.blocks else 1)
 
 
 def _cents(units: float) -> int:

@@ -63,6 +63,10 @@ def _decimal(least: float, most: float) -> Field:
     return _between(Field(_number, lambda number: f"{number:.4f}".rstrip("0").rstrip(".")), least, most)
 
 
+def _per_cent(field: Field) -> Field:
+    return Field(lambda text: field.read(text.strip().removesuffix("%")), field.write)
+
+
 def _whole_cents(text: str) -> int:
     if (units := values.money(text)) % CENT:
         raise ValueError(f"{values.quoted(text)} is not in whole cents")
@@ -74,7 +78,13 @@ def _cents(least: int, most: int) -> Field:
 
 
 def _whole_seconds(text: str) -> timedelta:
-    if (span := values.duration(text)) % _SECOND:
+    """Also as a countdown shows it, such as 2:30."""
+    clock = re.fullmatch(r"(\d{1,2}):([0-5]\d)", text.strip())
+    try:
+        span = values.duration(f"{clock[1]}m {clock[2]}s" if clock else text)
+    except ValueError:
+        raise ValueError(f"{values.quoted(text)} is not a duration, such as 40s, 8m or 2:30") from None
+    if span % _SECOND:
         raise ValueError(f"{values.quoted(text)} is not in whole seconds")
     return span
 
@@ -118,7 +128,7 @@ TRADERS = {
 }
 LAG = _whole(0, 600)
 RULES = {
-    "collar": _or_none(_decimal(LEAST_COLLAR, MOST_COLLAR)),
+    "collar": _or_none(_per_cent(_decimal(LEAST_COLLAR, MOST_COLLAR))),
     "no_trade_through": _FLAG,
     "no_self_trades": _FLAG,
     "mark_short": _FLAG,
@@ -130,6 +140,7 @@ ROLE = {
     "holding": _POSITION,
     "target": _or_none(_POSITION),
     "to_provide": _whole(0, MOST_SHARES),
+    "pace": _whole(0, MOST_SHARES),
 }
 NEWS = {
     "at": _seconds(1),
@@ -155,4 +166,5 @@ SCORING = {
     "off_target": _RATE,
     "not_provided": _RATE,
     "carried": _RATE,
+    "too_fast": _RATE,
 }

@@ -13,11 +13,12 @@ from engine import Market
 from engine.prices import CENT
 from sandbox.cases import dealing
 from sandbox.cases.case import Case, Role
-from sandbox.cases.dealing import HANDS, Block, Estimate, Headline
+from sandbox.cases.dealing import Block, Estimate, Headline
 from sandbox.flows.flow import open_book
 from sandbox.flows.story import Shock, Story
 from sandbox.flows.traders import Traders
 
+HOLDERS = 8  # sets of estimates among the simulated traders
 _SECOND = timedelta(seconds=1)
 
 
@@ -48,7 +49,7 @@ class Round:
             Shock(told.at // _SECOND, (told.resumes or told.at) // _SECOND, move / CENT)
             for told, move in self._news
         )
-        holders = zip(*(self._estimates(f"holder {n}") for n in range(HANDS)), strict=True)
+        holders = zip(*(self._estimates(f"holder {n}") for n in range(HOLDERS)), strict=True)
         story = Story(
             shocks=tuple(shocks),
             estimates=tuple((held[0].at // _SECOND, tuple(e.value / CENT for e in held)) for held in holders),
@@ -87,10 +88,10 @@ class Round:
 
     def hand(self, trader: int) -> int:
         """The first trader who is dealt just what this one is, and so has the same benchmarks."""
-        return (trader - 1) % dealing.hands(self.case) + 1
+        return trader if self.case.estimates else (trader - 1) % dealing.hands(self.case) + 1
 
     def estimates(self, trader: int, until: timedelta) -> list[Estimate]:
-        return [each for each in self._estimates(f"hand {(trader - 1) % HANDS}") if each.at <= until]
+        return [each for each in self._estimates(f"hand {trader - 1}") if each.at <= until]
 
     def _estimates(self, holder: str) -> list[Estimate]:
         clues = self.case.estimates.clues if self.case.estimates else ()

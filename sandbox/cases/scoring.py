@@ -1,6 +1,6 @@
 """A trader's score in a round. It is stored, so it holds figures and not the means to work them out."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime, timedelta
 
@@ -14,6 +14,7 @@ from sandbox.flows.flow import SIMULATED
 OFF_TARGET = "Shares off the target"
 NOT_PROVIDED = "Shares not provided"
 CARRIED = "Shares carried for a minute"
+TOO_FAST = "Shares taken too fast"
 _MINUTE = timedelta(minutes=1)
 
 
@@ -108,6 +109,7 @@ def _score(
         Penalty(OFF_TARGET, 0 if role.target is None else abs(target - position), rates.off_target),
         Penalty(NOT_PROVIDED, max(role.to_provide - provided, 0), rates.not_provided),
         Penalty(CARRIED, _carried(round_, player, own, market.now), rates.carried),
+        Penalty(TOO_FAST, _too_fast(round_, player, own), rates.too_fast),
     )
     traded, value = _totals(own)
     return Score(
@@ -140,3 +142,22 @@ def _carried(round_: Round, player: Player, own: list[Traded], now: datetime) ->
         total += abs(position) * ((at - since) / _MINUTE)
         position, since = position + shares, at
     return round(total)
+
+
+def _too_fast(round_: Round, player: Player, own: list[Traded]) -> int:
+    """Shares taken beyond the role's pace in any minute, each counted once.
+
+    Only in a class, whose book is too deep for one student's haste to move the price as it would alone.
+    """
+    if round_.crowd == 1 or not (pace := round_.role(player.number).pace):
+        return 0
+    allowed: deque[tuple[datetime, int]] = deque()
+    room, over = pace, 0
+    for trade in own:
+        if player.name == (trade.buyer if trade.taker == "buy" else trade.seller):
+            while allowed and trade.time - allowed[0][0] >= _MINUTE:
+                room += allowed.popleft()[1]
+            within = min(trade.qty, room)
+            allowed.append((trade.time, within))
+            room, over = room - within, over + trade.qty - within
+    return over

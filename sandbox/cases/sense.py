@@ -54,7 +54,7 @@ def _cost(case: Case) -> Iterator[Fault]:
         yield ("market", "participants"), f"a case may give up to {MAX_FIRMS} firms terms of their own"
     if (count := hands(case)) * case.length > MAX_MARKING:
         cause = (
-            f"these roles, blocks and estimates can be dealt in {count} ways, and robots must play each to "
+            f"these roles and blocks can be dealt in {count} ways, and robots must play each to "
             f"mark it, so a round may last up to {MAX_MARKING / count // _MINUTE} minutes"
         )
         yield ("length",), cause
@@ -108,6 +108,10 @@ def _scoring(case: Case) -> Iterator[Fault]:
     given, what = needs.get(scoring.kind, (True, ""))
     if not given:
         yield ("scoring", "kind"), f"a case of the kind {scoring.kind} needs {what}"
+    if scoring.too_fast and not any(role.pace for role in case.roles):
+        yield ("scoring", "too_fast"), "a penalty for haste needs a role with a pace"
+    if not scoring.too_fast and any(role.pace for role in case.roles):
+        yield ("scoring", "too_fast"), "a role's pace needs a penalty for haste"
     if scoring.kind == "execution" and not scoring.off_target:
         cause = "an execution case needs a penalty for ending off target, or doing nothing would cost nothing"
         yield ("scoring", "off_target"), cause

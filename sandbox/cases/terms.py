@@ -51,4 +51,10 @@ def penalties(case: Case, role: Role) -> list[str]:
         (role.to_provide and rates.not_provided, f"by which you fall short of providing {role.to_provide:,}"),
         (rates.carried, "that you are long or short, for each minute that you carry it"),
     )
-    return [f"You lose ${dollars(rate)} for each share {why}." for rate, why in found if rate]
+    told = [f"You lose ${dollars(rate)} for each share {why}." for rate, why in found if rate]
+    if role.pace:
+        told.append(
+            f"If a class shares the book, you lose ${dollars(rates.too_fast)} for each share that you take "
+            f"beyond {role.pace:,} in any minute. Shares that you provide do not count."
+        )
+    return told

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import product
+from math import ceil
 
 from msgspec import Struct
 
 from engine.prices import DOLLAR
 from engine.settings import RulebookName
 from sandbox.cases.case import Case
-from sandbox.cases.marking import Benchmarks, benchmarks, mark
+from sandbox.cases.marking import Benchmarks, alone, mark
 from sandbox.cases.round import Round
 from sandbox.pacing import OutOfTimeError, time_limit
 
@@ -36,9 +37,7 @@ def trial(case: Case) -> list[Seat]:
     seats = [Seat(role, book, []) for role in range(len(case.roles)) for book in dict.fromkeys(rulebooks)]
     with suppress(OutOfTimeError), time_limit(MAX_SECONDS):
         for seed, seat in product(SEEDS, seats):
-            seat.played.append(
-                benchmarks(Round(case, seed, rulebooks.index(seat.rulebook) + 1), seat.role + 1)
-            )
+            seat.played.append(alone(Round(case, seed, rulebooks.index(seat.rulebook) + 1), seat.role + 1))
     return seats
 
 
@@ -85,4 +84,10 @@ def _of_reach(case: Case, seat: Seat) -> Iterator[str]:
         yield (
             f"Providing {role.to_provide:,} shares looks out of reach: the sensible robot provided "
             f"{provided:,} on average. Ask for less, or give a longer round or a higher limit."
+        )
+    taken = sum(score.traded - score.provided for score in scores) // len(scores)
+    if role.pace and taken > role.pace * ceil(case.length.total_seconds() / 60):
+        yield (
+            f"A pace of {role.pace:,} shares a minute looks too slow: the sensible robot took {taken:,} in "
+            "all, and in a class would be penalised. Raise the pace, or give a longer round."
         )

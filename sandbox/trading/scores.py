@@ -101,7 +101,7 @@ def _play_robots(session: TradingSession) -> bool:
         session.refresh_from_db(fields=["robots"])
         if not session.robots:
             numbers = session.traders.exclude(score="").values_list("number", flat=True)
-            played = {hand: benchmarks(round_, hand) for hand in {round_.hand(number) for number in numbers}}
+            played = benchmarks(round_, numbers)
             session.robots = msgspec.json.encode(played).decode()
             revisions.revise_all(TradingSession.objects.filter(pk=session.pk), robots=session.robots)
     finally:

@@ -104,6 +104,8 @@ def test_a_fault_names_its_line_and_cause(more, line, cause):
             "a penalty for ending off target",
         ),
         ({"scoring": "kind: discovery"}, "needs estimates"),
+        ({"role": "limit: 100, pace: 100"}, "pace needs a penalty"),
+        ({"scoring": "kind: market_making, too_fast: 0.01"}, "needs a role with a pace"),
     ],
 )
 def test_the_scoring_must_fit_the_case(swaps, cause):
@@ -113,10 +115,17 @@ def test_the_scoring_must_fit_the_case(swaps, cause):
 
 def test_a_round_is_shorter_the_more_hands_robots_must_play():
     text = SMALL.replace("roles:", "roles:\n  - {limit: 100}\n  - {limit: 200}")
-    text += "estimates: {spread: 1, clues: [{at: 5s, within: 0.10}]}"
-    assert read_case(text.replace("1m", "10m")).length == seconds(600)
-    with pytest.raises(ScenarioError, match=r"line 3: .* 24 ways.* up to 10 minutes"):
-        read_case(text.replace("1m", "601s"))
+    text += BLOCKS + "count: 1, size: 100}"
+    assert read_case(text.replace("1m", "40m")).length == seconds(2400)
+    with pytest.raises(ScenarioError, match=r"line 3: .* 6 ways.* up to 40 minutes"):
+        read_case(text.replace("1m", "2401s"))
+
+
+def test_a_time_may_be_written_as_on_a_clock_and_a_collar_with_its_sign():
+    case = read_case(SMALL.replace("1m", "2:30") + "rules: {collar: 5%}")
+    assert (case.length, case.rules.collar) == (seconds(150), 5)
+    with pytest.raises(ScenarioError, match="not a duration, such as 40s"):
+        read_case(SMALL.replace("1m", "2:75"))
 
 
 def test_the_command_checks_case_files(tmp_path, capsys):

@@ -72,10 +72,9 @@ def test_each_trader_takes_news_in_at_their_own_speed():
 
 def test_estimates_are_true_to_their_range_and_differ():
     round_ = Round(CASES["price-discovery"], 2)
-    hands = [tuple(round_.estimates(trader, round_.case.length)) for trader in range(1, 10)]
+    hands = [tuple(round_.estimates(trader, round_.case.length)) for trader in range(1, 61)]
     assert all(abs(each.value - round_.final_value) <= each.within for hand in hands for each in hand)
-    assert len(set(hands)) == 8
-    assert (hands[8], round_.hand(9)) == (hands[0], 1)
+    assert len(set(hands)) == len(set(map(round_.hand, range(1, 61)))) == 60
     assert [len(round_.estimates(1, seconds(at))) for at in (19, 20, 120)] == [0, 1, 2]
 
 

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from engine import Advance, BreakTrade, Market, Order, price
 from sandbox.cases import terms
 from sandbox.cases.catalogue import CASES
-from sandbox.cases.marking import Benchmarks, benchmarks, mark
+from sandbox.cases.marking import Benchmarks, alone, benchmarks, mark
 from sandbox.cases.playing import play
 from sandbox.cases.robots import ROBOTS
 from sandbox.cases.round import Round
@@ -101,7 +101,7 @@ def test_the_mark_lies_between_the_robots(naive, sensible, points, expected):
 
 @pytest.mark.parametrize("slug", CASES)
 def test_the_sensible_robot_earns_full_marks_and_the_others_do_not(slug):
-    found = benchmarks(Round(CASES[slug], 1), 1)
+    found = alone(Round(CASES[slug], 1), 1)
     assert mark(found.nothing, found) == 0 <= mark(found.naive, found) <= 0.4
     assert mark(found.sensible, found) == 1
     assert json.decode(json.encode(found), type=Benchmarks) == found
@@ -125,3 +125,47 @@ def test_a_robot_is_held_to_the_limit_and_the_class_rules():
     (greedy,) = play(round_, {1: lambda screen: [Order("buy", 4000, type="market")]})
     (wild,) = play(round_, {1: lambda screen: [Order("buy", 100, price(30))]})
     assert (greedy.position, wild.traded) == (5000, 0)
+
+
+@pytest.mark.parametrize(("crowd", "over"), [(1, []), (2, [(500, price(25))])])
+def test_taking_beyond_the_pace_costs_only_in_a_class(crowd, over):
+    case = small(role="limit: 9000, pace: 1000", scoring="kind: market_making, too_fast: 0.05")
+    market = Market(case.market)
+    for wait, buyer, seller, qty in (
+        (1, "ANN", "NOISE", 600),
+        (1, "NOISE", "ANN", 3000),  # provided
+        (29, "ANN", "NOISE", 700),  # 300 over
+        (29, "ANN", "NOISE", 100),  # 100 over
+        (1, "ANN", "NOISE", 700),  # the first 600 are a minute old, so 100 over
+        (60, "ANN", "NOISE", 1000),
+    ):
+        market.apply(Advance(seconds(wait)))
+        trade(market, buyer, seller, qty, "20.00")
+    (score,) = scores(Round(case, 1, crowd=crowd), market, [ANN])
+    assert [(each.shares, each.amount) for each in score.penalties] == over
+    assert "$0.05 for each share that you take beyond 1,000" in terms.penalties(case, case.roles[0])[0]
+
+
+@pytest.mark.parametrize(("slug", "number"), [("buy-20000", 1), ("across-venues", 1), ("two-rulebooks", 2)])
+def test_one_hasty_student_in_a_class_comes_last_and_fails(slug, number):
+    round_, (naive, sensible) = Round(CASES[slug], 1, number, crowd=30), ROBOTS["execution"]
+    hasty, *careful = play(round_, {n: (sensible if n > 1 else naive).act for n in range(1, 31)})
+    assert mark(hasty, benchmarks(round_, [1])[1]) < 0.5
+    assert hasty.points < min(score.points for score in careful)
+    assert not [score for score in careful if score.penalties]
+
+
+def test_each_set_of_estimates_has_its_own_benchmark_from_three_plays(monkeypatch):
+    round_, plays = Round(CASES["price-discovery"], 1, crowd=12), []
+    monkeypatch.setattr("sandbox.cases.marking.play", lambda *given: plays.append(1) or play(*given))
+    found = benchmarks(round_, range(1, 13))
+    assert (len(plays), len({each.naive for each in found.values()})) == (3, 1)
+    assert found[9].sensible != found[1].sensible
+    late = benchmarks(round_, [9, 13])
+    assert (late.keys(), late[9]) == ({9, 13}, found[9])
+
+
+def test_robots_that_read_no_estimates_play_once_for_a_role():
+    round_ = Round(small("estimates: {spread: 1, clues: [{at: 5s, within: 0.10}]}"), 1, crowd=3)
+    found = benchmarks(round_, [1, 2, 3])
+    assert found[1] is found[2] is found[3]

@@ -20,6 +20,7 @@ _KINDS = {
     "news": "News: profit after fees",
 }
 _PRESETS = {name: f"{name.capitalize()}: {preset.about}" for name, preset in PRESETS.items()}
+_BY_HAND = "Figures in these words do not follow the fields below, so change them too."
 _TUNING, _NOTES, _ROUNDS = "Tune the simulated traders", "Teaching notes and lessons", "Compare rulebooks"
 
 
@@ -86,12 +87,13 @@ _ROLE = _group(
     _text(fields.ROLE, "target", "Must end with (shares)", "0 is flat. Leave it empty for no target."),
     _text(fields.ROLE, "brief", "Told to this role alone", lines=2, fold="More"),
     _text(fields.ROLE, "to_provide", "Must provide (shares)", "Traded by resting orders.", fold="More"),
+    _text(fields.ROLE, "pace", "Pace (shares a minute)", "The most to take, in a class's book.", fold="More"),
 )
 _NEWS = _group(
     "",
     "news item",
     _needed(fields.NEWS, "text", "Headline", "{move} is replaced by the amount.", wide=True),
-    _needed(fields.NEWS, "at", "Time", "From the start, such as 2m 30s."),
+    _needed(fields.NEWS, "at", "Time", "From the start, such as 2:30."),
     _text(fields.NEWS, "halt", "Halts trading for", "Such as 40s."),
     _text(fields.NEWS, "move", "Moves the value by ($)", "Negative for bad news."),
     _text(fields.NEWS, "give_or_take", "Give or take ($)", "Drawn anew for each market."),
@@ -146,6 +148,12 @@ _SCORING = _group(
     _text(fields.SCORING, "off_target", "Penalty for missing the target ($ a share)", "Such as 0.10."),
     _text(fields.SCORING, "carried", "Penalty for a position ($ a share a minute)", "Long or short."),
     _text(fields.SCORING, "not_provided", "Penalty for not providing ($ a share)", "If a role must provide."),
+    _text(
+        fields.SCORING,
+        "too_fast",
+        "Penalty for haste ($ a share)",
+        "Beyond a role's pace. Only in a class's book, where haste moves the price too little.",
+    ),
 )
 _LENGTH = [
     _needed(fields.CASE, "length", "Length of a round", "From 30s to 1h, such as 8m."),
@@ -162,7 +170,7 @@ _LENGTH = [
 _DEPTH = Tick(
     "scarce_depth",
     "Keep depth scarce in a class",
-    "The book grows more slowly than the class does, so that a large order still moves the price.",
+    "The book grows more slowly than the class does, so that many large orders still move the price.",
 )
 
 
@@ -174,7 +182,7 @@ def sections() -> list[Group]:
             "brief",
             "Brief",
             _needed(fields.CASE, "title", "Title", "Change it to rename the case.", wide=True),
-            _needed(fields.CASE, "brief", "The situation and the task", lines=5),
+            _needed(fields.CASE, "brief", "The situation and the task", _BY_HAND, lines=5),
             _text(fields.CASE, "advice", "Advice for students", lines=2),
             _text(fields.CASE, "notes", "Teaching notes", "For instructors.", lines=8, fold=_NOTES),
             Rows("lessons", "Lessons that it draws on", item=lesson, fold=_NOTES),

@@ -21,8 +21,8 @@ market:
     C: {latency: 2s}
 traders: {preset: calm}
 roles:
-  - {name: Buyer, limit: 20000, target: 20000}
-scoring: {kind: execution, off_target: 0.10}
+  - {name: Buyer, limit: 20000, target: 20000, pace: 4000}
+scoring: {kind: execution, off_target: 0.10, too_fast: 0.06}
 notes: >-
   Aim: to feel the trade between price impact and the risk of waiting, and to read a cost against arrival
   and against VWAP. It is a good first case.
@@ -35,7 +35,8 @@ notes: >-
   What to expect: over 20 seeds, sending the whole order at once cost a robot 4.9 cents a share. Resting
   slices at the bid cost 0.8 cents, with 91% of the shares provided, and did better on 19 seeds. Look for
   bids left behind a rising market, and for a rush in the last minute. A class is all on one side, so early
-  buyers raise the price for the rest.
+  buyers raise the price for the rest. Its book is also too deep for one order to walk, so there the client
+  charges for taking more than 4,000 shares in a minute.
 
 
   Ask afterwards:

@@ -21,8 +21,8 @@ market:
 traders: {preset: fragmented}
 rules: {mark_short: false}
 roles:
-  - {name: Seller, limit: 15000, target: -15000}
-scoring: {kind: execution, off_target: 0.10}
+  - {name: Seller, limit: 15000, target: -15000, pace: 6000}
+scoring: {kind: execution, off_target: 0.10, too_fast: 0.08}
 notes: >-
   Aim: to see that the best price is spread over several venues, and that reaching it takes time and the
   right type of order. Run it after "Buy 20,000 shares".
@@ -34,7 +34,8 @@ notes: >-
   What to expect: over 20 seeds, selling everything at once cost a robot 5.7 cents a share. Resting slices,
   and routing only to keep to an even pace, cost 0.6 cents and did better on 19 seeds. It provided 64% of
   its shares, so waiting alone was not enough. When the price falls early, haste can win by luck: give two
-  rounds if the mark counts. Look for To Brut sales that rest while other venues are bidding.
+  rounds if the mark counts. Look for To Brut sales that rest while other venues are bidding. A class's book
+  is too deep for one order to walk, so there the client charges for taking more than 6,000 shares in a minute.
 
 
   Ask afterwards:

@@ -43,8 +43,8 @@ notes: >-
   rounds, each with a new value. Ask for silence, since estimates are private.
 
 
-  What to expect: the final value is $0.40 to $1.00 from the opening price. Eight sets of estimates are
-  dealt round the class, and simulated traders hold eight more, so it also works alone. The market makers
+  What to expect: the final value is $0.40 to $1.00 from the opening price. Each student's estimates are
+  drawn afresh, and simulated traders hold eight more sets, so it also works alone. The market makers
   know nothing, and learn only from what is bought and sold. With only simulated traders, the price is
   halfway to the final value about a minute after the first estimates. Over 20 seeds, a robot that traded on
   its estimates made $1,439, and one that only followed the price made $772. The first did better on 18.

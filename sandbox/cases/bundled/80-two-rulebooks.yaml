@@ -33,8 +33,8 @@ traders:
   informed_rate: 0.02
 rules: {collar: 5}
 roles:
-  - {name: Buyer, limit: 10000, target: 10000}
-scoring: {kind: execution, off_target: 0.05}
+  - {name: Buyer, limit: 10000, target: 10000, pace: 4000}
+scoring: {kind: execution, off_target: 0.05, too_fast: 0.01}
 notes: >-
   Aim: to see one rule, the smallest price step, change who trades and at what cost, with all else held
   equal.
@@ -47,7 +47,8 @@ notes: >-
   under the rules of 2004 stepped ahead of the queue, provided all of its shares and saved $73. Under those
   of 2005 it provided 25% of them and paid $66. A robot that bought at once paid $113 under both: the rule
   matters only to those who wait. In a class, students step ahead of each other in round 1, and compete some
-  of the saving away. Each round is marked against robots under its own rules.
+  of the saving away, and taking more than 4,000 shares in a minute costs a penalty.
+  Each round is marked against robots under its own rules.
 
 
   Ask afterwards:

@@ -55,7 +55,7 @@ def test_a_trial_stops_when_its_time_is_up(monkeypatch):
 def test_a_trial_is_kept_until_the_play_changes(write, monkeypatch):
     writer = write()
     assert "How the robots did" in writer.read(CHECK)
-    monkeypatch.delattr(trial, "benchmarks")  # so that playing again would fail
+    monkeypatch.delattr(trial, "alone")  # so that playing again would fail
     assert "How the robots did" in writer.read(CHECK | {"title": "Renamed"})
     assert "How the robots did" not in writer.read({"roles-0-limit": "900"})
 
@@ -67,3 +67,13 @@ def test_trials_are_rationed_and_the_case_is_still_saved(write, monkeypatch):
     writer.post(CHECK)
     assert "saved, but not checked" in writer.read(CHECK | {"roles-0-limit": "900"})
     assert (writer.own.trial, writer.own.case.roles[0].limit) == ("", 900)
+
+
+@pytest.mark.parametrize(("pace", "warned"), [(100, True), (5000, False)])
+def test_a_pace_that_a_sensible_trader_cannot_keep_is_warned_of(pace, warned):
+    case = small(
+        role=f"limit: 5000, target: 5000, pace: {pace}",
+        scoring="kind: execution, off_target: 0.10, too_fast: 0.05",
+    )
+    (seat,) = trial.trial(case)
+    assert any("looks too slow" in line for line in trial.warnings(case, seat)) == warned
