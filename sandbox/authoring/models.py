@@ -88,5 +88,12 @@ class OwnCase(models.Model):
         return self.pk.hex
 
     @property
+    def classes(self) -> list[tuple[Any, bool]]:
+        """Those that its owner can give it to, and whether they may set homework there."""
+        assists = set(self.owner.posts.filter(role="assistant").values_list("classroom", flat=True))
+        taught = self.owner.teaches.filter(archived=False).order_by("name")
+        return [(each, each.pk not in assists) for each in taught]
+
+    @property
     def case(self) -> Case:
         return case_of(self.source)

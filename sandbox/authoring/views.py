@@ -20,6 +20,7 @@ from sandbox.authoring.outline import MAX_LENGTH
 from sandbox.authoring.pseudonyms import without_students
 from sandbox.authoring.rehearsal import faults
 from sandbox.cases.catalogue import CASES
+from sandbox.cases.reading import is_case
 from sandbox.hosting.attachments import YAML, attachment
 from sandbox.hosting.refusals import RefusalError, sentence
 from sandbox.lessons import progress
@@ -28,7 +29,7 @@ from sandbox.lessons.models import PREVIEW
 from sandbox.lessons.standings import standing_in
 from sandbox.lessons.views import enter
 from sandbox.questions.reading import read_lesson
-from sandbox.scenarios.document import read_text
+from sandbox.scenarios.document import parse, read_text
 from sandbox.scenarios.hashes import as_meant
 from sandbox.scenarios.nodes import ScenarioError
 from sandbox.scenarios.writing import write_scenario
@@ -96,6 +97,9 @@ def new(request: HttpRequest, session: UUID | None = None) -> HttpResponse:
         except ScenarioError as error:
             return desk(request, sentence(error))
         source, note = as_meant(decoded.text), decoded.note
+        with suppress(ScenarioError):  # a lesson that cannot be read is kept, to be mended
+            if is_case(parse(source)):
+                return desk(request, "That is a case, not a lesson. Use “Bring in a case” for it.")
     elif start := request.POST.get("start"):
         source = _first_text(request.POST.get("title", "").strip()[:100] or UNTITLED, book=start == "book")
     else:

@@ -110,7 +110,9 @@ def _in_words(facts: dict[str, str]) -> list[tuple[str, str, str]]:
     named: dict[str, str] = {}
     for fact in list(facts)[:MOST_FACTS]:
         words = name_of(fact)
-        named[f"{words} ({fact})" if words in named else words] = fact
+        while words in named:  # `accounts.YOU.cash` is another name for `you.cash`
+            words += " (from the accounts)" if fact.startswith("accounts.") else " (another)"
+        named[words] = fact
     return [(fact, words, written(fact, facts[fact])) for words, fact in named.items()]
 
 

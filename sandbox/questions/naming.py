@@ -44,6 +44,15 @@ _NAMES = YOUR_FACTS | {
     FILLS: "The order of fills",
     "tape.last": "The last sale",
     "market.phase": "The time of day",
+    "market.short_floor": "The lowest price for a short sale",
+    "book.bid": "The best bid in the book",
+    "book.ask": "The best offer in the book",
+    "nbbo.bid": "The national best bid",
+    "nbbo.ask": "The national best offer",
+    "trades.flagged": "The number of trades flagged",
+    "trades.broken": "The number of trades broken",
+    "tape.flagged": "The number of trades flagged so far",
+    "tape.broken": "The number of trades broken so far",
 }
 _OWNERS = {
     "trades": ("trade {}", "the trades"),

@@ -1,3 +1,6 @@
+import re
+
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from sandbox.authoring.models import Draft
@@ -13,7 +16,10 @@ def test_publishing_names_the_classes_that_keep_the_old_text(cast):
     assert link not in cast.owner.get(cast.lesson).text
     cast.owner.post(cast.lesson + "heading/", {"revision": 1, "title": "Second thoughts"})
     assert link not in cast.owner.get(cast.lesson).text
-    assert link in cast.owner.post(cast.lesson + "publish/", follow=True).text
+    page = cast.owner.post(cast.lesson + "publish/", follow=True).text
+    assert link in page
+    assert "Use the newest version" in page
+    assert "Use the newest version" in cast.owner.get(link).text
     cast.owner.post(link + "version/")
     assert link not in cast.owner.get(cast.lesson).text
 
@@ -66,3 +72,12 @@ def test_an_upload_that_cannot_be_read_is_kept_with_its_line(cast):
     page = cast.owner.post("/teach/new/", {"file": upload}, follow=True).text
     assert "Line 3" in page
     assert "Café" in page
+
+
+@pytest.mark.parametrize("slug", ["market-and-limit", "cross", "pegging"])
+def test_every_fact_is_offered_in_words_of_its_own(cast, slug):
+    url = cast.owner.post("/teach/new/", {"copy": slug}).url
+    last = cast.owner.get(url, follow=True).context["rows"][-1]["url"]
+    offered = [words for _, words, _ in cast.owner.get(last).context["facts"]]
+    assert len(set(offered)) == len(offered) > 100
+    assert [words for words in offered if re.search(r"\w[._]\w|another", words)] == []

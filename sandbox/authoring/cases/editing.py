@@ -14,6 +14,7 @@ from msgspec.structs import replace
 from sandbox.authoring.cases import timeline
 from sandbox.authoring.cases.forms import case_in, sheet_of
 from sandbox.authoring.cases.layout import sections
+from sandbox.authoring.cases.problems import problems
 from sandbox.authoring.cases.views import own_case
 from sandbox.authoring.fields import Sheet
 from sandbox.authoring.models import OwnCase
@@ -86,15 +87,21 @@ def _posted(request: HttpRequest) -> Sheet:
     return Sheet({name: list(texts) for name, texts in request.POST.lists()})
 
 
-def _shown(own: OwnCase, typed: Case | None) -> dict[str, Any]:
+def _sections(sheet: Sheet) -> list[dict[str, Any]]:
+    return [section.view(sheet, "") for section in sections()]
+
+
+def _shown(own: OwnCase, sheet: Sheet) -> dict[str, Any]:
     """What is beside the form: the case as typed, or as saved while that has a fault."""
+    sheet = Sheet(deepcopy(sheet.data))
+    typed = case_in(sheet)
     case = typed or own.case
-    marks = list(timeline.marks(case))
     return {
         "own": own,
         "case": case,
         "lagging": not typed,
-        "marks": marks,
+        "first": None if typed else next(problems(_sections(sheet)), None),
+        "marks": list(timeline.marks(case)),
         "end": timeline.clock(case.length),
     }
 
@@ -118,9 +125,11 @@ def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
             return _submit(request, own, sheet)
         except ValueError as error:
             problem = sentence(error)
-    context = _shown(own, case_in(Sheet(deepcopy(sheet.data)))) | {
+    shown = _sections(sheet)
+    context = _shown(own, sheet) | {
         "sheet": sheet,
-        "sections": [section.view(sheet, "") for section in sections()],
+        "sections": shown,
+        "problems": list(problems(shown)),
         "problem": problem,
         "revision": revision,
         "trial": _trial(own),
@@ -130,7 +139,7 @@ def edit(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @require_POST
 def preview(request: HttpRequest, pk: UUID) -> HttpResponse:
-    context = _shown(own_case(request, pk), case_in(_posted(request)))
+    context = _shown(own_case(request, pk), _posted(request))
     return render(request, "authoring/cases/preview.html", context)
 
 

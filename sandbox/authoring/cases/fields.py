@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from sandbox.authoring.fields import Group, Posted, Rows, Sheet, Text, Tick
+from sandbox.cases.fields import CLUE
 from sandbox.scenarios import values
 
 
@@ -36,7 +37,7 @@ class Timed(Rows):
 
     def read(self, sheet: Sheet, name: str) -> Any:
         with suppress(ValueError):  # the time that cannot be read gets its own error
-            times = {row: values.duration(sheet.get(f"{name}-{row}-at")) for row in sheet.rows(name)}
+            times = {row: CLUE["at"].read(sheet.get(f"{name}-{row}-at")) for row in sheet.rows(name)}
             sheet.data[f"{name}-rows"] = sorted(times, key=times.__getitem__)
         return super().read(sheet, name)
 

@@ -17,10 +17,10 @@ from sandbox.cases.reading import MAX_BYTES, read_case
 from sandbox.cases.writing import write_case
 from sandbox.hosting.attachments import YAML, attachment
 from sandbox.hosting.refusals import sentence
-from sandbox.scenarios.document import read_text
+from sandbox.scenarios import values
+from sandbox.scenarios.document import parse, read_text
 from sandbox.scenarios.hashes import as_meant
 from sandbox.scenarios.nodes import ScenarioError
-from sandbox.scenarios.values import MAX_NAME
 from sandbox.visitors.identity import ensure_visitor, visitor_id
 
 MAX_CASES = 50
@@ -41,7 +41,7 @@ def _create(request: HttpRequest, source: str, note: str = "") -> HttpResponse:
 
 
 def _copy(request: HttpRequest, case: Case) -> HttpResponse:
-    title = case.title.removesuffix(_COPY)[: MAX_NAME - len(_COPY)] + _COPY
+    title = case.title.removesuffix(_COPY)[: values.MAX_NAME - len(_COPY)] + _COPY
     return _create(request, write_case(replace(case, title=title)))
 
 
@@ -57,6 +57,8 @@ def new(request: HttpRequest) -> HttpResponse:
         return desk(request, f"A case file may be up to {MAX_BYTES // 1024} KiB.")
     try:
         decoded = read_text(upload.read())
+        if "steps" in map(values.keyword, parse(decoded.text).entries("the file")):
+            return desk(request, "That is a lesson or a scenario, not a case. Use “Upload a file” for it.")
         return _create(request, as_meant(decoded.text), decoded.note)
     except ScenarioError as error:
         return desk(request, f"That file cannot be read as a case. {sentence(error)}")

@@ -30,12 +30,12 @@ traders:
    noise_rate: 0.2, informed_rate: 0, venue_size: 300, venue_half_spread: 2, venue_lags: [], reaction: 0}
 rules: {collar: none, no_trade_through: false, no_self_trades: false, mark_short: false}
 roles:
-  - {name: Long, brief: Sell., limit: 900, holding: 500, target: 0, to_provide: 100}
+  - {name: Long, brief: Sell., limit: 900, holding: 500, target: 0, to_provide: 100, pace: 300}
   - {limit: 800, holding: -500}
 news:
   - {at: 5s, text: "Up {move}", or_else: Down, move: -0.50, give_or_take: 0.10, halt: 1m 5s}
 blocks: {first: 0s, every: 20s, count: 2, open_for: 10s, size: 200, edge: 0.05, poor: 1}
-scoring: {kind: blocks, off_target: 0.1, not_provided: 0.0025, carried: 0.01}
+scoring: {kind: blocks, off_target: 0.1, not_provided: 0.0025, carried: 0.01, too_fast: 0.02}
 """
 NEWS = {"news-rows": ["0"], "news-0-at": "20s", "news-0-text": "Results"}
 
@@ -98,6 +98,7 @@ def test_an_error_is_at_its_field_and_nothing_typed_is_lost(write, changes, erro
     for name, cause in errors.items():
         assert cause in found[name]
         assert f'<p class="error">{found[name]}' in unescape(page.text).split(f'id="f-{name}-notes"')[1]
+    assert {each.name for each in page.context["problems"] if each.where} == errors.keys()
     assert "Typed with care</textarea>" in page.text
     assert writer.own.source == SMALL
 
@@ -107,7 +108,7 @@ def test_news_is_put_in_order_and_a_row_is_added_without_saving(write):
     page = writer.post(NEWS | {"rows": "add news"})
     assert 'name="news-1-at"' in page.text
     assert (page.context["sheet"].errors, writer.own.source) == ({}, SMALL)
-    writer.post(NEWS | {"news-rows": ["0", "1"], "news-1-at": "5s", "news-1-text": "Rumour"})
+    writer.post(NEWS | {"news-rows": ["0", "1"], "news-1-at": "0:05", "news-1-text": "Rumour"})
     assert [(item.at, item.text) for item in writer.own.case.news] == [
         (seconds(5), "Rumour"),
         (seconds(20), "Results"),
@@ -152,5 +153,6 @@ def test_the_preview_follows_the_form_and_saves_nothing(write):
     assert "You lose $0.03 for each share that you are long or short" in " ".join(strip_tags(page).split())
     assert "<b>0:20</b> Down $0.25, and a halt until 0:30." in page
     assert "<i>" not in writer.post(changes, "preview/").text
-    assert "as last saved" in writer.read({"length": ""}, "preview/")
+    lagging = strip_tags(writer.read({"roles-0-limit": ""}, "preview/"))
+    assert "as last saved. Role 1, Position limit (shares): This is needed." in lagging
     assert writer.own.source == SMALL

@@ -1,3 +1,4 @@
+import re
 from datetime import timedelta
 
 import pytest
@@ -5,13 +6,14 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils import timezone
 
-from sandbox.authoring.models import OwnCase
+from sandbox.authoring.models import Draft, OwnCase
 from sandbox.cases.catalogue import CASES
 from sandbox.site.housekeeping import clean_up
 from sandbox.trading.models import TradingSession, case_of
 from sandbox.visitors.models import Visitor
 from tests.cases.samples import SMALL
 from tests.cast import STAFF, let_in
+from tests.lessons.students import OLD_FORM
 from tests.people import PASSWORD, sign_up
 
 NEW = "/teach/cases/new/"
@@ -67,7 +69,7 @@ def test_a_bad_file_is_refused_with_its_cause(db, data, cause):
 def test_a_guessed_code_page_is_told(db):
     page = upload(sign_up(Client(), "writer"), SMALL.replace("Small", "Café noir").encode("cp1252"))
     assert OwnCase.objects.get().title == "Café noir"
-    assert 'class="notice warning"' in page
+    assert 'class="notice message warning"' in page
 
 
 def test_a_class_is_offered_the_cases_of_its_instructors(cast, write):
@@ -126,3 +128,20 @@ def test_on_a_demo_a_case_is_kept_by_signing_in_and_otherwise_expires(write, set
     Visitor.objects.update(seen=timezone.now() - timedelta(hours=2))
     clean_up()
     assert list(OwnCase.objects.values_list("title", "owner__user__username")) == [("Small", "member")]
+
+
+def test_a_file_in_the_wrong_box_is_sent_to_the_right_one(db):
+    client = sign_up(Client(), "writer")
+    assert "Use “Upload a file”" in upload(client, OLD_FORM.encode())
+    page = client.post("/teach/new/", {"file": SimpleUploadedFile("case.yaml", SMALL.encode())})
+    assert "Use “Bring in a case”" in page.text
+    assert (OwnCase.objects.count(), Draft.objects.count()) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    ("who", "ways"), [("owner", 2), ("colleague", 2), ("assistant", 1), ("instructor", 0)]
+)
+def test_the_editor_leads_only_to_what_its_author_may_do_for_a_class(cast, write, who, ways):
+    writer = write(client := getattr(cast, who))
+    links = re.findall(f'href="({cast.room}[^"]*)"', client.get(writer.url).text)
+    assert [writer.own.slug in client.get(link).context["form"].cases for link in links] == [True] * ways
