@@ -1,5 +1,6 @@
 """Django's database sessions. Every request loads one, and plain SQL does that in a fraction of the time."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,6 +9,7 @@ from django.contrib.sessions.backends import db
 from django.db import connection
 from django.utils import timezone
 
+_ANY_SITES = re.compile(r"sessionid(_[0-9a-f]{8})?")
 _MOST_TRIED = 10
 
 
@@ -29,5 +31,5 @@ def session_key(cookies: Mapping[str, str]) -> str | None:
     """
     if settings.SESSION_COOKIE_NAME in cookies:
         return cookies[settings.SESSION_COOKIE_NAME]
-    keys = [key for name, key in cookies.items() if name.partition("_")[0] == "sessionid"]
+    keys = [key for name, key in cookies.items() if _ANY_SITES.fullmatch(name)]
     return next((key for key in keys[:_MOST_TRIED] if SessionStore(key).load()), None)

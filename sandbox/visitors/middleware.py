@@ -5,7 +5,7 @@ from django.middleware.csrf import CSRF_SECRET_LENGTH, get_token
 from sandbox.hosting.headers import View
 from sandbox.visitors.cookies import session_key
 
-_OLD_CSRF = "csrftoken"
+_OLD_SESSION, _OLD_CSRF = "sessionid", "csrftoken"
 
 
 def earlier_cookies(get_response: View) -> View:
@@ -16,11 +16,12 @@ def earlier_cookies(get_response: View) -> View:
         carried = name not in cookies and session_key(cookies)
         if carried:
             cookies[name] = carried
-        if old_token := cookies.get(_OLD_CSRF, ""):
-            cookies.setdefault(settings.CSRF_COOKIE_NAME, old_token)
+        if _OLD_CSRF in cookies:
+            cookies.setdefault(settings.CSRF_COOKIE_NAME, cookies[_OLD_CSRF])
 
         response = get_response(request)
 
+        _set_old_names(request, response)
         if carried and name not in response.cookies:
             response.set_cookie(
                 name,
@@ -30,13 +31,23 @@ def earlier_cookies(get_response: View) -> View:
                 httponly=True,
                 samesite=settings.SESSION_COOKIE_SAMESITE,
             )
-        # Scripts read the token by its old name. This copy is masked, and so longer than another site's own.
-        if settings.CSRF_COOKIE_NAME in response.cookies and len(old_token) != CSRF_SECRET_LENGTH:
-            response.cookies[_OLD_CSRF] = get_token(request)
-            response.cookies[_OLD_CSRF].update(response.cookies[settings.CSRF_COOKIE_NAME])
         return response
 
     return middleware
+
+
+def _set_old_names(request: HttpRequest, response: HttpResponse) -> None:
+    """Scripts read cookies by these names. In a browser they may be another site's, and are then left."""
+    sent, given = request.COOKIES, response.cookies
+    scripted = request.method == "POST" and "Origin" not in request.headers
+    session, csrf = given.get(settings.SESSION_COOKIE_NAME), given.get(settings.CSRF_COOKIE_NAME)
+    if session and session.value and (scripted or _OLD_SESSION not in sent):
+        given[_OLD_SESSION] = session.value
+        given[_OLD_SESSION].update(session)
+    # This copy is masked, and so longer than another site's own.
+    if csrf and (scripted or len(sent.get(_OLD_CSRF, "")) != CSRF_SECRET_LENGTH):
+        given[_OLD_CSRF] = get_token(request)
+        given[_OLD_CSRF].update(csrf)
 
 
 def end_stale_sign_ins(get_response: View) -> View:

@@ -1,7 +1,5 @@
 """Browsers share cookies between the ports of one host."""
 
-import re
-
 import pytest
 from django.conf import settings
 from django.test import Client
@@ -35,7 +33,7 @@ def test_a_socket_honours_the_old_cookie(single):
     page = browser.post("/sessions/new/").path
     browser.post(page + "place/", side="buy", qty=321, price="19")
     (cookie,) = (cookie for cookie in browser.jar if cookie.name.startswith("sessionid_"))
-    cookie.name = "sessionid"
+    browser.jar.clear(cookie.domain, cookie.path, cookie.name)
     with browser.socket(page) as socket:
         assert read_until(socket, "321")
 
@@ -60,7 +58,7 @@ def test_signing_out_ends_the_old_cookie_too(db):
 
 
 def test_another_sites_cookies_are_left_as_they_are(db):
-    client = Client()
+    client = Client(headers={"Origin": "http://testserver"})
     client.cookies.load(THEIRS)
     client.get("/")
     sign_up(client, "ann").post("/accounts/logout/")
@@ -76,11 +74,20 @@ def test_a_page_from_before_the_upgrade_can_still_be_sent(db):
         client.get("/")
 
 
-def test_a_script_that_reads_csrftoken_works_across_a_sign_in(db):
+@pytest.mark.parametrize("whole_jar", [True, False])
+@pytest.mark.parametrize("saved", [{}, {"csrftoken": "b" * 32}], ids=["new", "with a saved token"])
+def test_a_script_that_knows_only_the_old_names_works_across_a_sign_in(db, saved, whole_jar):
     def post(path, **data):
-        return client.post(path, data, headers={"X-CSRFToken": client.cookies["csrftoken"].value}).status_code
+        if not whole_jar:
+            for name in client.cookies.keys() - {"sessionid", "csrftoken"}:
+                del client.cookies[name]
+        return client.post(path, data | {"csrfmiddlewaretoken": client.cookies["csrftoken"].value})
 
     client = Client(enforce_csrf_checks=True)
-    assert re.search("csrfmiddlewaretoken", client.get("/").text)
-    assert post("/accounts/sign-up/", username="ann", password1=PASSWORD, password2=PASSWORD) == 302
-    assert post("/sessions/new/") == 302
+    client.cookies.load(saved)
+    client.get("/")
+    page = post("/sessions/new/").url
+    assert client.cookies["sessionid"]["httponly"]
+    assert post("/accounts/sign-up/", username="ann", password1=PASSWORD, password2=PASSWORD).url == "/teach/"
+    answer = post(page + "place/", side="buy", qty=100, price="19")
+    assert (answer.status_code < 400, answer.wsgi_request.user.username) == (True, "ann")
