@@ -9,10 +9,11 @@ from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
+from django.db import OperationalError
 
 from sandbox import __version__, environment
 from sandbox.check import check
-from sandbox.serve import serve
+from sandbox.serve import serve, unusable
 
 
 def _port(text: str) -> int:
@@ -60,5 +61,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run_django(options: argparse.Namespace) -> int:
     if options.command == "serve":
         return serve(options.host, options.port)
-    execute_from_command_line(["brut-sandbox manage", *options.arguments])
+    try:
+        execute_from_command_line(["brut-sandbox manage", *options.arguments])
+    except OperationalError as error:
+        if "--traceback" in options.arguments:
+            raise
+        return unusable(error)
     return 0

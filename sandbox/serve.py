@@ -42,10 +42,14 @@ def serve(host: str, port: int) -> int:
             print(f"brut-sandbox: {error}", file=sys.stderr)
             return 1
         except (OSError, DatabaseError) as error:
-            what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
-            print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
-            return 1
+            return unusable(error)
         return _listen(host, port)
+
+
+def unusable(error: Exception) -> int:
+    what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
+    print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
+    return 1
 
 
 def _prepare(held: ExitStack) -> None:

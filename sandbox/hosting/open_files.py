@@ -12,6 +12,7 @@ if sys.platform != "win32":
 
 FILES_A_STUDENT = 4  # a socket, and a browser's connections for pages
 ENOUGH = 4096
+_ON_WINDOWS = 512
 # macOS reports no hard limit, but refuses more than its kernel allows, which is 10,240 or more.
 _WANTED = (65_536, 10_240, ENOUGH)
 _QUIET_SECONDS = 60
@@ -21,7 +22,13 @@ logger = logging.getLogger(__name__)
 
 
 def raise_limit() -> None:
-    if sys.platform == "win32":
+    if sys.platform == "win32":  # where daphne waits with select(), whose size is fixed when Python is built
+        logger.error(
+            "On Windows a process holds only %d connections, enough for about %d students. "
+            "For more, serve from WSL or Docker.",
+            _ON_WINDOWS,
+            _ON_WINDOWS // FILES_A_STUDENT,
+        )
         return
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
     if soft == resource.RLIM_INFINITY:

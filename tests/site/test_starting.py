@@ -83,6 +83,14 @@ def test_what_is_read_only_is_refused(single, tmp_path, what):
     assert "--data-dir" in said
 
 
+def test_manage_names_a_database_that_cannot_be_used(tmp_path, postgres):
+    (tmp_path / "brut.sqlite3").mkdir()
+    missing = postgres.new_database() + "_not"
+    for variables, cause in (({}, "unable to open"), ({"DATABASE_URL": missing}, "does not exist")):
+        failed = Server(tmp_path, **variables).manage("clearsessions")
+        assert (failed.returncode, cause in failed.stderr, "Traceback" in failed.stderr) == (1, True, False)
+
+
 def test_a_second_serve_on_one_sqlite_folder_is_refused_but_manage_is_not(single):
     assert "is already serving" in refusal(Server(single.data_dir))
     assert single.manage("migrate").returncode == 0

@@ -52,6 +52,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
                 if connection:
                     self.pool.putconn(connection)  # which replaces it
                 if monotonic() > deadline:
+                    # The pool keeps the cause to itself, and this raises it.
+                    psycopg.connect(**conn_params | {"connect_timeout": 2}).close()
                     raise
             else:
                 return connection
