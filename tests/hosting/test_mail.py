@@ -5,9 +5,10 @@ from django.test import Client
 from sandbox import settings as shipped
 from sandbox.hosting import mail
 from tests.hosting.smtp import MailServer, certify_localhost
-from tests.people import sign_up
-from tests.remote import WAIT
+from tests.people import PASSWORD, sign_up
+from tests.remote import WAIT, Browser, fetch
 from tests.server import Server
+from tests.services import until
 
 
 @pytest.fixture
@@ -85,3 +86,18 @@ def test_a_command_waits_for_its_mail(smtp, tmp_path):
     server = Server(tmp_path, BRUT_EMAIL_HOST="localhost", BRUT_EMAIL_PORT=str(smtp.port))
     assert server.manage("sendtestemail", "ann@example.com").returncode == 0
     assert len(smtp.received) == 1
+
+
+def test_a_running_site_answers_resets_while_its_mail_server_is_silent(smtp, tmp_path):
+    variables = {"BRUT_EMAIL_HOST": "localhost", "BRUT_EMAIL_PORT": str(smtp.port), "BRUT_EMAIL_USER": "site"}
+    smtp.answering.clear()
+    with Server(tmp_path, BRUT_EMAIL_PASSWORD="phrase", **variables) as server:
+        browser, address = Browser(server), "ann@example.com"
+        browser.post(
+            "/accounts/sign-up/", username="ann", email=address, password1=PASSWORD, password2=PASSWORD
+        )
+        answers = [browser.post("/accounts/reset/", email=address).status for _ in range(3)]
+        assert (set(answers), fetch(server.url + "/healthz").text, smtp.received) == ({200}, "ok", [])
+        smtp.answering.set()
+        account, text = until(lambda: smtp.received)[0]
+    assert (account, f"{server.url}/accounts/reset/" in text) == (["site", "phrase"], True)

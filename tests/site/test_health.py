@@ -8,7 +8,7 @@ from django.db import connections
 
 from sandbox import environment
 from sandbox.site import health
-from tests.remote import WAIT, fetch
+from tests.remote import WAIT, Bot, fetch
 from tests.services import until
 
 
@@ -16,12 +16,8 @@ def test_healthz_fails_while_no_file_can_grow(single):
     was = resource.prlimit(single.process.pid, resource.RLIMIT_FSIZE)
     resource.prlimit(single.process.pid, resource.RLIMIT_FSIZE, (0, was[1]))
     try:
-        assert (
-            until(lambda: "cannot be written" in (answer := fetch(single.url + "/healthz")).text and answer)[
-                0
-            ]
-            == 503
-        )
+        until(lambda: "cannot be written" in fetch(single.url + "/healthz").text)
+        assert fetch(single.url + "/healthz").status == 503
     finally:
         resource.prlimit(single.process.pid, resource.RLIMIT_FSIZE, was)
     until(lambda: fetch(single.url + "/healthz").text == "ok")
@@ -45,8 +41,9 @@ def test_healthz_fails_while_postgresql_takes_no_writes(pair):
     until(lambda: fetch(pair[0].url + "/healthz").text == "ok")
 
 
-def test_the_first_query_after_a_restart_of_postgresql_succeeds(postgres, django_db_blocker):
+def test_the_first_query_after_a_restart_of_postgresql_succeeds(postgres, django_db_blocker, monkeypatch):
     """With the pool full of dead connections, and while PostgreSQL is still away."""
+    monkeypatch.setattr("sandbox.hosting.postgresql.base.WAIT_SECONDS", 10 * WAIT)  # however slowly it starts
     settings = connections.configure_settings({"default": environment.postgresql(postgres.new_database())})
     handler = type(connections)({"default": {}, "restarted": settings["default"]})
 
@@ -68,3 +65,13 @@ def test_the_first_query_after_a_restart_of_postgresql_succeeds(postgres, django
             assert asked.result() == (1,)
         finally:
             handler["restarted"].close_pool()
+
+
+def test_the_first_order_after_a_restart_of_postgresql_is_stored_once(pair, postgres):
+    bot = Bot(pair[0])
+    postgres.stop()
+    postgres.start()
+    assert bot.post({"order": {"side": "buy", "qty": 4321, "price": "10"}}).status == 200
+    with psycopg.connect(pair[0].environment["DATABASE_URL"]) as database:
+        stored = database.execute("SELECT body FROM trading_entry WHERE session_id = %s", [bot.pk])
+        assert ["4321" in body for (body,) in stored] == [True]

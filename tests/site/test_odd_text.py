@@ -17,6 +17,7 @@ from sandbox.hosting.refusals import Refusals
 from sandbox.trading.models import TradingSession
 from tests.lessons.students import OLD_FORM, upload
 from tests.people import PASSWORD
+from tests.remote import Browser
 
 ODD = ("a\0b", "W" * 300, "9" * 20)
 
@@ -101,6 +102,12 @@ def test_a_nul_in_an_imported_title_or_a_lesson_is_stored(db, desk, cast):
 
     lesson = upload(cast.owner, re.sub("(?m)^title: .*", r'title: "c\\0d"', OLD_FORM))
     assert cast.owner.post(lesson + "preview/", follow=True).status_code == 200
+
+
+def test_a_running_site_imports_a_title_with_a_nul(site):
+    browser = Browser(site[0])
+    page = browser.upload("/sessions/import/", "file", "odd.yaml", 'title: "Odd\\0title"\nsteps: []\n')
+    assert re.search("Odd[\0\ufffd]title", browser.get(page.path, site[1]).text)
 
 
 def test_json_keeps_what_only_looks_like_a_nul(cast):
