@@ -26,8 +26,8 @@ class Script:
     With `terms` it is a round of a case.
     """
 
-    def __init__(self, terms=None):
-        round_ = Round(read_case(CASE + (terms or PLAIN)), 1)
+    def __init__(self, terms=None, crowd=1):
+        round_ = Round(read_case(CASE + (terms or PLAIN)), 1, crowd=crowd)
         self.round = round_ if terms else None
         self.market = Market(round_.settings)
         self.commands, self.deals, self.posted = [], [], []

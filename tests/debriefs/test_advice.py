@@ -18,6 +18,7 @@ from tests.debriefs.script import Script
 BUY = "roles: [{limit: 3000, target: 2000}]\nscoring: {kind: execution, off_target: 0.10}"
 MAKE = """roles: [{limit: 3000, to_provide: 1000}]
 scoring: {kind: market_making, not_provided: 0.02, carried: 0.01}"""
+PACED = "roles: [{limit: 3000, pace: 400}]\nscoring: {kind: market_making, too_fast: 0.02}"
 GAPS = "roles: [{limit: 3000}]\nscoring: {kind: arbitrage}"
 NEWS = "roles: [{limit: 3000}]\nnews: [{at: 10s, text: Good., move: 0.30}]\nscoring: {kind: news}"
 WORTH = """roles: [{limit: 1000}]
@@ -68,6 +69,8 @@ STORIES = {
     "one small order that took": (lambda: Script().take(500), {"always_crossed": 10 + 1.5}),
     "a sweep": (
         lambda: Script().take(2500).quote("20.00"), {"swept": 10 + 10, "always_crossed": 50 + 7.5}),
+    "faster than the pace, in a class": (
+        lambda: Script(PACED, crowd=2).take(1000).quote("20.00"), {"too_fast": 12, "always_crossed": 23}),
     "half taken and half provided": (
         lambda: hit(Script().take(500), -500, "20.01"), {"earned_the_spread": 5 + 1}),
     "three good trades": (three_good_trades, {"well_timed": 3 * (10 - 2 - 0.3)}),

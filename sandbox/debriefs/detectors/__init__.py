@@ -6,6 +6,7 @@ from sandbox.debriefs.play import Play
 
 DETECTORS = (
     taking.swept,
+    taking.too_fast,
     taking.always_crossed,
     taking.hurried_rightly,
     taking.well_timed,

@@ -1,6 +1,7 @@
 """How a trader took liquidity."""
 
 from engine.prices import DOLLAR
+from sandbox.cases.scoring import TOO_FAST
 from sandbox.debriefs.advice import Advice
 from sandbox.debriefs.play import Play, volume
 from sandbox.debriefs.records import Fill
@@ -45,6 +46,24 @@ def swept(play: Play) -> Advice | None:
         next_time="Send about the size that is shown at the best price, with a limit, "
         "and let the book refill.",
         position=worst[0].sent - 1,
+        lesson="depth-and-impact",
+    )
+
+
+def too_fast(play: Play) -> Advice | None:
+    over, penalty = play.penalty(TOO_FAST)
+    if not penalty or not play.role:
+        return None
+    largest = max(play.taking_orders(), key=volume)
+    return Advice(
+        title="You took too much at once",
+        tone="cost",
+        money=penalty,
+        happened=f"You could take {shares(play.role.pace)} in any minute, and went {over:,} over. "
+        f"Your largest order took {volume(largest):,}.",
+        next_time="Spread the order over the round, and rest what you can: shares that you provide do not "
+        "count. The penalty stands for the impact that you would have had alone.",
+        position=largest[0].sent - 1,
         lesson="depth-and-impact",
     )
 
