@@ -80,7 +80,7 @@ def _record(
 ) -> Any:
     """A choice has the options of the engine's `source`. Null is the same as leaving a field out."""
     own = {field.name: field.type for field in msgspec.structs.fields(source)}
-    read = {field: _DESCRIBED.get(parse, own.get(field)) for field, parse in parsers.items()}
+    read: dict[str, Any] = {field: _DESCRIBED.get(parse, own.get(field)) for field, parse in parsers.items()}
     fields: list[Any] = [
         (field, kind) if field in required else (field, kind | None, UNSET)
         for field, kind in (read | kinds).items()

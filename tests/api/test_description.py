@@ -135,7 +135,8 @@ def test_names_that_are_keys(refusal, group):
 def test_since():
     program = Program()
     for route in ("/events", "/stream"):
-        since = openapi.description()["paths"][SESSION + route]["get"]["parameters"][-1]
+        parameters = openapi.description()["paths"][SESSION + route]["get"]["parameters"]
+        (since,) = (each for each in parameters if each["name"] == "since")
         for value in (-1, 0, 1.5, 10**15 - 1, 10**15, "", "soon"):
             taken = program.get("/events", since=value).status_code == 200
             assert OAS31Validator(since["schema"]).is_valid(value) == taken
