@@ -32,8 +32,8 @@ class Pages(ASGIHandler):
             asyncio.run_coroutine_threadsafe(send(message), loop).result()
 
         with suppress(RequestAborted), await self.read_body(receive) as body:
-            place = self.places.of(scope)
-            for message in await in_worker(lambda: self._respond(scope, body, send_now), place):
+            places = self.places.of(scope)
+            for message in await in_worker(lambda: self._respond(scope, body, send_now), *places):
                 await send(message)
 
     def _respond(self, scope: Any, body: IO[bytes], send_now: Callable[[Message], None]) -> list[Message]:

@@ -38,8 +38,9 @@ _numbers = count()
 
 
 class _Job:
-    def __init__(self, place: asyncio.Semaphore | None) -> None:
-        self.loop, self.place, self.number = asyncio.get_running_loop(), place, next(_numbers)
+    def __init__(self) -> None:
+        self.loop, self.number = asyncio.get_running_loop(), next(_numbers)
+        self.places: list[asyncio.Semaphore] = []
         self.visitor: Hashable = None
         self.locks = 0
         self.ends = 0.0  # of its turn or slice
@@ -64,9 +65,8 @@ class _Job:
         self.pass_turn()
         while self.held:
             self.held.pop()()
-        if leaving and self.place:
-            self.place.release()
-            self.place = None
+        while leaving and self.places:
+            self.places.pop().release()
 
     async def next_slice(self) -> None:
         """Others may be waiting for a job with a lock. After those, a visitor's newest job goes first."""
@@ -98,9 +98,9 @@ class _Current(threading.local):
 _current = _Current()
 
 
-async def in_worker(work: Callable[[], T], place: asyncio.Semaphore | None = None) -> T:
-    """It waits for a `place` first, and keeps that until it ends or turns out to be long."""
-    job = _Job(place)
+async def in_worker(work: Callable[[], T], *places: asyncio.Semaphore) -> T:
+    """It waits for its `places` first, and keeps them until it ends or turns out to be long."""
+    job = _Job()
     outcome: asyncio.Future[T] = job.loop.create_future()
 
     def finish(settle: Callable[[], None]) -> None:
@@ -120,9 +120,10 @@ async def in_worker(work: Callable[[], T], place: asyncio.Semaphore | None = Non
             settle = partial(outcome.set_exception, error)
         job.loop.call_soon_threadsafe(finish, settle)
 
-    if place:
-        await place.acquire()
     try:
+        for place in places:
+            await place.acquire()
+            job.places.append(place)
         await job.begin()
         threads.start(run)
     except BaseException:  # such as a request whose sender has hung up
@@ -163,7 +164,7 @@ def end_slice() -> None:
 
 @contextmanager
 def standing_aside(*, leaving: bool = True) -> Iterator[None]:
-    """Around a wait for something else than the database. Unless `leaving`, the job keeps its `place`."""
+    """Around a wait for something else than the database. Unless `leaving`, the job keeps its places."""
     if (job := _current.job) is None:
         yield
         return

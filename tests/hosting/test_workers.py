@@ -22,10 +22,12 @@ def run(monkeypatch):
     monkeypatch.setattr(workers, "TURN_SECONDS", 60)
     monkeypatch.setattr(sharing, "OVERRUN_SECONDS", 60)
 
-    def run(*jobs, place=None):
+    def run(*jobs, places=()):
         async def together():
             async with asyncio.timeout(30):
-                return await asyncio.gather(*(in_worker(job, place) for job in jobs), return_exceptions=True)
+                return await asyncio.gather(
+                    *(in_worker(job, *places) for job in jobs), return_exceptions=True
+                )
 
         with ThreadPoolExecutor(1) as pool:  # Playwright may have left a loop running in this thread
             return pool.submit(asyncio.run, together()).result()
@@ -51,7 +53,7 @@ def test_twenty_jobs_of_one_visitor_get_no_more_than_one_of_another(run):
 def test_a_short_job_goes_before_long_work_that_came_first_and_took_every_place(run):
     done = []
     crowd = [partial(long_job, done, visitor, 20) for visitor in range(30)]
-    run(*crowd, partial(done.append, "short"), place=asyncio.Semaphore(3))
+    run(*crowd, partial(done.append, "short"), places=[asyncio.Semaphore(3)])
     assert done.index("short") <= 30
     assert len(done) == 601
 
@@ -91,11 +93,11 @@ def test_too_much_long_work_is_refused_to_its_visitor_alone(run, monkeypatch):
 def test_requests_queue_by_their_subject_or_else_by_their_browser():
     places = queueing.Places(re.compile("subject"))
 
-    def place(path, cookie):
-        return places.of({"path": path, "headers": [(b"cookie", cookie)]})
+    def of(path, cookie):
+        return places.of({"method": "GET", "path": path, "headers": [(b"cookie", cookie)]})
 
-    assert place("/subject/a", b"ann") is place("/subject/b", b"bo")
-    assert place("/a", b"ann") is place("/b", b"ann") is not place("/a", b"bo")
+    assert of("/subject/a", b"ann") == of("/subject/b", b"bo")
+    assert of("/a", b"ann") == of("/b", b"ann") != of("/a", b"bo")
 
 
 def test_no_more_jobs_run_than_there_are_places(run, monkeypatch):
@@ -110,5 +112,5 @@ def test_no_more_jobs_run_than_there_are_places(run, monkeypatch):
         meeting.wait()
         running.pop()
 
-    run(*[job] * 9, place=asyncio.Semaphore(3))
+    run(*[job] * 9, places=[asyncio.Semaphore(3)])
     assert most == [3] * 9

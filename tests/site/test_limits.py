@@ -17,7 +17,7 @@ from sandbox.trading.models import TradingSession
 from tests.classes.markets.floor import Floor
 from tests.desks import Program
 from tests.people import PASSWORD, sign_up
-from tests.remote import Bot, fetch
+from tests.remote import Bot, Browser, fetch
 from tests.server import CHECKOUT
 from tests.services import until
 
@@ -150,6 +150,21 @@ def test_a_stuck_session_takes_only_its_share_of_threads(pair):
         until(lambda: database.execute("SELECT count(*) FROM pg_locks WHERE NOT granted").fetchone()[0])
         assert [free.post({"advance": "1s"}).status for _ in range(20)] == [200] * 20
         assert not any(each.done() for each in waiting)
+        database.rollback()
+        assert {each.result().status for each in waiting} == {200}
+
+
+def test_one_browsers_commands_to_many_slow_sessions_take_one_thread(pair):
+    greedy, free = Browser(pair[0]), Bot(pair[0])
+    pages = [greedy.post("/sessions/new/").path for _ in range(25)]
+    blocked = "SELECT count(*) FROM pg_locks WHERE NOT granted"
+    with ThreadPoolExecutor(25) as pool, psycopg.connect(pair[0].environment["DATABASE_URL"]) as database:
+        for pk in (page.split("/")[2] for page in pages):
+            database.execute("SELECT 1 FROM trading_tradingsession WHERE id = %s FOR UPDATE", [pk])
+        waiting = [pool.submit(greedy.post, page + "do/jump/", to="1s") for page in pages]
+        until(lambda: database.execute(blocked).fetchone()[0])
+        assert [free.post({"advance": "1s"}).status for _ in range(20)] == [200] * 20
+        assert (database.execute(blocked).fetchone()[0], greedy.get("/").status) == (1, 200)
         database.rollback()
         assert {each.result().status for each in waiting} == {200}
 
