@@ -2,6 +2,7 @@
 
 import json
 import re
+import time
 from http.cookiejar import CookieJar
 from typing import NamedTuple
 from urllib.error import HTTPError
@@ -126,7 +127,9 @@ class Course:
 
 
 def read_until(socket, text):
-    while text not in (message := socket.recv(WAIT)):
+    """Heartbeats do not put off the deadline."""
+    deadline = time.monotonic() + WAIT
+    while text not in (message := socket.recv(deadline - time.monotonic())):
         pass
     return message
 

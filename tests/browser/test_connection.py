@@ -47,10 +47,12 @@ def test_a_screen_comes_back_after_any_close_but_gone(visitor, relay):
 
 
 def test_a_screen_notices_a_silent_socket_and_catches_up_afterwards(visitor, relay):
-    page = start(visitor(base_url=relay.url))
+    page = start(visitor(base_url=relay.url, viewport={"width": 390, "height": 500}))
     relay.fall_silent()
     place(page, "buy", "100", "20.03")
     expect(page.locator("#connection")).to_have_text(LOST)
+    assert page.evaluate("scrollY") > 100
+    expect(page.locator("#connection")).to_be_in_viewport()
     expect(page.locator("#tape")).to_contain_text("No trades yet")
     relay.silent = False
     expect(live(page).locator("#tape")).to_contain_text("20.03")
@@ -82,7 +84,7 @@ def test_every_live_page_comes_back_after_a_proxy_restarts_and_after_silence(vis
 
     relay.fall_silent()
     click(student, "I am ready")
-    join(visitor, link, "Bo", base_url=relay.url).close()
+    join(visitor, link, "Bozena", base_url=relay.url).close()
     for page in pages:
         expect(page.locator("#connection")).to_have_text(LOST)
         expect(page.locator("#connection")).to_be_in_viewport()
@@ -91,7 +93,7 @@ def test_every_live_page_comes_back_after_a_proxy_restarts_and_after_silence(vis
     for page in pages:
         live(page)
     expect(projector.locator("#lobby")).to_contain_text("1 of")
-    expect(gradebook.get_by_role("row", name="Bo")).to_be_visible()
+    expect(gradebook.get_by_role("row", name="Bozena")).to_be_visible()
 
 
 def test_a_screen_its_clock_and_the_example_bot_outlast_15_seconds_without_postgresql(visitor, tmp_path):

@@ -71,5 +71,5 @@ def test_every_socket_is_closed_while_the_database_is_down_and_works_again_after
             until(lambda: Browser(server).get("/healthz").status == 200, 120)
             after = connect(opened)
             assert all(socket.recv(WAIT) for socket in after)
-            ann.post(course.market + "place/", side="buy", qty=100, price="19.37")
-            assert all(read_until(socket, "19.37") for socket in after[1:])
+            ann.post(course.market + "place/", side="buy", qty=100, price="19.87")
+            assert all(read_until(socket, "19.87") for socket in after[1:])

@@ -91,6 +91,7 @@ def test_one_student_cannot_use_up_the_market_even_with_rejected_orders(db, monk
     answers = [greedy.order("buy", 100, "10", display=500) for _ in range(90)]
     assert answers[0].json()["events"][0]["event"] == "rejected"
     assert "used your share" in answers[-1].json()["detail"]
+    assert ["used your share" in each.get().text for each in (floor.ann, floor.bo)] == [True, False]
     assert 25 < floor.history.position <= 30
     assert [greedy.post({"cancel": "kept"}).status_code for _ in range(2)] == [200, 409]
     assert [honest.order("buy", 100, "10").status_code for _ in range(10)] == [200] * 10

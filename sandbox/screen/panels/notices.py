@@ -9,7 +9,11 @@ from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import capacity
 
 
-@alike(lambda view, scene: view.seat.viewer.name in scene.market.suspended)
+def _spent(view: View, scene: Scene) -> bool:
+    return bool(view.seat.trader) and capacity.has_spent_share(scene.history, view.seat.viewer.name)
+
+
+@alike(lambda view, scene: (view.seat.viewer.name in scene.market.suspended, _spent(view, scene)))
 def panel(view: View, scene: Scene) -> Context:
     seat, session, settings = view.seat, view.seat.session, scene.market.settings
     corrected = not seat.projector and corrections_since(settings.rulebook, settings.edition)
@@ -31,6 +35,7 @@ def _room(view: View, scene: Scene) -> Context:
     seat, history = view.seat, scene.history
     return {
         "full": capacity.is_full(history),
+        "spent": _spent(view, scene),
         "nearly_full": capacity.is_nearly_full(history),
         "minutes_left": capacity.minutes_left(seat.session, history) if seat.runs_clock else None,
         "speed": seat.session.speed if seat.runs_clock else None,
