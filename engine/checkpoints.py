@@ -5,6 +5,7 @@ from copy import copy
 from itertools import islice
 from typing import NamedTuple
 
+from msgspec.structs import replace
 from sortedcontainers import SortedDict
 
 from engine.prices import BUY, SELL
@@ -50,7 +51,7 @@ def _open_part(state: State) -> State:
     twin.unfinished = copy(state.unfinished)
     twin.orders = twins = {}
     for by, orders in state.unfinished.items():
-        twin.unfinished[by] = own = {key: copy(order) for key, order in orders.items()}
+        twin.unfinished[by] = own = {key: replace(order) for key, order in orders.items()}  # a quicker `copy`
         twins.update(own)
     for due in state.agenda.values():
         due[:] = [order for order in due if order.due is not None]
