@@ -79,6 +79,14 @@ async def replays(site: Site) -> str:
     return await _beside(await _bystander(site), *map(heavy.get, pages))
 
 
+async def forks(site: Site) -> str:
+    """One visitor forks a session of 50,000 commands twenty times at once."""
+    heavy = Student(site)
+    page = await import_busy(heavy, 50_000)
+    await heavy.get(page)
+    return await _beside(await _bystander(site), *(heavy.post(page + "fork/") for _ in range(20)))
+
+
 async def uploads(site: Site) -> str:
     """One visitor uploads ten files of 10,000 commands at once."""
     heavy, text = Student(site), write_scenario("Busy", SETTINGS, busy_session(10_000))
@@ -126,6 +134,7 @@ CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "class-jumps-to-4pm": partial(class_jumps, to="16:00"),
     "downloads": downloads,
     "replays": replays,
+    "forks": forks,
     "uploads": uploads,
     "compare": compare,
     "pegs": pegs,

@@ -109,11 +109,11 @@ def measure() -> None:
     busy = store.create_session(first.owner, "Busy", SETTINGS, busy_session(COMMANDS))
     travel(Session(client, busy.get_absolute_url()), COMMANDS)
 
-    for to in ("16:00", "2005-02-01 16:00", "2005-02-02 10:15"):
+    for to in ("16:00", "2005-02-01 16:00", "2005-02-02 11:45", "12:30"):
         flowing.post("do/jump/", to=to)
     with store.reading(first.pk) as history:
         end = history.position
-    print(f"{end:,} commands by simulated traders, in three jumps")
+    print(f"{end:,} commands by simulated traders, in four jumps")
     travel(flowing, end)
 
 

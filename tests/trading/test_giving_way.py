@@ -6,12 +6,16 @@ from django.db import OperationalError, connection
 
 from engine import Order, Settings
 from sandbox import pacing
+from sandbox.cases import trial
+from sandbox.cases.catalogue import CASES
 from sandbox.classes.models import Classroom
 from sandbox.text import tables
-from sandbox.trading import history, index, log, store
+from sandbox.trading import debriefs, history, index, log, store
 from sandbox.trading.models import TradingSession
 from tests.classes.gradebook.term import enrol
+from tests.classes.markets.floor import Floor
 from tests.classes.roster.test_reading import saved
+from tests.flows.lobster.days import imported
 from tests.trading.test_capacity import upload
 
 ORDER = "  - order: {{side: {}, qty: 100, price: 20, by: {}}}\n".format
@@ -91,3 +95,26 @@ def test_a_gradebooks_export_gives_way_for_each_student(cast, pauses, name):
     for number in range(20):
         enrol(classroom, f"Student {number}", student_id=f"s{number}")
     assert pauses(lambda: cast.owner.get(cast.room + name)) >= before + 20
+
+
+def test_a_debrief_gives_way_at_each_command(db, pauses):
+    floor = Floor(traders="calm", seed=1)
+    floor.ann.place("buy", 100, "", type="market")
+    floor.teacher.post("do/jump/", to="2m")
+    floor.teacher.post("run/", state="closed")
+    session = TradingSession.objects.get(pk=floor.pk)
+    assert pauses(lambda: debriefs.overview(session)) >= floor.history.position > 100
+    assert pauses(lambda: debriefs.overview(session)) == 0
+
+
+def test_a_cases_trial_gives_way_at_each_second(pauses, monkeypatch):
+    monkeypatch.setattr(trial, "SEEDS", [1])
+    case = min(CASES.values(), key=lambda each: each.length * len(each.roles))
+    assert pauses(lambda: trial.trial(case)) >= case.length.total_seconds()
+
+
+def test_a_lobster_import_gives_way_more_often_as_the_file_grows(pauses):
+    def bids(count):
+        return "".join(f"{34200 + at},1,{at + 1},100,100000,1\n" for at in range(count))
+
+    assert pauses(lambda: imported(bids(3000))) >= pauses(lambda: imported(bids(1000))) + 4
