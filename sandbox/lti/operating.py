@@ -11,7 +11,7 @@ from sandbox.hosting.refusals import RefusalError
 from sandbox.lti import keys
 from sandbox.lti.accounts import LAUNCHED
 from sandbox.lti.models import Platform
-from sandbox.lti.registering import ADDRESSES, PlatformForm, canvas_configuration
+from sandbox.lti.registering import ADDRESSES, HOSTED_CANVAS, PlatformForm, canvas_configuration
 
 
 def _require_operator(request: HttpRequest) -> None:
@@ -53,7 +53,8 @@ def platform(request: HttpRequest, number: int | None = None) -> HttpResponse:
         messages.success(request, f"{known} has been removed.")
         return redirect("lti:platforms")
     title = f"Change {known}" if known else "Register a platform"
-    form = PlatformForm(request.POST if request.method == "POST" else None, instance=known)
+    initial = HOSTED_CANVAS if "canvas" in request.GET else None
+    form = PlatformForm(request.POST if request.method == "POST" else None, instance=known, initial=initial)
     if form.is_valid():
         messages.success(request, f"{form.save()} is registered.")
         return redirect("lti:platforms")

@@ -16,6 +16,14 @@ ADDRESSES = {
     "lti:keys": "Key set URL",
     "lti:canvas": "Canvas configuration URL",
 }
+# The same for every Canvas that Instructure hosts.
+HOSTED_CANVAS = {
+    "name": "Canvas",
+    "issuer": "https://canvas.instructure.com",
+    "auth_url": "https://sso.canvaslms.com/api/lti/authorize_redirect",
+    "token_url": "https://sso.canvaslms.com/login/oauth2/token",
+    "keys_url": "https://sso.canvaslms.com/api/lti/security/jwks",
+}
 
 
 class PlatformForm(forms.ModelForm):  # type: ignore[type-arg]  # generic only in the stubs
