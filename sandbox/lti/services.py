@@ -73,7 +73,7 @@ class _Connector(ServiceConnector):
     def _next_page(self, url: str, header: str) -> str | None:
         """The library knows one spelling of the header, and would follow it anywhere and for ever."""
         for link in parse_header_links(header):
-            if "next" in link.get("rel", "").lower().split():
+            if any(name.lower() == "rel" and "next" in each.lower().split() for name, each in link.items()):
                 self.pages += 1
                 if self.pages >= MAX_PAGES or monotonic() > self.until:
                     raise PlatformError("The platform's list was too long to read.")

@@ -25,7 +25,6 @@ _FAULTS: dict[type, str] = {
     jwt.ExpiredSignatureError: "This launch has expired.",
     jwt.ImmatureSignatureError: "This launch is dated in the future, so one site's clock is wrong.",
     jwt.InvalidSignatureError: _UNSIGNED,
-    LtiKeyException: _UNSIGNED,
 }
 
 
@@ -66,6 +65,12 @@ class _Message(DjangoMessageLaunch):
     def fetch_public_key(self, key_set_url: str) -> Any:
         return {"keys": key_sets.find(key_set_url, self.header.kid) if self.header.alg == "RS256" else []}
 
+    def get_public_key(self) -> tuple[str, str]:
+        try:
+            return super().get_public_key()
+        except (LtiKeyException, JWException):
+            raise RefusalError(_UNSIGNED, 403) from None
+
     def validate_jwt_signature(self) -> Self:
         """The library allows for no skew, so the times are checked apart."""
         times: Any = dict.fromkeys(("verify_exp", "verify_iat", "verify_nbf"), False)
@@ -97,7 +102,7 @@ def accept(request: HttpRequest) -> Arrival:
     message = _Message(request)
     try:
         message.validate()
-    except (LtiException, JWException, jwt.PyJWTError, msgspec.ValidationError) as error:
+    except (LtiException, jwt.PyJWTError, msgspec.ValidationError) as error:
         known = _FAULTS.get(type(error)) or _FAULTS.get(type(error.__cause__))
         raise RefusalError(known or f"This launch cannot be read: {str(error).rstrip('.')}.", 403) from None
     return message.arrival

@@ -6,7 +6,7 @@ import time
 from datetime import UTC, datetime
 from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import jwt
 from cryptography.hazmat.primitives.asymmetric import rsa
@@ -136,14 +136,17 @@ class StandIn:
         if not scope.endswith("scope/score" if rest else needs):
             return 401, {"error": "invalid token"}
         if service == "people":
-            return self._roster(course, query)
-        if self.query and f"?{urlsplit(address).query}" != self.query:
+            people = [{"user_id": who, **each} for (at, who), each in self.people.items() if at == course]
+            return self._page(path, query, people, lambda some: {"members": some})
+        if not f"?{urlsplit(address).query}".startswith(self.query):
             return 403, b""
         if rest:
             return self._score(course, int(rest[0]), rest[1:], headers, json.loads(body))
         if method == "POST":
             return 201, {"id": self.add_column(json.loads(body), course)}
-        return 200, [each for each in self.columns if each and each["course"] == course]
+        return self._page(
+            path, query, [each for each in self.columns if each and each["course"] == course], list
+        )
 
     def _grant(self, form):
         if self.asked("/token") > 8:
@@ -152,15 +155,15 @@ class StandIn:
         self.tokens[token := f"token-{len(self.requests)}"] = form["scope"]
         return 200, {"access_token": token, "token_type": "Bearer", "expires_in": 3600}
 
-    def _roster(self, course, query):
+    def _page(self, path, query, everything, wrap):
         """Two to a page, whose address must keep its case."""
-        if query and not query.get("Page", "").startswith("BookMark"):
+        page = query.get("Page", "BookMark0")
+        if "page" in query or not page.startswith("BookMark"):
             return 400, {"error": "invalid page"}
-        at = int(query.get("Page", "0").removeprefix("BookMark"))
-        everyone = [{"user_id": who, **each} for (where, who), each in self.people.items() if where == course]
-        here = f"{self.url}/{course}/people"
-        onward = f',<{here}?Page=BookMark{at + 2}>; rel="next"' * (at + 2 < len(everyone))
-        return 200, {"members": everyone[at : at + 2]}, ("Link", f'<{here}>; rel="first"{onward}')
+        at, here = int(page.removeprefix("BookMark")), self.url + path
+        after = urlencode(query | {"Page": f"BookMark{at + 2}"})
+        onward = f',<{here}?{after}>; rel="next"' * (at + 2 < len(everything))
+        return 200, wrap(everything[at : at + 2]), ("Link", f'<{here}>; rel="first"{onward}')
 
     def _score(self, course, number, rest, headers, score):
         if rest != ["scores"] or not self.columns[number]:

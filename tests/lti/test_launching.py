@@ -1,15 +1,19 @@
 import time
+from base64 import urlsafe_b64encode
 from datetime import timedelta
 
 import jwt
 import pytest
 from django.contrib.auth.models import User
+from django.contrib.sessions.models import Session
 from django.test import Client
+from django.urls import reverse
 from django.utils import timezone
 
 from sandbox.classes.models import Classroom
 from sandbox.lti import key_sets, login
 from sandbox.lti.models import Arrival
+from sandbox.lti.urls import urlpatterns
 from sandbox.site.housekeeping import clean_up
 from tests.lessons.students import Student
 from tests.lti.campus import words
@@ -20,6 +24,12 @@ FAULTS = {
     "another client": ({"aud": "other"}, "meant for another tool"),
     "another party": ({"aud": ["10001", "other"], "azp": "other"}, "meant for another tool"),
     "no party among several": ({"aud": ["10001", "other"]}, "meant for another tool"),
+    "no client": ({"aud": [], "azp": "10001"}, "meant for another tool"),
+    "no issuer": ({"iss": None}, "cannot be read"),
+    "no link": ({LTI + "resource_link": None}, "Missing Resource Link Id"),
+    "a link that is only text": ({LTI + "resource_link": "1"}, "cannot be read"),
+    "no deployment": ({LTI + "deployment_id": None}, "cannot be read"),
+    "an end that is no time": ({"exp": [1]}, "cannot be read"),
     "another issuer": ({"iss": "http://127.0.0.1"}, "another platform"),
     "another deployment": ({LTI + "deployment_id": "7:ab"}, "deployment “7:ab” of Canvas is not registered"),
     "another nonce": ({"nonce": "old"}, "not the one that was begun"),
@@ -64,6 +74,29 @@ def test_a_wrong_signature_or_none_is_refused(campus):
     refused(campus.post(form | {"id_token": "nonsense"}), "cannot be read")
 
 
+@pytest.mark.parametrize("part", [0, 1])
+@pytest.mark.parametrize(
+    "text", [b"[]", b"null", b'{"alg": "RS256", "kid": []}', b"[" * 9999, b"\xff"], ids=len
+)
+def test_a_token_of_another_shape_is_refused(campus, part, text):
+    form = campus.form(Client(), "tess")
+    parts = form["id_token"].split(".")
+    parts[part] = urlsafe_b64encode(text).decode().rstrip("=")
+    refused(campus.post(form | {"id_token": ".".join(parts)}), "cannot be read")
+
+
+@pytest.mark.parametrize(
+    "key", [{}, {"n": "!", "e": "AQAB"}, {"n": 1, "e": None}, {"kty": "oct", "k": "AQAB"}]
+)
+def test_a_published_key_that_is_broken_signs_nothing(campus, key):
+    campus.lms.trouble = lambda _: (200, {"keys": [{"kty": "RSA", "kid": "first"} | key]})
+    refused(campus.launch("tess"), "not signed with the platform's key")
+
+
+def test_we_may_be_any_of_several_audiences(campus):
+    assert campus.launch("tess", altered={"aud": ["other", "10001"], "azp": "10001"}).status_code == 200
+
+
 def test_a_launch_works_once(campus):
     form = campus.form(browser := Client(), "tess")
     entry, cookies = campus.post(form).url, browser.cookies.output(header="", attrs=[], sep=";")
@@ -99,6 +132,7 @@ def test_two_tabs_launch_at_once(campus):
 def test_an_unknown_platform_or_a_platforms_own_error_is_named(campus):
     refused(Client().get("/lti/login/", {"iss": "https://lms.invalid\0"}), "No platform is registered")
     refused(Client().get("/lti/login/", {"iss": campus.lms.issuer, "client_id": "2"}), "client ID “2”")
+    refused(Client().get("/lti/login/", {"iss": campus.lms.issuer, "window": "own"}), "login hint")
     refused(campus.post({"error": "login_required"}), "It said: login_required")
 
 
@@ -129,6 +163,27 @@ def test_a_frame_is_offered_a_window_and_only_such_pages_may_be_framed(campus):
     inside = campus.launch("tess")
     assert inside["Content-Security-Policy"].endswith("form-action 'self'; frame-ancestors 'none'")
     assert inside["X-Frame-Options"] == "DENY"
+
+
+def test_only_a_launchs_steps_loosen_the_policy_and_none_allows_script(campus):
+    teacher, loose = campus.launch("tess").client, set()
+    given = {"ticket": "used", "number": campus.platform.pk, "pk": campus.classroom().pk}
+    for route in urlpatterns:
+        url = reverse(f"lti:{route.name}", kwargs={name: given[name] for name in route.pattern.converters})
+        policy = teacher.get(url)["Content-Security-Policy"]
+        assert policy.startswith("default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors")
+        if not policy.endswith("'none'"):
+            loose.add(route.name)
+    assert loose == {"login", "launch", "enter", "pick"}
+
+
+def test_beginning_stores_nothing_and_leaves_the_session_alone(campus):
+    eve = sign_up(Client(), "eve")
+    held = dict(eve.session)
+    campus.begin(eve)
+    campus.begin(Client())
+    assert (dict(eve.session), Session.objects.count()) == (held, 1)
+    assert not Arrival.objects.exists()
 
 
 def test_a_student_lands_on_the_same_attempt_on_any_device(campus):

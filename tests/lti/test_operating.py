@@ -33,6 +33,7 @@ def published():
 
 def test_with_none_registered_there_is_no_key_no_work_and_no_tab(cast):
     assert Client().get("/lti/keys/").status_code == 404
+    assert Client().post("/lti/login/", {"iss": "https://lms.invalid"}).status_code == 404
     assert courier.courses_due() == []
     assert "/lti/" not in cast.owner.get(cast.room).text + cast.owner.get("/accounts/").text
     assert not Key.objects.exists()
@@ -55,6 +56,11 @@ def test_an_operator_registers_changes_and_removes_a_platform(operator, lms):
     assert Platform.objects.get().deployments == "1 2"
     operator.post(url, {"remove": ""})
     assert not Platform.objects.exists()
+
+
+def test_a_hosted_canvas_needs_only_its_two_ids(operator):
+    form = operator.get("/lti/platforms/new/?canvas").context["form"]
+    assert [each.name for each in form if not each.value()] == ["client_id", "deployments"]
 
 
 def test_a_launch_does_not_open_the_operators_pages(campus, operator):

@@ -3,6 +3,7 @@ from datetime import timedelta
 import pytest
 from django.contrib.auth.models import User
 from django.test import Client
+from django.urls import reverse
 from django.utils import timezone
 
 from sandbox.classes.access import Rank, rank_in
@@ -11,6 +12,7 @@ from sandbox.classes.people import duplicates, records
 from sandbox.lti.claims import Listed
 from sandbox.lti.models import Member, Person, Score
 from sandbox.site.housekeeping import clean_up
+from sandbox.trading.models import TradingSession
 from sandbox.visitors.models import Visitor
 from tests.lessons.students import OLD_FORM, Student, upload
 from tests.lti.campus import run_courier, wait_out_backoff, words
@@ -51,6 +53,17 @@ def test_the_first_instructor_owns_the_class_and_the_rest_join_its_staff(campus)
     campus.lms.add("ian", "assistant")
     campus.lms.add("ash", "student")
     assert (rank(campus, "ian"), rank(campus, "ash")) == (Rank.ASSISTANT, None)
+
+
+def test_an_assistant_sees_the_marks_and_cannot_change_the_work(campus):
+    campus.lms.add("ash", "assistant")
+    campus.sit("ann", link := campus.lesson()).finish()
+    page, classroom = campus.launch("ash", link=link), campus.classroom()
+    assert (page.request["PATH_INFO"], "Ann" in page.text) == (classroom.get_absolute_url(), True)
+    url = reverse("classes:assignment", args=[classroom.pk, classroom.assignments.get().pk])
+    assert page.client.post(url).status_code == 403
+    wait_out_backoff()
+    assert (names(campus), campus.lms.marks) == (["Ann", "Bob"], {(0, "ann"): 1})
 
 
 def test_the_code_lets_nobody_in_until_the_instructor_says_so(campus):
@@ -190,6 +203,18 @@ def test_a_demo_keeps_a_launched_class_and_its_waiting_seats(campus, settings):
     Visitor.objects.update(seen=timezone.now() - timedelta(days=9))
     clean_up()
     assert names(campus) == ["Ann", "Bob"]
+
+
+def test_a_demo_keeps_a_students_work_before_any_instructor_has_come(campus, settings):
+    settings.DEMO_HOURS = 1
+    campus.lms.add("cy", "student", "c2")
+    copy = campus.copy(campus.lesson(), "c2")
+    campus.sit("cy", copy, course="c2").reach(2)
+    long_ago = timezone.now() - timedelta(days=9)
+    Visitor.objects.update(seen=long_ago)
+    TradingSession.objects.update(used=long_ago)
+    clean_up()
+    assert campus.sit("cy", copy, course="c2").attempt.page == 2
 
 
 def test_an_instructor_connects_the_account_that_has_their_lessons(campus):

@@ -1,3 +1,5 @@
+import time
+
 import pytest
 
 from sandbox.cases.catalogue import CASES
@@ -49,6 +51,7 @@ def test_the_answer_is_signed_for_the_platform_and_may_post_only_there(campus):
     assert picker.cookies == page.cookies == {}
     claims = campus.lms.read(field(page, "JWT"), campus.lms.issuer)
     assert (claims[DEEP + "data"], claims[LTI + "deployment_id"]) == ("opaque", "7:abc")
+    assert claims["iat"] <= time.time() - 10  # for a platform whose clock is behind
     assert len(claims[DEEP + "content_items"]) == 2
     assert "used already" in campus.choose(picker, ticked="following").text
 
@@ -104,12 +107,14 @@ def test_an_instructors_own_lesson_is_copied_only_for_those_who_had_it(campus):
     assert campus.classroom("c2").assignments.get().source == OLD_FORM
 
 
-def test_the_column_of_a_link_that_nobody_has_opened_is_found(either):
+def test_the_column_of_a_link_that_nobody_has_opened_is_found_on_any_page(either):
+    for label in ("Essay", "Quiz", "Exam"):
+        either.lms.add_column({"label": label})
     either.lesson()
     either.launch("ann")
     either.mark("ann", 0.5)
     wait_out_backoff()
-    assert either.lms.marks == {(0, "ann"): 0.5}
+    assert either.lms.marks == {(3, "ann"): 0.5}
 
 
 def test_a_column_is_made_when_asked_and_again_after_it_is_deleted(either):
