@@ -10,7 +10,6 @@ from django.urls import reverse
 from django.views.decorators.csrf import csrf_exempt
 
 from sandbox.classes import deadlines, marks
-from sandbox.classes.access import Rank, rank_in
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Enrolment
 from sandbox.hosting.refusals import RefusalError
@@ -18,7 +17,6 @@ from sandbox.lti import accounts, arrivals, courses, links, login, members, pick
 from sandbox.lti.claims import Launch
 from sandbox.lti.framing import framed, launch_step
 from sandbox.lti.models import Course, Platform
-from sandbox.visitors.models import Visitor
 from sandbox.visitors.occupant import Occupant
 
 _ASKED = ("iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri")
@@ -75,7 +73,7 @@ def enter(request: HttpRequest, ticket: str) -> HttpResponse:
     course, visitor = courses.course_of(platform, launch), accounts.visitor_of(platform, launch)
     seat = members.admit(course, launch, visitor)
     accounts.sign_in(request, visitor)
-    response = _study(request, course, launch, seat) if seat else _teach(request, course, launch, visitor)
+    response = _study(request, course, launch, seat) if seat else _teach(request, course, launch)
     response.delete_cookie(login.cookie(arrival.nonce))
     return response
 
@@ -93,13 +91,11 @@ def _study(request: HttpRequest, course: Course, launch: Launch, seat: Enrolment
     return redirect("classes:work", course.classroom_id)
 
 
-def _teach(request: HttpRequest, course: Course, launch: Launch, visitor: Visitor) -> HttpResponse:
-    classroom = course.classroom
+def _teach(request: HttpRequest, course: Course, launch: Launch) -> HttpResponse:
+    """Staff come to the marks, or while there is no work, to how to add it."""
     try:
-        assignment = links.follow(course, launch)
+        links.follow(course, launch)
     except RefusalError as refusal:
         messages.warning(request, str(refusal))
         return redirect(course)
-    if assignment and rank_in(classroom, visitor.pk) != Rank.ASSISTANT:
-        return redirect("classes:assignment", classroom.pk, assignment.pk)
-    return redirect(classroom if classroom.assignments.exists() else course)
+    return redirect(course.classroom if course.classroom.assignments.exists() else course)

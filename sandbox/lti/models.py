@@ -103,6 +103,12 @@ class Course(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("lti:course", args=[self.classroom_id])
 
+    @property
+    def stuck(self) -> "models.QuerySet[Score]":
+        """The marks that should have arrived and have not."""
+        failed = models.Q(state=Score.State.WAITING) & ~models.Q(fault="")
+        return Score.objects.filter(failed | models.Q(state=Score.State.RETAKEN), column__course=self)
+
     def store(self, **fields: object) -> None:
         """Those alone, since launches and the courier write to it side by side."""
         Course.objects.filter(pk=self.pk).update(**fields)

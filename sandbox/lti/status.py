@@ -73,8 +73,7 @@ def page(request: HttpRequest, pk: UUID) -> HttpResponse:
         return redirect(course)
     seats = list(classroom.enrolments.order_by("name"))
     names, known = labels(seats), dict(course.members.order_by("-left").values_list("seat", "left"))
-    queue = Score.objects.filter(column__course=course).select_related("member", "column__assignment")
-    stuck = queue.filter(state=State.WAITING).exclude(fault="") | queue.filter(state=State.RETAKEN)
+    stuck = course.stuck.select_related("member", "column__assignment")
     context = {
         "classroom": classroom,
         "course": course,

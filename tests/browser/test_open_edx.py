@@ -73,7 +73,8 @@ def test_from_registration_to_marks_through_new_keys_and_an_outage(visitor, serv
     picker = tess.frame_locator("iframe")
     picker.locator(f"[name=ticked][value='{SLUG}']").check()
     assert violations(tess.frames[1]) == []
-    picker.get_by_role("button", name="Add to Open edX").click()
+    expect(add := picker.get_by_role("button", name="Add to Open edX")).to_be_in_viewport()
+    add.click()
     expect(picker.get_by_text(f"Added {LESSON.scenario.title}")).to_be_visible()
 
     assert take(ann := launch(lab, edx, "ann"), LESSON) == []

@@ -3,13 +3,18 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from sandbox.cases.catalogue import CASES
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
 from sandbox.classes.models import Assignment, Submission
 from sandbox.lti import courier, sending
 from sandbox.lti.models import Course, Score
+from sandbox.practice.models import Turn
 from tests.classes.coursework.term import hours
-from tests.lti.campus import run_courier, wait_out_backoff
+from tests.classes.markets.floor import Person
+from tests.classes.rounds.hall import SHORT_CASES, buy
+from tests.lti.campus import Campus, run_courier, wait_out_backoff, words
+from tests.practice.students import Student as Solver
 
 
 def under_way(campus, **choice):
@@ -49,6 +54,33 @@ def test_a_finished_lesson_goes_once_and_not_on_the_students_request(either):
     for _ in range(2):
         reschedule(Assignment.objects.get(), weight=2)
     assert (either.lms.posted, either.lms.marks) == ([(0, "ann")], {(0, "ann"): 1})
+
+
+def test_a_graded_problem_set_goes_once_its_answers_are_released(either):
+    (link,) = either.pick(tab="problems", ticked="priority", title="Set 1", count=4, level=1, mode="graded")
+    solver = Solver()
+    solver.client = either.launch("ann", link=link).client
+    for turn, right in zip(Turn.objects.order_by("place"), (True, True, False, True), strict=True):
+        solver.answer(turn, right)
+    run_courier()
+    assert (either.lms.marks, Score.objects.get().state) == ({}, "held")
+    reschedule(Assignment.objects.get(), released=True)
+    assert either.lms.marks == {(0, "ann"): 0.75}
+
+
+def test_a_case_goes_with_the_mean_of_its_rounds(lms, db, monkeypatch):
+    campus = Campus(lms)  # with the bundled lessons, which a debrief links to
+    monkeypatch.setitem(CASES, "buy", SHORT_CASES["buy"])
+    (link,) = campus.pick(tab="case", case="buy", market="own")
+    page, earned = campus.launch("ann", link=link), []
+    for qty in (3000, 2000):
+        ann = Person(page.client, page.client.post(page.request["PATH_INFO"]).url)
+        buy(ann, qty)
+        debrief = ann.client.post(f"/challenges/{ann.url.split('/')[2]}/debrief/", follow=True)
+        earned.append(debrief.context["mark"])
+    Assignment.objects.update(released=True)
+    run_courier()
+    assert lms.marks == {(0, "ann"): pytest.approx(sum(earned) / 2, abs=1e-5)}
 
 
 def test_changes_within_a_second_all_arrive_on_one_token(either, monkeypatch):
@@ -122,6 +154,7 @@ def test_an_outage_backs_off_is_shown_and_loses_nothing(campus, answer):
     assert campus.lms.asked("/c1/items/0") == 3
     assert "2 marks have not arrived" in (tab := campus.tab())
     assert f"The platform answered {answer[0]}" in tab
+    assert "2 not arrived" in words(campus.launch("tess"))
     campus.lms.trouble = None
     campus.tab(now="")
     run_courier()
