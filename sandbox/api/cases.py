@@ -22,7 +22,7 @@ def report(session: TradingSession, history: History, trader: Trader | None) -> 
     if trader is None:
         return case
     role, start = round_.role(trader.number), history.settings.start
-    case.role = Task(role.name, role.target, role.to_provide)
+    case.role = Task(role.name, role.target, role.to_provide, role.pace if round_.crowd > 1 else 0)
     if not session.lobby:
         told = round_.estimates(trader.number, at)
         case.estimates = [

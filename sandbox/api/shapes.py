@@ -155,11 +155,15 @@ class Collar(Struct):
 
 
 class Task(Struct):
-    """`target` is the position to end with, if there is one."""
+    """`target` is the position to end with, if there is one.
+
+    `pace` is the shares that may be taken in any minute without a penalty. 0 is no limit.
+    """
 
     name: str
     target: int | None
     to_provide: int
+    pace: int
 
 
 class Estimate(Struct):

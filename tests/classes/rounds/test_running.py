@@ -10,6 +10,7 @@ from sandbox.classes.people.erasing import erase
 from sandbox.trading import cache, clocks, placings, scores, standings, store
 from sandbox.trading.models import Trader, TradingSession
 from tests.cast import STAFF, let_in
+from tests.classes.markets.floor import Person
 from tests.classes.rounds.hall import SHORT_CASES, buy
 
 
@@ -243,3 +244,10 @@ def test_who_may_use_each_route(cast):
     assert let_in(cast, f"get {room}rounds/{pk}/scores.csv") == set(STAFF)
     assert let_in(cast, f"post {room}rounds/{pk}/next/") == set(STAFF)
     assert let_in(cast, f"get /reviewed/{pk}/") == set()
+
+
+def test_a_program_is_told_its_pace_only_where_it_is_held_to_one(client, hall):
+    hall.run("buy-20000")
+    alone = Person(client, client.post("/challenges/buy-20000/").url)
+    paces = [each.program().get().json()["case"]["role"]["pace"] for each in (hall.ann, alone)]
+    assert paces == [4000, 0]
