@@ -39,7 +39,10 @@ def attempts_of(visitor_id: int) -> QuerySet[Attempt]:
 
 
 def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, vary: bool = True) -> Attempt:
-    """A new attempt. It is practice if an earlier one is finished, or has been answered and can go on."""
+    """The attempt at this text that is under way, even if another tab has only just begun it, or a new one.
+
+    A new one is practice if an earlier one is finished, or has been answered and can go on.
+    """
     variant, seed = "", secrets.randbits(32)
     if vary and slug.startswith(PREVIEW):
         variant = own_figures(source, edition, seed)
@@ -47,7 +50,10 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, va
         variant = variant_text(source, lesson_from(source, edition), seed)
     earlier = attempts_of(visitor.pk).filter(slug=slug)
     with transaction.atomic():
+        Visitor.objects.select_for_update().get(pk=visitor.pk)
         others = list(earlier)
+        if under_way := [other for other in others if other.source == source and not other.finished]:
+            return under_way[-1]
         if repeats := [other.pk for other in others if other.practice and other.source == source]:
             visitor.sessions.filter(pk__in=repeats).delete()
         recorded = [other for other in others if not other.practice]

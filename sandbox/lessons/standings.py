@@ -59,8 +59,7 @@ class Standing(NamedTuple):
             return self.current
         if self.source is None or self.lesson is None:
             raise RefusalError("This lesson is no longer available.", 404)
-        under_way = (a for a in reversed(self.attempts) if a.source == self.source and not a.finished)
-        return next(under_way, None) or progress.begin(visitor, self.slug, self.source, self.edition)
+        return progress.begin(visitor, self.slug, self.source, self.edition)
 
 
 def standing_in(visitor_id: int, slug: str, source: str | None, edition: int = LATEST) -> Standing:

@@ -30,6 +30,13 @@ def test_each_try_is_recorded_once_with_its_time(term, ann):
     assert (submission.score, submission.first_try, submission.final, submission.finished) == (1, 1, 2, True)
 
 
+def test_two_tabs_that_open_a_lesson_at_once_share_the_attempt_that_counts(term, ann):
+    assignment, visitor = term.lesson("taker-pays"), term.seat(ann).visitor
+    one, other = (assignment.standing([]).open(visitor) for _ in range(2))  # both read that there was none
+    one.refresh_from_db()
+    assert (one, one.practice) == (other, False)
+
+
 def test_the_first_attempt_holds_the_mark(term, ann):
     assignment = term.lesson("taker-pays")
     student = term.sit(ann, assignment)
