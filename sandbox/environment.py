@@ -49,6 +49,7 @@ def postgresql(url: str) -> dict[str, Any]:
         raise ValueError("it must start with postgresql://; leave it unset for SQLite")
     try:
         import_module("psycopg")
+        import_module("psycopg_pool")
     except ImportError:
         raise ValueError(
             "PostgreSQL needs psycopg and its library libpq. Install PostgreSQL's client programs, which "

@@ -12,6 +12,7 @@ from psycopg.abc import Buffer
 from psycopg.adapt import AdaptersMap
 from psycopg.types.json import Jsonb, JsonbDumper
 from psycopg.types.string import StrDumperUnknown
+from psycopg_pool import ConnectionPool
 
 WAIT_SECONDS = 10
 _MIGRATING = 4901  # any number, so long as every process uses it
@@ -31,6 +32,8 @@ class _Json(JsonbDumper):
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
+    pool: ConnectionPool | None  # a property of Django's, which its stubs lack
+
     def get_connection_params(self) -> dict[str, Any]:
         parameters = super().get_connection_params()
         adapters = AdaptersMap(parameters["context"])
