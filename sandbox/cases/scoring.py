@@ -144,20 +144,30 @@ def _carried(round_: Round, player: Player, own: list[Traded], now: datetime) ->
     return round(total)
 
 
-def _too_fast(round_: Round, player: Player, own: list[Traded]) -> int:
-    """Shares taken beyond the role's pace in any minute, each counted once.
+def pace_of(round_: Round, number: int) -> int:
+    """Only in a class, whose book is too deep for one student's haste to move the price as it would alone."""
+    return round_.role(number).pace if round_.crowd > 1 else 0
 
-    Only in a class, whose book is too deep for one student's haste to move the price as it would alone.
-    """
-    if round_.crowd == 1 or not (pace := round_.role(player.number).pace):
-        return 0
+
+def _too_fast(round_: Round, player: Player, own: list[Traded]) -> int:
+    pace = pace_of(round_, player.number)
+    return _against_pace(pace, player.name, own)[0] if pace else 0
+
+
+def room_to_take(pace: int, name: str, own: list[Traded], now: datetime) -> int:
+    """The shares that could be taken now without a penalty."""
+    return pace - sum(qty for at, qty in _against_pace(pace, name, own)[1] if now - at < _MINUTE)
+
+
+def _against_pace(pace: int, name: str, own: list[Traded]) -> tuple[int, deque[tuple[datetime, int]]]:
+    """Shares taken beyond the pace in any minute, each counted once; and the latest that were within it."""
     allowed: deque[tuple[datetime, int]] = deque()
     room, over = pace, 0
     for trade in own:
-        if player.name == (trade.buyer if trade.taker == "buy" else trade.seller):
+        if name == (trade.buyer if trade.taker == "buy" else trade.seller):
             while allowed and trade.time - allowed[0][0] >= _MINUTE:
                 room += allowed.popleft()[1]
             within = min(trade.qty, room)
             allowed.append((trade.time, within))
             room, over = room - within, over + trade.qty - within
-    return over
+    return over, allowed

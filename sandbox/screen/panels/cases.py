@@ -5,6 +5,7 @@ from datetime import timedelta
 from uuid import UUID
 
 from engine.events import Traded
+from sandbox.cases.scoring import pace_of, room_to_take
 from sandbox.screen.panels.reuse import alike, until_own_event
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import offers, placings
@@ -46,11 +47,16 @@ def _blocks(scene: Scene, session_id: UUID) -> dict[int, dict[int | None, int]]:
 
 
 @until_own_event
+def _fills(view: View, scene: Scene) -> list[Traded]:
+    history = scene.history
+    fills = (history.events[at] for at in history.index.of(view.seat.viewer.name).fills)
+    return [t for t in fills if isinstance(t, Traded) and t.number not in scene.market.broken_trades]
+
+
+@until_own_event
 def _provided(view: View, scene: Scene) -> int:
-    name, history = view.seat.viewer.name, scene.history
-    fills = (history.events[at] for at in history.index.of(name).fills)
-    trades = (t for t in fills if isinstance(t, Traded) and t.number not in scene.market.broken_trades)
-    return sum(t.qty for t in trades if name != (t.buyer if t.taker == "buy" else t.seller))
+    name = view.seat.viewer.name
+    return sum(t.qty for t in _fills(view, scene) if name != (t.buyer if t.taker == "buy" else t.seller))
 
 
 def task(view: View, scene: Scene) -> Context:
@@ -87,6 +93,9 @@ def task(view: View, scene: Scene) -> Context:
         context |= {"whole": whole, "done": max(whole - abs(left), 0), "left": abs(left), "buy": left > 0}
     if role.to_provide:
         context["provided"] = _provided(view, scene)
+    if not over and (pace := pace_of(round_, trader.number)):
+        room = room_to_take(pace, trader.name, _fills(view, scene), scene.market.now)
+        context |= {"pace": pace, "room": room}
     return context
 
 

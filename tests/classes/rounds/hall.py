@@ -29,6 +29,10 @@ roles:
 news: [{at: 10s, text: A rival stumbles., move: 0.05, halt: 5s}]
 scoring: {kind: execution, off_target: 0.10}
 """,
+    "paced": """
+roles: [{limit: 3000, target: 3000, pace: 500}]
+scoring: {kind: execution, off_target: 0.10, too_fast: 0.05}
+""",
     "blocks": """
 roles: [{limit: 1500, target: 0}]
 blocks: {first: 5s, every: 15s, count: 2, open_for: 10s, size: 1000, edge: 0.07}
