@@ -72,9 +72,9 @@ class Entry(Struct, eq=False, dict=True):
 
     @property
     def mark(self) -> float | None:
-        """Held back with the answers, which it would help to guess. A case shows its score as it ends."""
+        """Held back with the answers, which it would help to guess."""
         work = self.submission
-        if self.withheld and self.assignment.kind != Assignment.Kind.CASE:
+        if self.withheld:
             return None
         if work.by_hand is not None or (work.started and self.over):
             return work.counted * work.assignment.out_of

@@ -11,6 +11,7 @@ from sandbox.challenges.old.debriefs import Debrief
 from sandbox.classes import deadlines
 from sandbox.classes.models import Enrolment, Submission
 from sandbox.classes.people.records import ROSTER_FIELDS
+from sandbox.classes.rounds.sealing import why_sealed
 from sandbox.lessons.models import Attempt
 from sandbox.lti import privacy
 from sandbox.pacing import paced
@@ -58,7 +59,7 @@ def _score(trader: Trader) -> Record:
     session = trader.session
     if session.homework and session.assignment:
         work = session.assignment.submissions.filter(enrolment__visitor=session.owner_id).first()
-        if not (work and deadlines.answers_shown(work)):
+        if not work or why_sealed(work):
             return {}
     if score := scores.score_of(trader):
         money = {name: dollars(getattr(score, name)) for name in ("points", "earned", "profit", "fees")}

@@ -47,6 +47,7 @@ def assignments(request: HttpRequest, pk: UUID) -> HttpResponse:
             "about": kind_of(each).describe(each),
             "available": kind_of(each).available(each),
             "opened": deadlines.has_opened(each),
+            "debriefs_wait": each.holds_debriefs and deadlines.overdue(Submission(assignment=each)),
             "revised": pinning.revised(each) is not None,
             "share": each.weight and 100 * each.weight / weights,
         }

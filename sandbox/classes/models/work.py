@@ -78,6 +78,12 @@ class Assignment(models.Model):
         """Whether it is the column of a case that was run live, and not work that was set."""
         return bool(self.terms.get("in_class"))
 
+    @property
+    def holds_debriefs(self) -> bool:
+        """Whether it is one market for all that takes late work, so that no deadline makes a replay safe."""
+        shared = self.kind == self.Kind.CASE and self.graded
+        return shared and self.late == self.Late.MARKED and not (self.released or self.classroom.archived)
+
     def standing(self, attempts: list[Attempt]) -> Standing:
         return Standing(self.slug, self.source or None, attempts, self.edition)
 

@@ -28,7 +28,8 @@ _REUSE = "In this class a seed always gives the same market. Students never see 
 def _is_over(homework: Assignment) -> bool:
     if homework.deadline is None:
         return homework.released
-    return homework.deadline < timezone.now() and not deadlines.last_extension(homework)
+    past = homework.deadline < timezone.now()
+    return past and not (homework.holds_debriefs or deadlines.last_extension(homework))
 
 
 class CaseForm(Form):
@@ -114,7 +115,7 @@ _MARKETS = [
         "same",
         Card(
             "The same for everyone",
-            "everyone has the same luck, so scores and replays wait for the deadline",
+            "everyone has the same luck, so scores wait for the deadline, and replays until no work is taken",
             "same",
         ),
     ),

@@ -61,15 +61,16 @@ def page(request: HttpRequest, pk: UUID, number: int) -> HttpResponse:
         marking.record_homework(assignment, submission.enrolment)
         return redirect("markets:screen", session.pk)
     played = marking.attempt_of(assignment, submission.enrolment.visitor_id)
-    sealed, done = sealing.why_sealed(submission), sum(session.closed for session in played)
+    marked, done = deadlines.answers_shown(submission), sum(session.closed for session in played)
     context = {
         "assignment": assignment,
         "submission": submission,
         "case": case_of(assignment.source),
         "played": [
-            (each, None if sealed else scores.Marker(each).mark(each.traders.get())) for each in played
+            (each, scores.Marker(each).mark(each.traders.get()) if marked else None) for each in played
         ],
-        "sealed": sealed,
+        "marked": marked,
+        "sealed": sealing.why_sealed(submission),
         "refused": deadlines.why_refused(submission),
         "under_way": len(played) > done,
         "next": done + 1 if done < assignment.terms["rounds"] else None,

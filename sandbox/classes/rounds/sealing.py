@@ -19,8 +19,11 @@ from sandbox.trading.models import TradingSession
 
 def why_sealed(submission: Submission) -> str:
     """Why a student may not yet look back at their homework. Empty if they may."""
-    cause = deadlines.why_withheld(submission)
-    return cause and f"Everyone trades the same market, so your score and its replay wait. {cause}"
+    if cause := deadlines.why_withheld(submission):
+        return f"Everyone trades the same market, so your score and its replay wait. {cause}"
+    if submission.assignment.holds_debriefs:
+        return "Classmates can still trade this market late, so its debrief waits for your instructor."
+    return ""
 
 
 def why_no_replay(submission: Submission) -> str:

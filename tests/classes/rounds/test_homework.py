@@ -15,7 +15,7 @@ from tests.cast import INSTRUCTORS, STAFF, let_in
 from tests.classes.rounds.hall import buy
 
 SEED = 918_273_645
-SAME = {"market": "same", "seed": SEED, "due_day": "2098-01-01"}
+SAME = {"market": "same", "seed": SEED, "due_day": "2098-01-01", "late": "refused"}
 
 
 class Homework:
@@ -147,6 +147,42 @@ def test_a_shared_market_stays_closed_until_everyones_deadline(hall):
     pages = (review, review + "scenario.yaml", fork, homework.url, homework.url + "1/", hall.room + "work/")
     shown += [ann.client.get(page).text for page in pages]
     assert [text for text in shown if str(SEED) in text or session.secret in text] == []
+
+
+@pytest.mark.parametrize("ending", ["released", "refused", "archived"])
+def test_a_shared_market_that_takes_late_work_shows_only_the_mark(hall, ending):
+    homework, ann = Homework(hall, rounds=1, **SAME | {"late": "marked"}), hall.ann
+    review, settings = (
+        f"/reviewed/{homework.play(ann).pk}/",
+        f"{hall.room}assignments/{homework.assignment.pk}/",
+    )
+
+    def open_to_her():
+        pages = (homework.url + "1/", review, review + "scenario.yaml", ann.url + "trades.csv")
+        (place,) = ann.client.get("/accounts/data.json").json()["markets_and_challenges"]
+        return {"score" in place, *(ann.client.get(page).status_code == 200 for page in pages)}
+
+    def reminded():
+        return "Debriefs wait for you" in hall.staff.get(hall.room + "assignments/").text
+
+    assert "Mark:" not in ann.client.get(hall.room + "work/").text
+    assert not reminded()
+    homework.fall_due()
+    assert (open_to_her(), reminded()) == ({False}, True)
+    assert "Mark:" in ann.client.get(hall.room + "work/").text
+    page = ann.client.get(homework.url).text
+    assert ("Your mark:" in page, "See your score" in page, "can still trade" in page) == (True, False, True)
+    assert "has this seed" in hall.staff.post(hall.room + "rounds/new/", {"case": "buy", "seed": SEED}).text
+    assert "Release the answers" in hall.staff.get(settings).text
+    homework.play(hall.bo)
+    assert homework.work("Bo").late
+    if ending == "released":
+        hall.staff.post(settings + "release/")
+    elif ending == "refused":
+        hall.staff.post(settings, {"due_day": "2020-01-01", "late": "refused"})
+    else:
+        Classroom.objects.update(archived=True)
+    assert (open_to_her(), reminded()) == ({True}, False)
 
 
 def test_work_that_is_refused_as_late_counts_after_an_extension(hall):
