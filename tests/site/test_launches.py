@@ -1,13 +1,12 @@
 """A learning platform, and a site of one process or two."""
 
-import re
 from concurrent.futures import ThreadPoolExecutor
-from html import unescape
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 import requests
 
+from tests.lti.campus import field
 from tests.lti.platforms import DEEP, Moodle
 from tests.services import until
 
@@ -45,10 +44,6 @@ def post(server, path, form):
     return browser().post(server.url + path, form, allow_redirects=False)
 
 
-def field(page, name):
-    return unescape(re.search(rf'name="{name}"\s+value="([^"]*)"', page.text)[1])
-
-
 def test_a_launch_that_is_replayed_at_once_to_every_process_lets_one_browser_in(site, lms):
     form = signed(lms, site[0], tess := browser(), "tess")
     with ThreadPoolExecutor(6) as pool:
@@ -59,9 +54,7 @@ def test_a_launch_that_is_replayed_at_once_to_every_process_lets_one_browser_in(
         cookies = tess.cookies.get_dict()
         pages = list(pool.map(lambda server: browser().get(server.url + entry, cookies=cookies), site * 3))
     assert sorted(each.status_code for each in pages) == [200] + [403] * 5
-    assert [("sessionid" in each.cookies, "used already" in each.text) for each in pages if not each.ok] == [
-        (False, True)
-    ] * 5
+    assert all("used already" in each.text and not each.cookies for each in pages if not each.ok)
     assert all("used already" in post(server, "/lti/launch/", form).text for server in site)
 
 
