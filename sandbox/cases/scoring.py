@@ -107,7 +107,7 @@ def _score(
     rates = round_.case.scoring
     penalties = (
         Penalty(OFF_TARGET, 0 if role.target is None else abs(target - position), rates.off_target),
-        Penalty(NOT_PROVIDED, max(role.to_provide - provided, 0), rates.not_provided),
+        Penalty(NOT_PROVIDED, max(role.to_provide - provided + _swapped(player, own), 0), rates.not_provided),
         Penalty(CARRIED, _carried(round_, player, own, market.now), rates.carried),
         Penalty(TOO_FAST, _too_fast(round_, player, own), rates.too_fast),
     )
@@ -130,6 +130,13 @@ def _score(
         fees=account.fees,
         blocks=len(blocks),
     )
+
+
+def _swapped(player: Player, own: list[Traded]) -> int:
+    """Shares provided to people and also taken from them: friends could pass a lot round to meet a quota."""
+    between = [trade for trade in own if _between_people(trade) and trade.buyer != trade.seller]
+    taken = sum(t.qty for t in between if player.name == (t.buyer if t.taker == "buy" else t.seller))
+    return min(taken, _totals(between)[0] - taken)
 
 
 def _carried(round_: Round, player: Player, own: list[Traded], now: datetime) -> int:

@@ -16,7 +16,10 @@ def task(case: Case, role: Role) -> list[str]:
         how = f", so {'buy' if change > 0 else 'sell'} {abs(change):,}" if change else ", long or short"
         told.append(f"End {_position(role.target)}{how}.")
     if role.to_provide:
-        told.append(f"Provide at least {role.to_provide:,} shares: your resting orders must trade that many.")
+        told.append(
+            f"Provide at least {role.to_provide:,} shares: your resting orders must trade that many. "
+            "In a class, each share that you take from a classmate cancels one that you provide to one."
+        )
     if case.blocks:
         told.append(
             f"A client will offer you {case.blocks.count} blocks, each for "

@@ -63,6 +63,20 @@ def test_each_penalty_is_itemised_and_told_beforehand():
     assert "Provide at least 500 shares" in terms.task(round_.case, round_.role(1))[2]
 
 
+def test_shares_that_friends_pass_round_meet_no_quota():
+    round_, market = begin(
+        role="limit: 1000, to_provide: 500", scoring="kind: market_making, not_provided: 0.02"
+    )
+    for buyer, seller in ("ANN", "BOB"), ("BOB", "CAT"), ("CAT", "ANN"):
+        trade(market, buyer, seller, 500, "20.00")
+    trade(market, "NOISE", "BOB", 200, "20.00")
+    trade(market, "DAN", "CAT", 100, "20.00")
+    trade(market, "NOISE", "DAN", 500, "20.00")  # having taken 100 from a classmate, and provided none to one
+    players = [Player(number, name) for number, name in enumerate(("ANN", "BOB", "CAT", "DAN"), 1)]
+    short = [sum(each.shares for each in score.penalties) for score in scores(round_, market, players)]
+    assert short == [500, 300, 400, 0]
+
+
 def test_blocks_and_holdings_count_and_no_quote_sets_their_value():
     blocks = "blocks: {first: 0s, every: 5s, count: 1, open_for: 5s, size: 1000, edge: 0.10}"
     round_, market = begin(blocks, role="limit: 5000, holding: 300")
