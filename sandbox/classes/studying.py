@@ -44,7 +44,7 @@ class Entry(Struct, eq=False, dict=True):
             return Heading.WAITING
         if work.finished or work.by_hand is not None:
             return Heading.DONE
-        if deadlines.closed(work):
+        if deadlines.closed(work) or work.assignment.played:
             return Heading.CLOSED
         return Heading.OVERDUE if deadlines.overdue(work) else Heading.TO_DO
 
@@ -66,7 +66,7 @@ class Entry(Struct, eq=False, dict=True):
         work, heading = self.submission, self.heading
         if heading == Heading.WAITING or not self.available:
             return ""
-        if work.finished or deadlines.closed(work):
+        if work.finished or deadlines.closed(work) or work.assignment.played:
             return "Review" if work.started else ""
         return "Carry on" if work.started else "Start"
 
@@ -94,7 +94,7 @@ def _entries(enrolment: Enrolment) -> list[Entry]:
         work.assignment, work.enrolment = assignment, enrolment
         if work.deadline:
             dated.append((work.deadline, Entry(work)))
-        elif work.pk or not assignment.in_class:
+        elif work.pk or assignment.played or not assignment.in_class:
             undated.append(Entry(work))
     return [entry for _, entry in sorted(dated, key=lambda pair: pair[0])] + undated
 

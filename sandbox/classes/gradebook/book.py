@@ -8,7 +8,7 @@ from django.utils import timezone
 from msgspec import Struct
 
 from sandbox.classes.gradebook.cells import Cell, total
-from sandbox.classes.models import BY_DEADLINE, Classroom, Enrolment, Submission
+from sandbox.classes.models import BY_DEADLINE, Assignment, Classroom, Enrolment, Submission
 from sandbox.classes.people.namesakes import by_surname
 from sandbox.pacing import paced
 
@@ -41,7 +41,7 @@ class Book:
         self._turns: set[datetime] = {
             time for each in self.assignments for time in (each.opens, each.deadline) if time
         }
-        blank = [Cell(overdue=bool(each.deadline and each.deadline < self.time)) for each in self.assignments]
+        blank = [Cell(overdue=self._overdue(each, each.deadline)) for each in self.assignments]
         self.rows = {each.pk: Row(each, label, blank.copy()) for each, label in by_surname(classroom)}
         self._read(Submission.objects.filter(enrolment=only) if only else Submission.objects.all())
         for row in self.rows.values():
@@ -69,6 +69,9 @@ class Book:
             row.total = total(row.cells, self.weights)
         return changes
 
+    def _overdue(self, assignment: Assignment, deadline: datetime | None) -> bool:
+        return assignment.played or bool(deadline and deadline < self.time)
+
     def _read(self, submissions: QuerySet[Submission]) -> list[tuple[Row, int]]:
         """As plain values: making a model of each would take most of the page's time."""
         columns = {each.pk: column for column, each in enumerate(self.assignments)}
@@ -83,6 +86,6 @@ class Book:
                 if extended := bool(deadline and extension and extension > deadline):
                     deadline = extension
                     self._turns.add(extension)
-                row.cells[column] = Cell(bool(deadline and deadline < self.time), extended, *work)
+                row.cells[column] = Cell(self._overdue(self.assignments[column], deadline), extended, *work)
                 read.append((row, column))
         return read

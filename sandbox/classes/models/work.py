@@ -79,6 +79,11 @@ class Assignment(models.Model):
         return bool(self.terms.get("in_class"))
 
     @property
+    def played(self) -> bool:
+        """Whether it is such a column, and a round that had students has been marked."""
+        return bool(self.terms.get("played"))
+
+    @property
     def holds_debriefs(self) -> bool:
         """Whether it is one market for all that takes late work, so that no deadline makes a replay safe."""
         shared = self.kind == self.Kind.CASE and self.graded

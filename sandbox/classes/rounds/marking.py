@@ -7,7 +7,7 @@ from typing import Any
 from django.dispatch import receiver
 
 from sandbox.classes import marks
-from sandbox.classes.models import Assignment, Enrolment, Submission
+from sandbox.classes.models import Assignment, Enrolment, Submission, changed
 from sandbox.trading import scores
 from sandbox.trading.models import TradingSession
 
@@ -50,6 +50,9 @@ def _record_class(assignment: Assignment) -> None:
     """Only rounds that were played count, so an instructor may stop early. A missed one is 0."""
     rounds = list(assignment.rounds.exclude(robots="").order_by("round"))
     earned = marks_in(rounds)
+    if earned and not assignment.played:  # the absent are now missing, or staying away would beat a low mark
+        Assignment.objects.filter(pk=assignment.pk).update(terms=assignment.terms | {"played": True})
+        changed(assignment.classroom_id)
     before = {submission.enrolment_id: submission for submission in assignment.submissions.all()}
     for enrolment in assignment.classroom.enrolments.filter(visitor__in=earned):
         submission, own = before.get(enrolment.pk) or Submission(), earned[enrolment.visitor_id]

@@ -5,6 +5,7 @@ import threading
 import pytest
 
 from sandbox.cases.writing import write_case
+from sandbox.classes.gradebook.book import Book
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.people.erasing import erase
 from sandbox.trading import cache, clocks, placings, scores, standings, store
@@ -153,6 +154,35 @@ def test_two_rounds_lead_on_keep_tokens_and_reach_the_gradebook(hall):
         "2Cy",
         "2Di",
     ]
+
+
+def test_staying_away_from_a_case_is_no_better_than_doing_nothing_in_it(hall):
+    def rows():
+        hall.classroom.refresh_from_db()
+        return {row.label: (row.cells[0].missing, row.total) for row in Book(hall.classroom).rows.values()}
+
+    absent = hall.enrol("Di")
+    buy(hall.run("buy").ann, 3000)
+    assert rows()["Di"] == (False, None)
+    assert "(in class)" not in absent.client.get(hall.room + "work/").text
+    watching = Book(hall.classroom)
+    hall.wait()
+    assert rows() == {"Ann": (False, hall.mark("Ann")), "Bo": (False, 0), "Cy": (False, 0), "Di": (True, 0)}
+    assert not watching.can_follow(hall.classroom)
+    assert "You have not taken part" in absent.client.get(hall.room + "work/").text
+    hall.next_round()
+    hall.come(absent)
+    hall.start()
+    buy(absent, 1000, "sell")
+    hall.wait()
+    assert rows()["Di"] == (False, hall.mark("Di") / 2)
+
+
+def test_a_rehearsal_with_no_students_leaves_nobody_missing(hall):
+    hall.students = []
+    hall.run("buy").wait()
+    assert hall.session.robots
+    assert {row.total for row in Book(hall.classroom).rows.values()} == {None}
 
 
 def test_a_broken_trade_changes_the_score_and_the_mark_and_no_robot_plays_again(hall, monkeypatch):
