@@ -4,7 +4,7 @@ from django.db import transaction
 
 from sandbox.classes.coursework.earlier import count_earlier_work
 from sandbox.classes.markets.seating import unseat
-from sandbox.classes.people.moving import hand_over_work
+from sandbox.classes.people.moving import drop_rival_work, hand_over_work
 from sandbox.practice.merging import hand_over
 from sandbox.visitors.models import Visitor
 
@@ -17,6 +17,9 @@ def merge(bringing: Visitor, visitor: Visitor) -> None:
     for enrolment in bringing.enrolments.filter(classroom__enrolments__visitor=visitor):
         hand_over_work(enrolment, apart := Visitor.objects.create())
         bringing.enrolments.filter(pk=enrolment.pk).update(visitor=apart)
+    for holder, newcomer in (bringing, visitor), (visitor, bringing):
+        for enrolment in holder.enrolments.all():
+            drop_rival_work(enrolment, newcomer)
     with transaction.atomic():
         bringing.sessions.update(owner=visitor)
         bringing.enrolments.update(visitor=visitor)

@@ -5,9 +5,10 @@ from django.db.models import Q, QuerySet
 
 from sandbox.classes.markets.seating import unseat
 from sandbox.classes.models import Assignment, Enrolment, changed, new_key
+from sandbox.hosting.announcing import announce
 from sandbox.practice.merging import keep_first_sets
 from sandbox.practice.models import Turn
-from sandbox.trading import revisions
+from sandbox.trading import log, revisions
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.visitors.models import Visitor
 
@@ -54,9 +55,21 @@ def hand_over_work(enrolment: Enrolment, visitor: Visitor) -> None:
     revisions.revise_all(markets)
 
 
+def drop_rival_work(enrolment: Enrolment, newcomer: Visitor) -> None:
+    """A removed student keeps their attempts. Being older, they would replace what this seat has begun."""
+    begun = enrolment.submissions.exclude(started=None).values("assignment")
+    newcomer.turns.filter(assignment__in=begun).delete()
+    rivals = Q(attempt__assignment__in=begun) | Q(assignment__in=begun, classroom=None)
+    for pk in list(newcomer.sessions.filter(rivals).values_list("pk", flat=True)):
+        with log.locked(pk):
+            newcomer.sessions.filter(pk=pk).delete()
+        announce(pk)
+
+
 def move_seat(enrolment: Enrolment, visitor: Visitor) -> None:
     """Its personal link changes, since whoever held the seat has seen it."""
     holder = enrolment.visitor
+    drop_rival_work(enrolment, visitor)
     hand_over_work(enrolment, visitor)
     enrolment.visitor, enrolment.key = visitor, new_key()
     enrolment.save(update_fields=["visitor", "key"])

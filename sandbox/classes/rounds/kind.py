@@ -32,7 +32,8 @@ def round_to_play(submission: Submission) -> TradingSession:
     deadlines.require_open(submission)
     if played := marking.attempt_of(assignment, visitor.pk):
         return rounds.following(played[-1].pk) if played[-1].closed else played[-1]
-    series, seed = uuid5(assignment.classroom_id, f"{assignment.pk} {visitor.pk}"), assignment.terms["seed"]
+    series = uuid5(assignment.classroom_id, f"{assignment.pk} {submission.enrolment.pk}")
+    seed = assignment.terms["seed"]
     try:
         return rounds.first(
             visitor,

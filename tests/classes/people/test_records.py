@@ -1,7 +1,9 @@
 from datetime import timedelta
 
 import pytest
+from django.contrib.auth.models import User
 from django.test import Client
+from django.urls import reverse
 from django.utils import timezone
 
 from engine import Market
@@ -122,6 +124,30 @@ def test_a_seat_that_moves_brings_its_graded_work_and_no_second_try(course):
     assert (term.sit(phone, lesson).url, term.open_problems(phone, problems)) == (student.url, [second])
     assert answers(term.submission(phone, lesson)) == [(1, "$0.77", False)]
     assert {ann.get(url).status_code for url in (student.url, second.get_absolute_url())} == {404}
+
+
+@pytest.mark.parametrize("way", ["issued link", "personal link", "account"])
+def test_a_removed_seats_attempts_do_not_replace_those_of_the_seat_that_they_join(course, way):
+    term = Term()
+    lesson, problems = term.lesson(graded=True), term.problems(graded=True)
+    term.teacher.post(term.room + "cases/new/", {"case": "across-venues", "market": "own"})
+    case = f"{term.room}cases/{term.classroom.assignments.get(kind='case').pk}/"
+
+    def work(client):
+        return term.sit(client, lesson).url, term.open_problems(client, problems), client.post(case).url
+
+    spare, ann = term.join("Spare"), term.join()
+    older, hers = work(spare), work(ann)
+    assert older != hers
+    term.teacher.post(term.room + "change/", {"remove": term.seat(spare).pk})
+    if way == "issued link":
+        spare.post(issued_links(term.teacher, term.room)["Ann"], {"mine": "yes"})
+    elif way == "personal link":
+        spare.post(reverse("classes:carry-on", args=[term.seat(ann).key]), {"mine": "yes"})
+    else:
+        sign_up(spare, "ann")
+        ann.force_login(User.objects.get(username="ann"))
+    assert work(spare) == hers
 
 
 def merge(client, kept, other):
