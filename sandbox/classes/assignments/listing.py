@@ -54,4 +54,7 @@ def assignments(request: HttpRequest, pk: UUID) -> HttpResponse:
         for each in listed
     ]
     context = {"classroom": classroom, "rows": rows, "students": classroom.enrolments.count()}
+    context["second_seats"] = classroom.joining == Classroom.Joining.OPEN and any(
+        each.graded or each.kind == Assignment.Kind.CASE for each in listed
+    )
     return render(request, "classes/assignments/list.html", context)

@@ -23,6 +23,7 @@ class ClassMarketForm(RulesForm, MarketForm):
         super().__init__(data)
         self.classroom = classroom
         del self.fields["daily_liquidity"], self.fields["role"]
+        self.fields["seed"].help_text = "Blank draws one. A student who guesses it can play the market first."
         recorded = TradingSession.objects.filter(
             owner__in=(classroom.owner_id, opener), recording__isnull=False, parent=None, classroom=None
         )

@@ -23,7 +23,7 @@ from sandbox.classes.rounds.offers import cases_for
 from sandbox.classes.seats import projector_seat
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.drawing import screen_context
-from sandbox.trading import placings, rounds, scores
+from sandbox.trading import placings, rounds, scores, store, suspects
 from sandbox.trading.access import traders_seat
 from sandbox.trading.models import TradingSession, case_of
 from sandbox.trading.spreadsheets import as_csv, as_text
@@ -78,7 +78,9 @@ def results(request: HttpRequest, pk: UUID, market: UUID) -> HttpResponse:
     if staff:
         marks = marking.marks_in([session])
         marked = [replace(each, mark=marks.get(each.visitor or 0, [None])[0]) for each in placed]
-        context |= {"placed": marked, "overall": overall}
+        with store.reading(session.pk) as history:
+            doubted = sum(not each.broken for each in suspects.find(session, history))
+        context |= {"placed": marked, "overall": overall, "suspects": doubted}
     else:
         trader = session.traders.filter(visitor=visitor).first()
         if trader:

@@ -6,6 +6,7 @@ from django.utils import timezone
 from sandbox.classes import marks
 from sandbox.classes.assignments import setting
 from sandbox.classes.models import Classroom
+from sandbox.classes.people import records
 from sandbox.classes.people.erasing import ERASED, erase
 from sandbox.classes.rounds import marking
 from sandbox.classes.rounds.kind import secret_of
@@ -208,6 +209,27 @@ def test_of_two_attempts_that_come_together_the_earlier_counts(hall):
     first, second = homework.play(hall.ann, 100), homework.play(hall.bo)
     TradingSession.objects.filter(pk=second.pk).update(owner=first.owner)
     assert marking.attempt_of(homework.assignment, first.owner_id) == [first]
+
+
+def test_whoever_lost_a_seat_can_do_the_homework_in_their_own(hall):
+    homework = Homework(hall, rounds=1)
+    first = homework.begin(hall.ann)
+    hall.ann.client.post("/challenges/buy/")  # so that the browser's visitor outlasts the seat
+    records.reissue(homework.work("Ann").enrolment)
+    hall.ann.client.post("/classes/", {"code": hall.classroom.code, "name": "Di"})
+    assert homework.begin(hall.ann) != first
+    assert hall.ann.get().status_code == 200
+
+
+def test_the_assignments_warn_of_second_seats_while_anyone_may_join(hall):
+    def warned():
+        return "under another name" in hall.staff.get(hall.room + "assignments/").text
+
+    assert not warned()
+    Homework(hall)
+    assert warned()
+    Classroom.objects.update(joining="closed")
+    assert not warned()
 
 
 def test_a_full_list_of_sessions_does_not_block_it_and_withdrawing_it_deletes_its_markets(hall, monkeypatch):

@@ -4,6 +4,7 @@ import threading
 
 import pytest
 
+from engine.prices import CENT, dollars
 from sandbox.cases.writing import write_case
 from sandbox.classes.gradebook.book import Book
 from sandbox.classes.markets.seating import unseat
@@ -183,6 +184,22 @@ def test_a_rehearsal_with_no_students_leaves_nobody_missing(hall):
     hall.run("buy").wait()
     assert hall.session.robots
     assert {row.total for row in Book(hall.classroom).rows.values()} == {None}
+
+
+def test_the_results_tell_staff_of_suspect_trades_until_they_are_broken(hall):
+    hall.run("worth")
+    hall.teacher.post("rules/", switches="on", collar="")
+    with store.reading(hall.session.pk) as history:
+        nbbo = history.market.nbbo()
+    inside = dollars(nbbo.bid + CENT)
+    assert nbbo.bid + CENT < nbbo.ask
+    hall.ann.place("buy", 100, inside), hall.ann.place("sell", 100, inside)
+    hall.wait()
+    assert "1 suspect trade<" in hall.staff.get(hall.results).text
+    assert "suspect" not in hall.bo.client.get(hall.results).text
+    (listed,) = hall.teacher.get("suspects/").context["standing"]
+    hall.teacher.post("suspects/", numbers=listed)
+    assert "scores include" not in hall.staff.get(hall.results).text
 
 
 def test_a_broken_trade_changes_the_score_and_the_mark_and_no_robot_plays_again(hall, monkeypatch):
