@@ -58,7 +58,7 @@ async def class_jumps(site: Site, to: str) -> str:
 async def downloads(site: Site) -> str:
     """A student downloads two hours of trades 30 times at once. The bystander is in the same market."""
     teacher, greedy, classmate = (Student(site) for _ in range(3))
-    code, desk = await open_market(teacher, switches="on", **BUSIEST)
+    code, desk = await open_market(teacher, switches="on", collar="", position_limit="", **BUSIEST)
     await teacher.post(desk + "do/jump/", to="2h")
     for name, student in (("Greedy", greedy), ("Classmate", classmate)):
         await student.post("/classes/", code=code, name=name)
