@@ -14,6 +14,7 @@ from sandbox.trading.models import Trader, TradingSession
 from tests.cast import STAFF, let_in
 from tests.classes.markets.floor import Person
 from tests.classes.rounds.hall import SHORT_CASES, buy
+from tests.people import PASSWORD, sign_up
 
 
 def panel(person, name, path=""):
@@ -200,6 +201,16 @@ def test_the_results_tell_staff_of_suspect_trades_until_they_are_broken(hall):
     (listed,) = hall.teacher.get("suspects/").context["standing"]
     hall.teacher.post("suspects/", numbers=listed)
     assert "scores include" not in hall.staff.get(hall.results).text
+
+
+def test_signing_in_to_another_seat_sheds_neither_a_place_nor_its_mark(hall):
+    sign_up(hall.ann.client, "ann")
+    buy(hall.run("buy").cy, 100)
+    hall.cy.client.post("/accounts/login/", {"username": "ann", "password": PASSWORD})
+    assert hall.cy.get().context["seat"].trader.name == "Ann"
+    hall.wait()
+    assert [each.name for each in placings.over([hall.session]) if each.rank] == ["Cy"]
+    assert hall.gradebook()["Cy"] == hall.mark("Cy")
 
 
 def test_a_broken_trade_changes_the_score_and_the_mark_and_no_robot_plays_again(hall, monkeypatch):
