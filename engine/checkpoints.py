@@ -3,13 +3,15 @@
 from collections import deque
 from copy import copy
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from msgspec.structs import replace
 from sortedcontainers import SortedDict
 
 from engine.prices import BUY, SELL
 from engine.state import State
+
+T = TypeVar("T")
 
 
 class Checkpoint(NamedTuple):
@@ -40,8 +42,18 @@ def twin_of(state: State) -> State:
     return twin
 
 
+def first_items(items: dict[str, T], count: int) -> dict[str, T]:
+    """To copy a whole dict is several times quicker than to build one."""
+    if count < len(items) // 2:
+        return dict(islice(items.items(), count))
+    first = items.copy()
+    for _ in range(len(items) - count):
+        first.popitem()
+    return first
+
+
 def _add_past(state: State, later: State, orders: int, trades: int) -> None:
-    past = later.orders.copy() if orders == len(later.orders) else dict(islice(later.orders.items(), orders))
+    past = first_items(later.orders, orders)
     past.update(state.orders)
     state.orders, state.ledger.trades = past, later.ledger.trades[:trades]
 

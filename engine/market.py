@@ -143,11 +143,7 @@ class Market:
 
     def queue(self, side: Direction, price: int) -> list[OrderView]:
         """The orders at one price in time priority, with Hunters last."""
-        book = self._side(side)
-        level = book.levels.get(-book.sign * price)
-        return (
-            [self._view(order) for order in (*level.queue.values(), *level.hunters.values())] if level else []
-        )
+        return [self._view(order) for order in resting_at(self, side, price)]
 
     def discretionary(self, side: Direction) -> list[OrderView]:
         """Resting orders that have discretion left, oldest first."""
@@ -222,3 +218,10 @@ def checkpoint_of(market: Market) -> checkpoints.Checkpoint:
 def market_at(checkpoint: checkpoints.Checkpoint, later: Market) -> Market:
     """`later` must have played on from the checkpoint."""
     return _with_state(later, checkpoints.restore(checkpoint, later._state))
+
+
+def resting_at(market: Market, side: Direction, price: int) -> list[OrderState]:
+    """The orders themselves, to be read at once and not kept. Views of a long queue are slow to make."""
+    book = market._side(side)
+    level = book.levels.get(-book.sign * price)
+    return [*level.queue.values(), *level.hunters.values()] if level else []

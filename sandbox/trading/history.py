@@ -77,10 +77,11 @@ class History:
     def branch(self, position: int) -> "History":
         """A copy at a checkpoint up to that position, which later commands here leave alone."""
         twin = copy(self)
-        twin.line, twin.events, twin.marks = self.line.copy(), self.events.copy(), self.marks.copy()
+        twin.line = self.line.copy()
         if position < self.position:
             twin._go_back(position)
         else:
+            twin.events, twin.marks = self.events.copy(), self.marks.copy()
             twin.market, twin._checkpoints = self.market.copy(), self._checkpoints.copy()
             twin._index = self._index.before(len(self.events), len(self.market.trades))
         return twin
@@ -93,7 +94,8 @@ class History:
         self._checkpoints = {kept: each for kept, each in self._checkpoints.items() if kept <= at}
         self.market = market_at(self._checkpoints[at], self.market)
         self._index = self._index.before(self.marks[at].events_end, len(self.market.trades))
-        del self.events[self.marks[at].events_end :], self.marks[at + 1 :]
+        # New lists, by which those who follow the events can tell that some were undone.
+        self.events, self.marks = self.events[: self.marks[at].events_end], self.marks[: at + 1]
         self._plan_checkpoint()
 
     def _plan_checkpoint(self) -> None:

@@ -2,8 +2,8 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import islice
 
+from engine.checkpoints import first_items
 from engine.events import (
     Accepted,
     AccessChanged,
@@ -35,7 +35,7 @@ class Dealings:
         earlier.events = self.events[: bisect_left(self.events, end)]
         earlier.fills = self.fills[: bisect_left(self.fills, end)]
         earlier.moves = self.moves[: bisect_left(self.moves, end)]
-        earlier.orders = dict(islice(self.orders.items(), bisect_left([*self.orders.values()], end)))
+        earlier.orders = first_items(self.orders, bisect_left([*self.orders.values()], end))
         return earlier
 
 

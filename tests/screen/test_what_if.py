@@ -89,7 +89,7 @@ def market():
 
 def test_the_ladders_queue_is_the_order_in_which_shares_trade(market):
     queues = Queues().follow(SimpleNamespace(market=market, events=[]))
-    queue = queues.at("buy", price("10.10")).places
+    queue = queues.at("buy", price("10.10")).first(99)
     assert {order.id: queues.ahead_of(order) for order in market.open_orders()} == {
         "r": 0,
         "p": 100,

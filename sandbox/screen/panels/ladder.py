@@ -1,6 +1,7 @@
 """The ladder: both sides on one price axis, through three lenses."""
 
 from collections import Counter
+from itertools import islice
 from math import ceil, log
 from typing import NamedTuple
 
@@ -102,9 +103,8 @@ def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float, m
     """Only the first `total` shares of the queue are drawn. The viewer's own are never left out."""
 
     def head(length: int) -> list[Place]:
-        first = queue.places[:length]
-        yours = [place for place in queue.yours if place.ahead > first[-1].ahead][:2]
-        return [place for place in (*first, *yours) if place.ahead < total]
+        places = *queue.first(length), *islice(queue.yours(length), 2)
+        return [place for place in places if place.ahead < total]
 
     blocks, drawn = [], 0
     for place in head(most):
@@ -116,7 +116,7 @@ def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float, m
         blocks.append(Block(total - drawn, _width(total - drawn, scale)))
     listed = head(LISTED)
     more = total - sum(place.qty for place in listed)
-    yours = any(place.tier != "discretion" for place in queue.yours)
+    yours = any(place.tier != "discretion" for place in queue.yours())
     return Rung(
         "true", side, price, queue.shown, total - queue.shown, tuple(blocks), tuple(listed), more, yours
     )

@@ -1,11 +1,15 @@
 """The queue at each price, in execution order."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from functools import cached_property
+from itertools import accumulate
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from engine import Market
 from engine.commands import YOU
 from engine.events import Direction, Event, OrderEvent, Traded
+from engine.market import resting_at
 from engine.views import OrderView
 from sandbox.trading.history import History
 
@@ -26,25 +30,33 @@ class Place(NamedTuple):
 class Queue:
     def __init__(self, market: Market, side: Direction, price: int, reaching: list[OrderView]) -> None:
         """The four tiers of 4905(a)(1). `reaching` are the orders whose discretion reaches this price."""
-        resting = market.queue(side, price)
+        resting = resting_at(market, side, price)
         displayed = [order for order in resting if order.shown]
-        tiers = {
-            "displayed": [(order, order.shown) for order in displayed],
-            "reserve": [(order, order.reserve) for order in displayed if order.reserve],
-            "discretion": [(order, order.discretion_qty) for order in reaching],
-            "hunter": [(order, order.reserve) for order in resting if not order.shown],
-        }
-        self.reaching, self.total = reaching, 0
-        self.places: list[Place] = []
-        self.shown = sum(order.shown for order in displayed)
-        self.ahead: dict[str, int] = {}  # of each resting order's first share
-        for tier, claims in tiers.items():
-            for order, qty in claims:
-                self.places.append(Place(order.id, order.by, tier, qty, self.total))
-                if tier != "discretion":
-                    self.ahead.setdefault(order.id, self.total)
-                self.total += qty
-        self.yours = [place for place in self.places if place.by == YOU]
+        self._claims = [(order.id, order.by, "displayed", order.shown) for order in displayed]
+        self._claims += [(o.id, o.by, "reserve", o.open - o.shown) for o in displayed if o.open > o.shown]
+        self._claims += [(order.id, order.by, "discretion", order.discretion_qty) for order in reaching]
+        self._claims += [(order.id, order.by, "hunter", order.open) for order in resting if not order.shown]
+        self._ahead = list(accumulate(map(itemgetter(3), self._claims), initial=0))
+        self.reaching, self.shown, self.total = reaching, self._ahead[len(displayed)], self._ahead[-1]
+        self._places: list[Place] = []
+
+    def first(self, count: int) -> list[Place]:
+        made = len(self._places)
+        self._places += map(self._place, range(made, min(count, len(self._claims))))
+        return self._places[:count]
+
+    def yours(self, after: int = 0) -> Iterator[Place]:
+        """Past the first so many places."""
+        return (self._place(at) for at in range(after, len(self._claims)) if self._claims[at][1] == YOU)
+
+    def _place(self, at: int) -> Place:
+        return Place(*self._claims[at], self._ahead[at])
+
+    @cached_property
+    def ahead(self) -> dict[str, int]:
+        """Of each resting order's first share."""
+        claims = zip(self._claims, self._ahead, strict=False)
+        return {order: ahead for (order, _, tier, _), ahead in claims if tier in ("displayed", "hunter")}
 
 
 class Queues:
