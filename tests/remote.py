@@ -116,7 +116,7 @@ class Course:
         self.server, self.teacher = server, Browser(server).sign_up(name)
         room = self.teacher.post("/classes/new/", name="Markets")
         self.room, self.code = room.path, re.search(r'id="code">(\w+)', room.text)[1]
-        self.desk = self.teacher.post(self.room + "markets/new/", empty="on").path
+        self.desk = self.teacher.post(self.room + "markets/new/", empty="on", collar=2).path
         self.market = self.desk.replace("sessions", "markets")
 
     def join(self, name):

@@ -46,6 +46,12 @@ class ClassMarketForm(RulesForm, MarketForm):
             raise forms.ValidationError(f"Import that file again, because {fault}.")
         return chosen
 
+    def terms(self) -> dict[str, Any]:
+        """Release 1.0.0 had no class rules, and programs written for its form must still work."""
+        if self.mentions_rules:
+            return super().terms()
+        return {"position_limit": self.cleaned_data["position_limit"]}
+
     def open(self) -> TradingSession:
         classroom, given = self.classroom, self.cleaned_data
         name = given["name"] or f"{classroom.name[:80]}: market {classroom.markets.count() + 1}"

@@ -73,6 +73,10 @@ class RulesForm(LimitForm):
         "Mark short sales", "A sale of more than a student holds must pass the short-sale test."
     )
 
+    @property
+    def mentions_rules(self) -> bool:
+        return any(name in self.data for name in ("collar", "value", "switches", *_SWITCHES))
+
     def terms(self) -> dict[str, Any]:
         """As fields of a session."""
         given = self.cleaned_data

@@ -32,8 +32,8 @@ class Floor:
     """
 
     def __init__(self, other="Bo", fair=False, **market):
-        if not fair:
-            market = {"switches": "on", "collar": "", "position_limit": ""} | market
+        rules = {"collar": "2"} if fair else {"switches": "on", "collar": "", "position_limit": ""}
+        market = rules | market
         client = sign_up(Client(), f"teacher{uuid4().hex}")
         self.room = client.post("/classes/new/", {"name": "Markets"}).url
         self.classroom = Classroom.objects.get(pk=self.room.split("/")[2])

@@ -7,7 +7,7 @@ from engine import price
 from sandbox.cases.class_rules import NO_RULES, ClassRules
 from sandbox.trading.models import Trader, TradingSession
 from tests.cast import appoint
-from tests.classes.markets.floor import Floor
+from tests.classes.markets.floor import Floor, Person
 from tests.people import sign_up
 
 OURS = "This is the class's rule, not Brut's."
@@ -21,10 +21,30 @@ def refusal(response):
     return response.json()["detail"]
 
 
-def test_a_request_that_names_no_rules_gets_them_all_and_the_form_turns_them_off(db):
+def test_a_request_that_names_one_rule_gets_them_all_and_the_form_turns_them_off(db):
     fair, free = (TradingSession.objects.get(pk=Floor(fair=on).pk) for on in (True, False))
     assert (fair.rules, fair.position_limit) == (ClassRules(), 10_000)
     assert (free.rules, free.position_limit) == (NO_RULES, None)
+
+
+def test_the_form_as_it_is_drawn_asks_for_the_usual_rules(fair):
+    form = fair.teacher.client.get(fair.room + "markets/new/").context["form"]
+    drawn = {field.name: field.value() for field in form if field.value() not in (None, False)}
+    fair.teacher.client.post(fair.room + "markets/new/", drawn | {"name": "Second"})
+    market = fair.classroom.markets.get(name="Second")
+    assert (market.rules, market.position_limit) == (ClassRules(), 10_000)
+
+
+@pytest.mark.parametrize(("given", "limit"), [({}, None), ({"position_limit": "500"}, 500)])
+def test_the_first_releases_fields_open_a_market_where_its_bots_still_trade(fair, given, limit):
+    url = fair.teacher.client.post(fair.room + "markets/new/", {"empty": "on", "name": "Old"} | given).url
+    market = fair.classroom.markets.get(name="Old")
+    assert (market.rules, market.position_limit) == (None, limit)
+    ann = Person(fair.ann.client, url.replace("sessions", "markets"))
+    ann.get()
+    program = ann.program()
+    assert [program.order(side, 100, "19").status_code for side in ("buy", "sell")] == [200, 200]
+    assert [trade["price"] for trade in program.get().json()["trades"]] == ["19.00"]
 
 
 def test_a_student_is_told_the_rules_before_trading(fair):
@@ -206,9 +226,9 @@ def test_a_removed_student_who_joins_again_gets_no_fresh_limit(fair):
 
 
 def test_an_assistant_opens_and_polices_a_market_and_outsiders_do_not(fair):
-    helper = appoint(fair.classroom, "helper", "assistant")
-    url = helper.post(fair.room + "markets/new/", {"name": "Second"}).url
-    assert "Second" in helper.get(fair.room + "markets/").text
+    assistant = appoint(fair.classroom, "assistant", "assistant")
+    url = assistant.post(fair.room + "markets/new/", {"name": "Second"}).url
+    assert "Second" in assistant.get(fair.room + "markets/").text
     for path in (fair.room + "markets/", url + "rules/", url + "suspects/"):
-        clients = helper, fair.ann.client, sign_up(Client(), f"other{len(path)}")
+        clients = assistant, fair.ann.client, sign_up(Client(), f"other{len(path)}")
         assert [client.get(path).status_code for client in clients] == [200, 404, 404]

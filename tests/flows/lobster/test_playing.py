@@ -92,7 +92,8 @@ def test_a_class_market_from_a_window_is_valued_at_the_last_sale_before_it(db):
     assert (
         TradingSession.objects.get(pk=floor.teacher.pk).name == "TEST, 2012-06-21 from 09:30:04 until 09:31"
     )
-    url = floor.teacher.client.post(floor.room + "markets/new/", {"traders": floor.teacher.pk}).url
+    opening = {"traders": floor.teacher.pk, "collar": "2"}
+    url = floor.teacher.client.post(floor.room + "markets/new/", opening).url
     ann = Person(floor.ann.client, url.replace("sessions", "markets"))
     assert "Trust the best 5 prices" in ann.get().text
     assert "recording/" not in ann.get().text
