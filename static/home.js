@@ -1,6 +1,6 @@
-// The home page's book. Its answers come by request, and are announced as pushes so that they move like them.
-import "./motion.js";
-import "./pointing.js";
+// The home page's book, whose answers come by request.
+import { clearGhosts, notePlaces, playCues } from "./motion.js";
+import { relight } from "./pointing.js";
 
 const book = document.getElementById("first-book");
 const problem = document.getElementById("problem");
@@ -10,14 +10,15 @@ function report(text) {
   problem.hidden = !text;
 }
 
-book.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  for (const ghost of document.querySelectorAll(".ghost")) ghost.remove();
-  htmx.trigger(book, "htmx:wsBeforeMessage", { message: detail.serverResponse });
+book.addEventListener("htmx:beforeSwap", () => {
+  clearGhosts();
+  notePlaces();
 });
 book.addEventListener("morphed", () => {
   report("");
   document.getElementById("why").scrollTop = 0;
-  htmx.trigger(book, "htmx:wsAfterMessage");
+  relight();
+  playCues();
 });
 for (const failure of ["htmx:sendError", "htmx:responseError"]) {
   book.addEventListener(failure, () => report("That did not get through. Try again in a moment."));

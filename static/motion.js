@@ -134,12 +134,18 @@ function play(cues) {
   for (const cue of cues) CUES[cue.do](cue, delayOf(cue), { place: fills.indexOf(cue), until });
 }
 
-document.addEventListener("htmx:wsBeforeMessage", ({ detail }) => {
-  if (!still.matches && detail.message.includes('id="cues"')) before = positions();
-});
-document.addEventListener("htmx:wsAfterMessage", () => {
+// Call it before the panels change.
+export function notePlaces() {
+  if (!still.matches) before = positions();
+}
+
+// Call it once they have changed. The same cues are not played twice running.
+export function playCues() {
   const cues = document.getElementById("cues").dataset;
   if (cues.round && cues.round !== round && !still.matches && !document.hidden) play(JSON.parse(cues.cues));
   round = cues.round;
-});
-addEventListener("scroll", () => layer.replaceChildren()); // a ghost does not move with the page
+}
+
+export const clearGhosts = () => layer.replaceChildren();
+
+addEventListener("scroll", clearGhosts); // a ghost does not move with the page

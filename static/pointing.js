@@ -21,4 +21,6 @@ function point({ target }) {
 }
 
 for (const cause of ["pointerover", "focusin"]) document.addEventListener(cause, point);
-document.addEventListener("htmx:wsAfterMessage", () => pointed && light());
+
+// A redrawn panel has lost its lights.
+export const relight = () => pointed && light();

@@ -1,5 +1,6 @@
 // Plays a worked solution. The page holds the panels as they stood before the commands, and after each.
-import "./motion.js";
+import { clearGhosts, notePlaces, playCues } from "./motion.js";
+import { relight } from "./pointing.js";
 
 const FIRST_LOOK = 900; // milliseconds
 const EACH_STEP = 2400;
@@ -10,10 +11,6 @@ const stories = [...document.querySelectorAll("#why .story")];
 const last = frames.length - 1;
 let at = last;
 let timer;
-
-// The screen's motion follows a socket's messages, so each frame is announced as one.
-const announce = (when, message) =>
-  document.dispatchEvent(new CustomEvent(`htmx:ws${when}Message`, { detail: { message } }));
 
 function label() {
   for (const [index, story] of stories.entries()) {
@@ -28,15 +25,16 @@ function label() {
 function show(next) {
   clearTimeout(timer);
   if (!frames[next]) return;
-  for (const ghost of document.querySelectorAll(".ghost")) ghost.remove();
-  announce("Before", frames[next].innerHTML);
+  clearGhosts();
+  notePlaces();
   for (const panel of [...frames[next].content.cloneNode(true).children]) byId(panel.id)?.replaceWith(panel);
   if (next < at) byId("cues").dataset.round = ""; // nothing moves backwards
   at = next;
   label();
   const log = document.querySelector("#why .scroll");
   log.scrollTop = stories[at - 1]?.offsetTop ?? 0;
-  announce("After");
+  relight();
+  playCues();
 }
 
 function play(from = 0) {

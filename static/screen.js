@@ -1,9 +1,17 @@
 // The trading screen's frame, and the timeline.
 import "./keys.js";
 import "./ladder.js";
-import "./motion.js";
-import "./pointing.js";
+import { notePlaces, playCues } from "./motion.js";
+import { relight } from "./pointing.js";
 import "./ticket.js";
+
+document.addEventListener("htmx:wsBeforeMessage", ({ detail }) => {
+  if (detail.message.includes('id="cues"')) notePlaces();
+});
+document.addEventListener("htmx:wsAfterMessage", () => {
+  relight();
+  playCues();
+});
 
 // A refusal for a pause or a halt is over when that is.
 document.addEventListener("morphed", ({ target }) => {
