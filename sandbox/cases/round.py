@@ -75,6 +75,15 @@ class Round:
             return self.case.traders.opening * CENT + self._offset
         return self.flow.fair_value(self.settings.start + at)
 
+    def honest_prices(self, at: timedelta) -> tuple[int, int]:
+        """The range in which the price may stand with nobody pushing it, while it finds the value."""
+        value = self.value(at)
+        if self.case.estimates:
+            moves = [value - self.case.traders.opening * CENT]
+        else:
+            moves = self.flow.unheeded_news(self.settings.start + at)
+        return value - sum(max(move, 0) for move in moves), value - sum(min(move, 0) for move in moves)
+
     @property
     def final_value(self) -> int:
         """At which every position settles."""

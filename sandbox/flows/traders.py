@@ -12,7 +12,7 @@ from engine.rulebooks import rulebook_of
 from sandbox.flows.flow import MAKERS
 from sandbox.flows.presets import PRESETS, Preset
 from sandbox.flows.story import Story
-from sandbox.flows.turn import Turn
+from sandbox.flows.turn import NOISE_PACE, Turn
 from sandbox.flows.value import hidden_value
 
 COMMANDS_A_SECOND = 5  # above the average of the busiest preset
@@ -57,6 +57,12 @@ class Traders(NamedTuple):
         second = _second(max(min(at, close), self.settings.start), self.settings)
         news = sum(shock.move for shock in self.story.shocks if shock.second <= second)
         return CENT * round(hidden_value(self._preset, self.seed, second, news=news))
+
+    def unheeded_news(self, at: datetime) -> list[int]:
+        """The move of each piece of news that the slowest traders have yet to take in whole."""
+        second, slowest = _second(at, self.settings), NOISE_PACE * self._preset.reaction
+        fresh = (shock for shock in self.story.shocks if shock.second <= second <= shock.resumes + slowest)
+        return [round(CENT * shock.move) for shock in fresh]
 
     def commands(self, market: Market) -> Iterator[Command]:
         preset = self._preset

@@ -27,6 +27,7 @@ Reason = Literal["self", "far", "pushed", "one_way", "latecomer"]
 class Deal(Struct, frozen=True):
     """A student's trade on the home book. `beyond` is how far its price lay outside the fair range.
 
+    `astray` is the same without the venues' quotes, which friends can push.
     `moved` is what the `gainer` made by it. That counts a provider's credit, which friends can farm.
     """
 
@@ -34,6 +35,7 @@ class Deal(Struct, frozen=True):
     position: int
     fair: int
     beyond: int
+    astray: int
     moved: int
     gainer: str
     loser: str
@@ -65,11 +67,13 @@ class _Watch:
                 self.quotes[event.venue] = [side.price for side in (event.bid, event.ask) if side.price]
             elif type(event) is Traded and not event.venue and students & {event.buyer, event.seller}:
                 position = history.number_of(at)
-                fair = valuing.fair_at(session, history, position - 1)
-                honest = [fair, session.final_price or fair, *chain(*self.quotes.values())]
-                beyond = max(event.price - max(honest), min(honest) - event.price, 0)
+                fair, *settling = _fair_prices(session, history, position - 1)
+                astray = _outside(event.price, [fair, *settling])
+                quoted = [*chain(*self.quotes.values())] or settling
+                honest = [fair, session.final_price or fair, *quoted]
+                gain = _gain(event, fair, history.settings)
                 self._note(
-                    Deal(event, position, fair, beyond, *_gain(event, fair, history.settings)), students
+                    Deal(event, position, fair, _outside(event.price, honest), astray, *gain), students
                 )
             self.done = at + 1
 
@@ -110,6 +114,18 @@ def find(session: TradingSession, history: History) -> list[Suspect]:
     return sorted(found, key=lambda each: (each.broken, -each.deal.moved, each.deal.trade.number))
 
 
+def _fair_prices(session: TradingSession, history: History, position: int) -> list[int]:
+    """The fair price, and in a case the range over which the market is still making its way there."""
+    if round_ := session.playing:
+        at = history.marks[position].time - history.settings.start
+        return [round_.value(at), *round_.honest_prices(at)]
+    return [valuing.fair_at(session, history, position)]
+
+
+def _outside(price: int, prices: list[int]) -> int:
+    return max(price - max(prices), min(prices) - price, 0)
+
+
 def _gain(trade: Traded, fair: int, settings: Settings) -> tuple[int, str, str]:
     buyer, seller = trade.buyer or "", trade.seller or ""
     to_buyer = (fair - trade.price) * trade.qty
@@ -126,4 +142,4 @@ def _oddity(deal: Deal, between_students: bool) -> Reason | None:
         return "self"
     if deal.beyond >= FAR * deal.fair or (between_students and deal.beyond * qty >= MUCH):
         return "far"
-    return "pushed" if deal.moved >= max(MUCH, PUSHED * deal.fair * qty) else None
+    return "pushed" if deal.astray * qty >= max(MUCH, PUSHED * deal.fair * qty) else None
