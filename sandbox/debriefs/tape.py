@@ -18,6 +18,8 @@ HORIZON = timedelta(seconds=30)
 HORIZON_IN_CHANGES = 10
 MOST_POINTS = 900
 _TICKS_OF_A_CLOCK = 30  # with fewer, and no order flow, the clock is taken to have stood still
+_SECOND = timedelta(seconds=1)
+_LONGEST_GAP = timedelta(minutes=1)  # a night counts for no more
 
 
 class Tape:
@@ -30,8 +32,13 @@ class Tape:
         self.market, self._names = Market(settings), names
         ticks = sum(isinstance(command, Advance) for command in commands)
         self.timed = ticks >= (2 if flow else _TICKS_OF_A_CLOCK)
-        self._every = (ticks if self.timed else len(commands) // 4) // MOST_POINTS + 1
-        self._chances = 0
+        # A recording's clock ticks at each message, so its points are spaced by time and not by count.
+        self._by_time = flow and self.timed
+        chances = ticks if self.timed else len(commands) // 4
+        if self._by_time:
+            chances = _running_time(settings.start, commands) // _SECOND
+        self._every = (chances // MOST_POINTS + 1) * _SECOND
+        self._passed = timedelta(0)
         self.times, self.quotes = [self.market.now], [self.market.nbbo()]
         self.mids: list[int | None] = [None]
         self.points: list[Point] = []
@@ -75,8 +82,12 @@ class Tape:
 
     def _play(self, command: Command) -> None:
         market, before = self.market, self.mids[-1]
-        if self.timed and isinstance(command, Advance) and moment(command.to, market.now) > market.now:
-            self._offer_point()
+        if (
+            self.timed
+            and isinstance(command, Advance)
+            and (gap := moment(command.to, market.now) - market.now)
+        ):
+            self._offer_point(min(gap, _LONGEST_GAP) if self._by_time else _SECOND)
         routes = Routes(market, command) if isinstance(command, Order) and command.by in self._names else None
         events, quote = market.apply(command), market.nbbo()
         changed = quote != self.quotes[-1]
@@ -105,10 +116,11 @@ class Tape:
             for side, order in sides.items():
                 self._sides.append((event, side, self.end, self._sent.get(order, 0), met or event.price))
 
-    def _offer_point(self) -> None:
-        if self._chances % self._every == 0:
+    def _offer_point(self, lasts: timedelta = _SECOND) -> None:
+        """The market as it stands is noted if the next point falls due while it `lasts`."""
+        if -self._passed % self._every < lasts:
             self._add_point()
-        self._chances += 1
+        self._passed += lasts
 
     def _add_point(self) -> None:
         if not self.points or self.points[-1].position < self.end:
@@ -125,6 +137,15 @@ class Tape:
                 later = self.mids[self.later(position)] or trade.price
                 fills[name].append(Fill(position, trade.time, *terms, sent, mid, later))
         return dict(fills)
+
+
+def _running_time(start: datetime, commands: Sequence[Command]) -> timedelta:
+    now, total = start, timedelta(0)
+    for command in commands:
+        if isinstance(command, Advance):
+            before, now = now, moment(command.to, now)
+            total += min(now - before, _LONGEST_GAP)
+    return total
 
 
 def point_at(points: Sequence[Point], position: int) -> int:

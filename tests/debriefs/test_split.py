@@ -10,6 +10,7 @@ from sandbox.debriefs.play import Entrant
 from sandbox.debriefs.records import Deal
 from sandbox.debriefs.split import Split, to_the_cent
 from sandbox.debriefs.statement import statement, verdict
+from sandbox.debriefs.tape import Tape
 from tests.debriefs.script import Script
 
 NAMES = ("Ann", "Bo")
@@ -91,3 +92,9 @@ def test_a_routed_fill_is_measured_from_the_quote_that_its_order_met():
     script = Script().away(ask="20.01").rest(500, "20.01", type="cross").quote("19.90")
     (fill,) = work_out(script.closed())[1][1].fills
     assert (fill.venue, fill.mid) == ("A", price("19.995"))
+
+
+def test_a_recordings_points_follow_the_clock_however_its_messages_bunch():
+    busy, quiet = [Advance(timedelta(milliseconds=10))] * 2000, [Advance(timedelta(seconds=1))] * 20
+    tape = Tape(SETTINGS, [Order("buy", 100, price(20)), *busy, *quiet], (), flow=True)
+    assert [point.time - SETTINGS.start for point in tape.points] == [timedelta(seconds=n) for n in range(41)]

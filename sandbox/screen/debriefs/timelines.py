@@ -48,7 +48,7 @@ class Timeline:
         self.overview, self.points, self.headlines = overview, overview.points, _headlines(session, overview)
         self.withheld = flow_comes_again(session)
         self.values = [] if self.withheld else overview.values
-        self._round = session.playing
+        self._round, self._recorded = session.playing, bool(session.recording_id)
 
     def chart(
         self,
@@ -109,4 +109,6 @@ class Timeline:
         """Why no true value is drawn. Empty if one is."""
         if self.withheld:
             return "A later round has the same flow, so the true value is hidden until that round is over."
+        if self._recorded:
+            return "These were a real market's orders, so nobody knows the true value."
         return "" if self.values else "This market had no simulated traders, so it had no true value."
