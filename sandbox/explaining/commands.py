@@ -79,12 +79,15 @@ def _named(order_id: str, order: Order | None, you: str) -> str:
 def order_terms(order: Order, settings: Settings) -> str:
     """Side, size and price, then whatever differs from a plain Day order."""
     rulebook = rulebook_of(settings)
-    price = "" if order.price is None else f" at {money(order.price)}"
+    limit, at_market = "" if order.price is None else money(order.price), order.type == "market"
+    price = f" at {limit}" if limit and not at_market else ""
     parts = [f"{LABELS[order.side].lower()} {order.qty:,}{price}"]
     if order.type != "to_brut":
         parts.append(label(order.type, settings.rulebook))
     elif order.price is None and order.peg is None and rulebook.market_orders_may_stay_home:
         parts += (LABELS["market"], label("to_brut", settings.rulebook))
+    if limit and at_market:
+        parts.append(f"limit {limit}")
     if order.venue is not None:
         parts.append(f"sent to {order.venue}")
     if order.peg is not None:

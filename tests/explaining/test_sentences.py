@@ -212,6 +212,11 @@ def test_nasdaq_is_explained_in_its_own_words(listing):
                 assert not any(word in line for word in ("Brut", "Cross", "Post Only")), line
 
 
+def test_a_market_orders_price_is_called_its_limit():
+    order = Order("sell", 100, price("18.74"), type="market")
+    assert describe(order, Settings()) == "Your order to sell 100, Market, limit $18.74"
+
+
 def test_a_code_has_each_markets_own_name():
     codes = ("to_brut", "cross", "post_only", "market")
     assert [label(code, "brut-2006") for code in codes] == ["To Brut", "Cross", "Post Only", "Market"]
