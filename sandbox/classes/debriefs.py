@@ -7,6 +7,7 @@ from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path, reverse
+from django_htmx.http import HttpResponseClientRedirect
 
 from sandbox.classes.access import Rank, taught
 from sandbox.hosting.paging import page_of
@@ -30,9 +31,14 @@ def _closed(request: HttpRequest, pk: UUID, market: UUID, *, homework_too: bool 
 
 
 def projector(request: HttpRequest, pk: UUID, market: UUID) -> HttpResponse:
+    """As on a round's screens, an open slide follows to the next round, and a later one offers the link."""
     session = _closed(request, pk, market)
+    onward = session.onward and reverse("projector", args=[session.onward.pk])
+    if "HX-Request" in request.headers:
+        return HttpResponseClientRedirect(onward) if onward else HttpResponse(status=204)
     page = page_of(request, deck.slides(session), 1, "slide")
-    return render(request, "debriefs/projector.html", {"session": session, "page": page, "slide": page[0]})
+    context = {"session": session, "page": page, "slide": page[0], "onward": onward}
+    return render(request, "debriefs/projector.html", context)
 
 
 def students(request: HttpRequest, pk: UUID, market: UUID) -> HttpResponse:
