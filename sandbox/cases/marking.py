@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache, partial
+from itertools import pairwise
 from operator import attrgetter
 
 from msgspec import Struct
@@ -77,14 +78,19 @@ def _as_a_class(round_: Round, first: int) -> dict[int, Benchmarks]:
     }
 
 
+def scale(against: Benchmarks) -> list[tuple[int, float]]:
+    """Scores and the marks that they earn, from 0 to 1. Between two of them, marks rise evenly."""
+    nothing = against.nothing.points
+    top = max(against.sensible.points - nothing, against.least)
+    bend = max(min(against.naive.points - nothing, top - against.least), 0)
+    middle = [(nothing + bend, min(bend / top, NAIVE_MARK))] if bend else []
+    return [(nothing, 0), *middle, (nothing + top, 1)]
+
+
 def mark(score: Score, against: Benchmarks) -> float:
-    """Doing nothing earns 0, the naive robot's score at most `NAIVE_MARK`, and the sensible one's 1."""
-    gain = score.points - against.nothing.points
-    if not score.took_part or gain <= 0:
+    if not score.took_part or score.points <= against.nothing.points:
         return 0
-    top = max(against.sensible.points - against.nothing.points, against.least)
-    bend = max(min(against.naive.points - against.nothing.points, top - against.least), 0)
-    at_bend = min(bend / top, NAIVE_MARK)
-    if gain < bend:
-        return at_bend * gain / bend
-    return 1 - (1 - at_bend) * max(top - gain, 0) / (top - bend)
+    for (low, from_mark), (high, to_mark) in pairwise(scale(against)):
+        if score.points < high:
+            return from_mark + (to_mark - from_mark) * (score.points - low) / (high - low)
+    return 1

@@ -3,6 +3,7 @@
 from engine.prices import dollars
 from sandbox.cases.case import Case, Role
 from sandbox.cases.marking import NAIVE_MARK
+from sandbox.cases.scoring import CARRIED, Penalty
 
 
 def _position(shares: int) -> str:
@@ -42,15 +43,16 @@ def scoring(case: Case, role: Role) -> list[str]:
         "true value, which nobody's orders can move.",
         *penalties(case, role),
         "Your mark compares your score with those of robots that trade the same round. Doing nothing earns "
-        f"0%, matching the naive robot at most {NAIVE_MARK:.0%}, and matching the sensible robot 100%. "
-        "If luck leaves the two robots close together, matching the naive one earns more.",
+        "0%, and matching the sensible robot 100%. Unless luck leaves the two close together, matching the "
+        f"naive robot earns at most {NAIVE_MARK:.0%}.",
     ]
 
 
 def penalties(case: Case, role: Role) -> list[str]:
     rates = case.scoring
+    missed = "by which you miss your target" if role.target else "that you are still long or short"
     found = (
-        (role.target is not None and rates.off_target, "by which you miss your target at the end"),
+        (role.target is not None and rates.off_target, f"{missed} at the end"),
         (role.to_provide and rates.not_provided, f"by which you fall short of providing {role.to_provide:,}"),
         (rates.carried, "that you are long or short, for each minute that you carry it"),
     )
@@ -61,3 +63,14 @@ def penalties(case: Case, role: Role) -> list[str]:
             f"beyond {role.pace:,} in any minute. Shares that you provide do not count."
         )
     return told
+
+
+def charged(penalty: Penalty) -> str:
+    """What a penalty was for, with its figures."""
+    rate = f"${dollars(penalty.rate)}"
+    if penalty.name == CARRIED:
+        return (
+            f"Each share that you were long or short cost {rate} a minute. "
+            f"Your shares times your minutes came to {penalty.shares:,}."
+        )
+    return f"{penalty.name}: {penalty.shares:,}, at {rate} each."

@@ -20,6 +20,7 @@ register.filter("to_the_cent", lambda units: units and round(units, -2))
 register.filter("task", terms.task)
 register.filter("scoring", terms.scoring)
 register.filter("penalties", terms.penalties)
+register.filter("charged", terms.charged)
 register.filter("robots", lambda case: ROBOTS[case.scoring.kind])
 
 
@@ -40,6 +41,15 @@ def roles_of(case: Case, seat: Seat | str) -> tuple[Role, ...]:
     if isinstance(seat, Seat) and seat.trader and (round_ := seat.session.playing):
         return (round_.role(seat.trader.number),)
     return case.roles
+
+
+@register.filter
+def sells(seat: Seat) -> bool:
+    """Whether this trader's task is to end with fewer shares than they began with."""
+    if not (seat.trader and (round_ := seat.session.playing)):
+        return False
+    role = round_.role(seat.trader.number)
+    return role.target is not None and role.target < role.holding
 
 
 @register.filter

@@ -5,6 +5,7 @@ from statistics import mean
 from typing import Any, NamedTuple
 
 from sandbox.cases.case import Case
+from sandbox.cases.marking import Benchmarks, scale
 from sandbox.cases.scoring import Score
 from sandbox.challenges.filters import rulebook_name
 from sandbox.screen.debriefs.timelines import flow_comes_again
@@ -54,6 +55,16 @@ def table(case: Case, columns: Mapping[str, Sequence[Score]]) -> Table:
     return Table(list(columns), rows)
 
 
+def _scale(robots: Benchmarks) -> list[tuple[int, float, str]]:
+    """Each score on it, with its mark and whose it is. Where luck left the robots close, it is nobody's."""
+    whose = {
+        robots.naive.points: "the naive robot",
+        robots.sensible.points: "the sensible robot",
+        robots.nothing.points: "doing nothing",
+    }
+    return [(points, mark, whose.get(points, "")) for points, mark in scale(robots)]
+
+
 def scorecard(trader: Trader) -> dict[str, Any]:
     """For `challenges/scorecard.html` and `comparison.html`. Empty if the trader has no score."""
     session, score = trader.session, scores.score_of(trader)
@@ -69,6 +80,7 @@ def scorecard(trader: Trader) -> dict[str, Any]:
     return {
         "score": score,
         "mark": marker.mark(trader),
+        "scale": _scale(robots) if robots else [],
         "figures": table(round_.case, columns),
         "withheld": flow_comes_again(session),
     }

@@ -4,12 +4,12 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from sandbox.cases.scoring import Score
+from sandbox.cases.terms import charged
 from sandbox.debriefs.debrief import Overview, Review
 from sandbox.debriefs.play import volume
 from sandbox.debriefs.split import to_the_cent
 from sandbox.debriefs.tape import HORIZON, HORIZON_IN_CHANGES
 from sandbox.debriefs.words import a_share, cash, count, held, shares, signed, span
-from sandbox.explaining.figures import money
 
 
 class Line(Struct, frozen=True):
@@ -65,7 +65,7 @@ def _named(line: Line) -> str:
 
 
 _BENCHMARK = "Benchmark"
-_TIMING = "the price's moves, compared with your benchmark"
+_TIMING = "the price's moves (adverse selection, holding and benchmark together)"
 
 
 def _to_score(score: Score) -> list[Line]:
@@ -78,8 +78,8 @@ def _to_score(score: Score) -> list[Line]:
         )
         lines.append(Line(_BENCHMARK, drift, why))
     if score.penalties:
-        each = (f"{each.name}: {each.shares:,}, at {money(each.rate)} each." for each in score.penalties)
-        lines.append(Line("Penalties", score.points - score.earned, " ".join(each)))
+        why = " ".join(map(charged, score.penalties))
+        lines.append(Line("Penalties", score.points - score.earned, why))
     return lines
 
 

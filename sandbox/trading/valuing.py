@@ -6,7 +6,7 @@ from typing import Literal
 from msgspec import Struct
 
 from engine import Market
-from engine.prices import DOLLAR
+from engine.prices import CENT, DOLLAR
 from sandbox.scenarios.observing import mark_of
 from sandbox.trading.history import History
 from sandbox.trading.models import TradingSession
@@ -15,7 +15,9 @@ USUAL_PRICE = 20 * DOLLAR  # where the opening book stands
 # By then the hidden value has drifted by about a spread, and the slowest venue has caught up with it.
 DELAY = timedelta(minutes=1)
 
-Basis = Literal["market", "delayed_value", "closing_value", "record", "instructor", "final_value"]
+Basis = Literal[
+    "market", "opening_price", "delayed_value", "closing_value", "record", "instructor", "final_value"
+]
 
 
 class Valuation(Struct, frozen=True):
@@ -44,6 +46,8 @@ def mark(session: TradingSession, history: History, past: bool = False) -> Valua
     closed, flow = session.closed and not (past or session.homework), session.flow
     if closed and session.final_price is not None:
         return Valuation(session.final_price, "final_value")
+    if (round_ := session.playing) and round_.case.estimates:  # its value never moves, so cannot be told late
+        return Valuation(round_.case.traders.opening * CENT, "opening_price")
     if flow and not closed and not session.recording_id:
         return Valuation(flow.fair_value(history.market.now - DELAY), "delayed_value")
     basis: Basis = "record" if session.recording_id else "closing_value" if session.has_flow else "instructor"

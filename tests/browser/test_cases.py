@@ -30,7 +30,7 @@ def run_out(instructor):
 
 
 def follow_advice(student, violations):
-    click(student, "See your score", "link")
+    click(student, "See your mark and debrief", "link")
     advice = student.locator("#advice li", has_text="You paid to trade at once")
     advice.get_by_role("link", name="Replay that moment").click()
     expect(student.locator("#aim")).to_contain_text("Buy 10,000")
@@ -116,7 +116,7 @@ def test_three_students_and_a_bot_play_two_rounds_to_the_debrief_and_gradebook(p
                 expect(cy.locator("#round")).to_contain_text("You did not trade")
                 expect(projector.locator("#results tbody tr").first).to_contain_text("Annika")
                 if number == 1:
-                    click(bo, "See your score", "link")
+                    click(bo, "See your mark and debrief", "link")
                     expect(bo.get_by_text("This page takes you to round 2")).to_be_visible()
                     click(page, "Open the next round")
                     for screen in (ann, bo, cy, projector):
@@ -128,7 +128,7 @@ def test_three_students_and_a_bot_play_two_rounds_to_the_debrief_and_gradebook(p
 
     expect(projector.locator("#results caption")).to_have_text(["This round", "Overall"])
     found += violations(page) + violations(projector)
-    click(bo, "See your score", "link")
+    click(bo, "See your mark and debrief", "link")
     expect(bo.locator("#score")).to_contain_text("A penalty of")
     expect(bo.locator("#rounds thead th")).to_have_text(["Round 1: Brut, 2004", "Round 2: Brut, 2005"])
     expect(bo.locator("#split .total").last).to_contain_text(bo.locator("#score dd").first.inner_text())
@@ -173,3 +173,10 @@ def test_homework_with_a_clients_blocks_is_set_played_on_a_phone_and_marked(page
     click(student, "Run out the clock")
     expect(student.locator("#robots tr", has_text="Blocks accepted").locator("td").first).to_have_text("1")
     assert found + violations(student) == []
+
+
+def test_a_sellers_ticket_starts_on_sell(page):
+    page.goto("/challenges/")
+    click(page, "Sell across venues", "link")
+    click(page, "Start")
+    expect(live(page).get_by_role("radio", name="Sell", exact=True)).to_be_checked()

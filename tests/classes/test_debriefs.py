@@ -238,7 +238,7 @@ def test_a_replay_shows_a_block_as_it_was_on_offer(hall):  # noqa: F811
     assert [look for look, *_ in page.context["debrief"]["prices"].marks] == ["block"]
     then = hall.ann.get("past/", at=offered).text
     assert "A client asks you to" in then
-    assert "You are flat" in then
+    assert "which is how you must end" in then
     assert 'name="accept"' not in then
 
 

@@ -35,7 +35,7 @@ def test_a_panel_comes_alone(desk, panel):
         ("tape.tier", "Reserve"),
         ("account.fees", "Fees"),
         ("account.profit", "Profit"),
-        ("routing.hidden", "100+700"),
+        ("routing.hidden", "100<wbr>+700"),
         ("clock.play", "Play the clock"),
         ("controls.halt", "Halt it"),
     ],

@@ -5,7 +5,7 @@ brief: >-
   other venues, and an order takes up to a second to reach one.
 
 
-  The shares are your client's, so your own position counts down from 0 to -15,000 as you sell them.
+  The shares are your client's, so your own position counts down from 0 to −15,000 as you sell them.
 advice: >-
   A To Brut order never routes, and a Cross order does. A slow venue's quote may be gone when your shares
   arrive, and some venues hide size behind what they show.

@@ -43,6 +43,8 @@ DETECTORS = (
 def advise(play: Play) -> list[Advice]:
     """Notes make up the number for a trader who showed few habits."""
     chosen = choose(advice for detector in DETECTORS if (advice := detector(play)))
+    if not play.took_part:  # how to begin comes before what was missed
+        chosen.sort(key=lambda advice: advice.money > 0)
     if len(chosen) < FEWEST:
         chosen += filter(None, (notes.largest_trade(play), notes.widest_spread(play)))
         return chosen[:FEWEST]

@@ -162,9 +162,8 @@ def lucky(play: Play) -> Advice | None:
         title="The price happened to go your way",
         tone="luck",
         money=gain,
-        happened=f"You were {held(qty)} at the most, and holding made {cash(gain)}. "
-        "Without that you would have "
-        f"{'made' if rest >= 0 else 'lost'} {cash(rest)}.",
+        happened=f"You were {held(qty)} at the most, and on balance the price's moves made you {cash(gain)}. "
+        f"Without that you would have {'made' if rest >= 0 else 'lost'} {cash(rest)}.",
         next_time="The same position could as easily have lost that much. Judge your trading by the rest.",
         position=position,
         lesson="making-a-market",

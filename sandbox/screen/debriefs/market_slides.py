@@ -59,7 +59,7 @@ def _against_value(timeline: Timeline) -> tuple[str, str]:
             "What did your own orders do to the price that you got?",
         )
     return (
-        "Nobody could see the true value, "
+        "No student could see the current true value, "
         f"yet the price was on average {a_share(mean(map(abs, gaps)))} from it.",
         "Whose orders pull a price towards the value?",
     )

@@ -1,6 +1,7 @@
 """What traders are told about their market, and how they stand."""
 
 from collections.abc import Hashable
+from datetime import datetime
 from uuid import UUID
 
 from django.urls import reverse
@@ -14,6 +15,13 @@ from sandbox.trading import news
 HEADLINES = 5
 
 
+def headlines(view: View, scene: Scene) -> list[tuple[datetime, str]]:
+    session = view.seat.session
+    if view.kept.get("revision") != session.revision:
+        view.kept["revision"], view.kept["news"] = session.revision, scene.once(_posted, session.pk)
+    return news.so_far(session, scene.history, view.kept["news"])
+
+
 def _own_part(view: View, scene: Scene) -> Hashable:
     session, trader = view.seat.session, view.seat.trader
     has_figures = not session.series and (session.closed or session.lasts)
@@ -22,9 +30,7 @@ def _own_part(view: View, scene: Scene) -> Hashable:
 
 @alike(_own_part)
 def panel(view: View, scene: Scene) -> Context:
-    session, history = view.seat.session, scene.history
-    if view.kept.get("revision") != session.revision:
-        view.kept["revision"], view.kept["news"] = session.revision, scene.once(_posted, session.pk)
+    session = view.seat.session
     trader, round_ = view.seat.trader, session.playing
     context: Context = {
         "state": "" if scene.past or session.lobby else session.state,
@@ -32,7 +38,7 @@ def panel(view: View, scene: Scene) -> Context:
         "has_news": bool(session.classroom_id or (round_ and round_.case.news)),
         "can_act": view.seat.owner and not scene.past and not session.challenge,
         "limit": trader.limit_in(session) if trader else session.position_limit,
-        "news": news.so_far(session, history, view.kept["news"])[::-1][: None if round_ else HEADLINES],
+        "news": headlines(view, scene)[::-1][: None if round_ else HEADLINES],
     }
     if round_:  # its own panels have the rest
         return context

@@ -6,6 +6,7 @@ from uuid import UUID
 
 from engine.events import Traded
 from sandbox.cases.scoring import pace_of, room_to_take
+from sandbox.screen.panels.briefing import headlines
 from sandbox.screen.panels.reuse import alike, until_own_event
 from sandbox.screen.panels.scene import Context, Scene, View
 from sandbox.trading import offers, placings
@@ -24,8 +25,7 @@ def countdown(view: View, scene: Scene) -> Context:
         if session.closed and not scene.past
         else (session.ends or scene.market.now) - scene.market.now
     )
-    at, round_ = scene.history.elapsed, session.playing
-    fresh = [item.text for item in round_.news(at) if at - item.at < FRESH] if round_ else []
+    fresh = [text for time, text in headlines(view, scene) if scene.market.now - time < FRESH]
     return {
         "headline": fresh[-1] if fresh and view.seat.trader and not session.lobby else "",
         "left": left,
@@ -78,6 +78,7 @@ def task(view: View, scene: Scene) -> Context:
         "offers": [(offer, offer.expires - at) for offer in offered],
         "awaits_offers": bool(round_.case.blocks) and not over,
         "past": scene.past,
+        "over": over,
         "estimates": [
             (
                 scene.history.settings.start + each.at,
@@ -91,6 +92,9 @@ def task(view: View, scene: Scene) -> Context:
     if role.target is not None:
         whole, left = abs(role.target - role.holding), role.target - position
         context |= {"whole": whole, "done": max(whole - abs(left), 0), "left": abs(left), "buy": left > 0}
+    if not over:
+        rates, missing = round_.case.scoring, 0 if role.target is None else abs(role.target - position)
+        context |= {"off_target": missing * rates.off_target, "carrying": abs(position) * rates.carried}
     if role.to_provide:
         context["provided"] = _provided(view, scene)
     if not over and (pace := pace_of(round_, trader.number)):
