@@ -6,6 +6,7 @@ from math import ceil
 from urllib.parse import quote, urlencode
 
 from django import template
+from django.http.request import split_domain_port
 
 from engine import dollars
 from sandbox.explaining.labels import LABELS
@@ -82,3 +83,9 @@ def keys(order_ids: Iterable[str]) -> str:
 def order_url(base: str, order_id: str) -> str:
     """An id is its owner's text, so it travels in the query."""
     return f"{base}order/?{urlencode({'id': order_id})}"
+
+
+@register.filter
+def is_local(host: str) -> bool:
+    """Whether an address on this host leads every computer back to itself."""
+    return split_domain_port(host)[0] in ("localhost", "127.0.0.1", "[::1]", "0.0.0.0", "[::]")

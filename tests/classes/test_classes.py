@@ -27,6 +27,20 @@ def test_a_taken_name_and_an_old_code_are_refused(cast):
     assert "No class has that code" in cast.stranger.post("/classes/", {"code": code, "name": "Third"}).text
 
 
+@pytest.mark.parametrize(
+    ("host", "local"),
+    [("127.0.0.1:8000", True), ("localhost", True), ("0.0.0.0:8000", True), ("192.168.1.20:8000", False)],
+)
+def test_an_instructor_is_told_of_an_address_that_no_student_can_open(cast, settings, host, local):
+    settings.ALLOWED_HOSTS = ["*"]
+    case = cast.owner.post(cast.room + "rounds/new/", {"case": "across-venues"}).url
+    market = cast.owner.post(cast.room + "markets/new/", {"empty": "on"}).url
+    for path in (cast.room, cast.room + "students/", case + "projector/", market + "projector/"):
+        page = cast.owner.get(path, headers={"Host": host}).text
+        assert host in page
+        assert bool(re.search("only (on )?this computer", page, re.IGNORECASE)) == local
+
+
 def test_removal_ends_access_both_ways_and_keeps_the_students_work(cast):
     cast.owner.post(cast.room + "change/", {"remove": cast.enrolment.pk})
     assert cast.student.get(cast.room + "work/").status_code == 404
