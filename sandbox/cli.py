@@ -43,6 +43,10 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
+    if options.command == "manage":  # --data-dir may also follow Django's command
+        late = argparse.ArgumentParser("brut-sandbox manage", add_help=False, allow_abbrev=False)
+        late.add_argument("--data-dir", type=Path)
+        options.arguments = late.parse_known_args(options.arguments, options)[1]
     if options.command == "check":
         if isinstance(sys.stdout, io.TextIOWrapper):  # a file's text may not fit the console's code page
             sys.stdout.reconfigure(errors="backslashreplace")

@@ -167,7 +167,7 @@ def test_a_backup_of_sqlite_restores(single, tmp_path):
     page = student.post("/sessions/new/").path
     student.post(page + "place/", side="buy", qty=321, price="19")
     assert single.manage("backup", tmp_path / "copy").returncode == 0
-    assert "File exists" in single.manage("backup", tmp_path / "copy").stderr
+    assert "Name a new folder" in single.manage("backup", tmp_path / "copy").stderr
     assert restored(student, page, Server(tmp_path / "copy"))
 
 

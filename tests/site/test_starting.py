@@ -91,6 +91,13 @@ def test_manage_names_a_database_that_cannot_be_used(tmp_path, postgres):
         assert (failed.returncode, cause in failed.stderr, "Traceback" in failed.stderr) == (1, True, False)
 
 
+def test_manage_takes_the_data_folder_before_or_after_its_command(single, tmp_path):
+    elsewhere, flag = Server(tmp_path / "unused"), ("--data-dir", single.data_dir)
+    assert elsewhere.manage(*flag, "backup", tmp_path / "one").returncode == 0
+    assert elsewhere.manage("backup", tmp_path / "two", *flag, "-v", "0").returncode == 0
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["one", "two"]
+
+
 def test_a_second_serve_on_one_sqlite_folder_is_refused_but_manage_is_not(single):
     assert "is already serving" in refusal(Server(single.data_dir))
     assert single.manage("migrate").returncode == 0

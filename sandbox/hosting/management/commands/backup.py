@@ -21,6 +21,8 @@ class Command(BaseCommand):
         database, key = Path(connection.settings_dict["NAME"]), settings.DATA_DIR / "secret-key"
         if not database.exists():
             raise CommandError(f"There is no database at {database}. Is --data-dir right?")
+        if folder.exists():
+            raise CommandError(f"{folder} is there already. Name a new folder for each backup.")
         try:
             folder.mkdir(mode=0o700, parents=True)
             if key.exists():
