@@ -79,6 +79,8 @@ def test_an_instructor_two_students_and_the_example_bot_trade_in_one_market(
     click(robot, "API token", "link")
     click(robot, "Make a token")
     found += violations(robot)
+    robot.click("[data-copy=command]")
+    expect(robot.locator("[data-copy=command]")).to_have_text("Copied")
     with robot.expect_download() as download:
         click(robot, "the example bot", "link")
     download.value.save_as(tmp_path / "bot.py")
