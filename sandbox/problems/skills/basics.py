@@ -16,7 +16,11 @@ def spread(d: Draw) -> Case:
     d.depth(d.mine, d.between(2, 4), -d.between(0, 6))
     question, fact, method = d.pick(
         ("What is the spread?", "book.spread", "Take the highest bid from the lowest offer."),
-        ("What is the best [bid]?", "book.[bid|ask]", "The best [bid] is the [highest] one."),
+        (
+            "What is the best [bid]?",
+            "book.[bid|ask]",
+            "The best [bid] is the [highest] order to [buy].",
+        ),
     )
     return d.ask(question, fact, method, book.FAR_END)
 
@@ -24,7 +28,7 @@ def spread(d: Draw) -> Case:
 def best_price(d: Draw) -> Case:
     d.depth(d.theirs, d.between(2, 9))
     d.depth(d.mine, d.between(2, 9), 0)
-    method = "The best [bid] is the [highest] one."
+    method = "The best [bid] is the [highest] order to [buy]."
     return d.ask("Point at the best [bid].", "book.[bid|ask]", method, book.FAR_END, kind="point")
 
 
