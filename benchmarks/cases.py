@@ -4,26 +4,54 @@ It prints the tables of docs/case-format.md, and the figures that the teaching n
 """
 
 import argparse
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import timedelta
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 from statistics import mean, median, pstdev
+from typing import Any
 
-from engine import Advance
-from engine.prices import DOLLAR
+from engine import Advance, Order
+from engine.prices import CENT, DOLLAR
 from engine.views import BestQuote
 from sandbox.cases.case import Case
 from sandbox.cases.catalogue import CASES
 from sandbox.cases.marking import alone, benchmarks, mark
-from sandbox.cases.playing import play
+from sandbox.cases.playing import Strategy, play
 from sandbox.cases.reading import read_case
 from sandbox.cases.robots import ROBOTS, WORTHWHILE
 from sandbox.cases.round import Round
 from sandbox.cases.scoring import Score
+from sandbox.cases.screen import Action, Screen, side_of, sign_of
 
 FIRST_SEED = 1000  # the cases were tuned on seeds below 100
 SECOND = timedelta(seconds=1)
+
+
+def _one_order(terms: Callable[[int, int], dict[str, Any]]) -> Strategy:
+    """The whole order at the start, then left alone. `terms` is given its sign and the far price."""
+
+    def act(screen: Screen) -> list[Action]:
+        shares = (screen.role.target or 0) - screen.position
+        if screen.orders or screen.position != screen.role.holding:
+            return []
+        sign = sign_of(shares)
+        return [Order(side_of(shares), abs(shares), **terms(sign, screen.far(sign)))]
+
+    return act
+
+
+RIVALS = {
+    "Peg": _one_order(lambda sign, far: {"peg": "regular"}),
+    "Peg, reserve": _one_order(lambda sign, far: {"peg": "regular", "display": 500}),
+    "Reverse peg, reserve": _one_order(lambda sign, far: {"peg": "reverse", "display": 500}),
+    "Hunter": _one_order(lambda sign, far: {"price": far, "type": "hunter"}),
+    "Limit": _one_order(lambda sign, far: {"price": far}),
+    "Through, reserve": _one_order(
+        lambda sign, far: {"price": far + sign * 2 * CENT, "type": "cross", "display": 500}
+    ),
+}
 
 
 def _spread(scores: Sequence[Score]) -> str:
@@ -39,18 +67,27 @@ def by_itself(rounds: Sequence[Round]) -> list[str]:
     return [*map(_spread, (nothing, naive, sensible)), *map(str, wins), f"{provided:.0%}"]
 
 
-def in_class(rounds: Sequence[Round]) -> list[str]:
-    """Mean marks: of a lone naive robot, of naive ones that are a third of the class, and of the rest."""
+def in_class(rounds: Sequence[Round], rival: Strategy | None = None) -> list[str]:
+    """Mean marks: of a lone naive robot or `rival`, of those when a third of the class, and of the rest."""
     lone, naive, sensible = marks = list[float](), list[float](), list[float]()
     for round_ in rounds:
         seats = range(1, round_.crowd + 1)
         against, (poor, good) = benchmarks(round_, seats), ROBOTS[round_.case.scoring.kind]
+        unskilled = rival or poor.act
         # The seats change with the seed, since a seat decides the hand and who acts first.
         one, third = round_.seed % round_.crowd + 1, seats[round_.seed % 3 :: 3]
-        found = play(round_, {n: (poor if n == one else good).act for n in seats})
+        found = play(round_, {n: unskilled if n == one else good.act for n in seats})
         lone.append(mark(found[one - 1], against[round_.hand(one)]))
-        for n, score in enumerate(play(round_, {n: (poor if n in third else good).act for n in seats}), 1):
+        found = play(round_, {n: unskilled if n in third else good.act for n in seats})
+        for n, score in enumerate(found, 1):
             (naive if n in third else sensible).append(mark(score, against[round_.hand(n)]))
+    return [f"{mean(each):.0%}" for each in marks]
+
+
+def left_alone(rounds: Sequence[Round]) -> list[str]:
+    """Each rival's mean mark, in a market of its own."""
+    played = [(round_, alone(round_, 1)) for round_ in rounds]
+    marks = ([mark(play(r, {1: rival})[0], against) for r, against in played] for rival in RIVALS.values())
     return [f"{mean(each):.0%}" for each in marks]
 
 
@@ -96,15 +133,25 @@ def main() -> None:
     parser.add_argument("cases", nargs="*", default=list(CASES))
     parser.add_argument("--seeds", type=int, default=20)
     parser.add_argument("--crowd", type=int, default=1, help="play a class of this many, from 3 up")
+    parser.add_argument("--rivals", action="store_true", help="mark single orders that are left alone")
     args = parser.parse_args()
-    alone_heads = "Nothing | Naive | Sensible | Beats nothing | Beats naive | Provided"
-    print(f"| Case | {alone_heads if args.crowd == 1 else 'Lone naive | Naive | Sensible'} |")
+    measure: Callable[[Sequence[Round]], list[str]]
+    measure, heads = by_itself, "Nothing | Naive | Sensible | Beats nothing | Beats naive | Provided"
+    if args.rivals and args.crowd > 1:
+        measure, heads = partial(in_class, rival=RIVALS["Peg"]), "Lone peg | Pegs | Sensible"
+    elif args.rivals:
+        measure, heads = left_alone, " | ".join(RIVALS)
+    elif args.crowd > 1:
+        measure, heads = in_class, "Lone naive | Naive | Sensible"
+    print(f"| Case | {heads} |")
     notes = []
     for name in args.cases:
         case: Case = CASES.get(name) or read_case(Path(name).read_bytes())
+        if args.rivals and case.scoring.kind != "execution":
+            continue
         for number, rulebook in enumerate(case.rulebooks or ("",), 1):
             rounds = [Round(case, FIRST_SEED + n, number, args.crowd) for n in range(args.seeds)]
-            cells = by_itself(rounds) if args.crowd == 1 else in_class(rounds)
+            cells = measure(rounds)
             print(f"| {' | '.join([f'`{name}` {rulebook}'.strip(), *cells])} |", flush=True)
             if args.crowd == 1 and (note := chances(rounds)):
                 notes.append(f"{name}: {note}")

@@ -157,7 +157,7 @@ class Collar(Struct):
 class Task(Struct):
     """`target` is the position to end with, if there is one.
 
-    `pace` is the shares that may be taken in any minute without a penalty. 0 is no limit.
+    `pace` is the shares that may be traded in any minute without a penalty. 0 is no limit.
     """
 
     name: str

@@ -22,7 +22,7 @@ class Role(Struct, frozen=True, kw_only=True):
     holding: int = 0
     target: int | None = None
     to_provide: int = 0
-    pace: int = 0  # the shares that it may take in any minute of a class's round. 0 is no limit
+    pace: int = 0  # the shares that it may trade in any minute of a class's round. 0 is no limit
 
 
 class News(Struct, frozen=True, kw_only=True):

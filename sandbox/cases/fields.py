@@ -125,6 +125,7 @@ TRADERS = {
     "venue_size": _whole(100, 10_000),
     "venue_half_spread": _decimal(0.1, 20),
     "reaction": _whole(0, 600),
+    "large_size": _or_none(_whole(100, MOST_SHARES)),
 }
 LAG = _whole(0, 600)
 RULES = {

@@ -1,5 +1,6 @@
 """Robots playing a round, at a person's speed and under a student's limits."""
 
+from collections import deque
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import timedelta
@@ -14,7 +15,7 @@ from engine.views import BookLevel
 from sandbox.cases.class_rules import lawful, room
 from sandbox.cases.dealing import Block
 from sandbox.cases.round import Round
-from sandbox.cases.scoring import Player, Score, scores
+from sandbox.cases.scoring import Player, Score, pace_of, scores
 from sandbox.cases.screen import Action, Screen, side_of
 from sandbox.pacing import paced
 
@@ -59,6 +60,7 @@ class _Seat:
         self.name, self.role = f"ROBOT{number}", round_.role(number)
         self.accepted: set[int] = set()
         self.plan: list[Action] = []
+        self.lately: deque[int] = deque(maxlen=60 // LOOKS_EVERY + 1)  # its position at a minute's looks
 
     @property
     def at(self) -> timedelta:
@@ -73,12 +75,14 @@ class _Seat:
         bid, ask = _best(market, BUY), _best(market, SELL)
         if not bid or not ask or market.halted:
             return
-        read = self.at - READING
+        read, pace = self.at - READING, pace_of(round_, self.number)
+        self.lately.append(self.position)
         screen = Screen(
             at=self.at,
             length=round_.case.length,
             role=self.role,
             position=self.position,
+            room=max(pace - abs(self.position - self.lately[0]), 0) if pace else 2 * self.role.limit,
             orders=market.open_orders(self.name),
             bid=bid,
             ask=ask,

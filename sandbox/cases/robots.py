@@ -63,7 +63,10 @@ def _work_the_order(screen: Screen) -> list[Action]:
         return _close(screen)
     allowed = whole * (screen.seconds_left - CLOSING) / screen.length.total_seconds() + whole / 10
     behind = _at_most(undone, abs(undone) - allowed) if abs(undone) > allowed else 0
-    return _rest(screen, _at_most(undone - behind, whole / 10)) + _at_market(behind)
+    room = screen.room - abs(screen.expected - screen.position)
+    behind = sign_of(behind) * min(abs(behind), max(room, 0))
+    resting = min(abs(_at_most(undone - behind, whole / 10)), max(room - abs(behind), 0))
+    return _rest(screen, sign_of(undone) * resting) + _at_market(behind)
 
 
 def _take_every_block(screen: Screen) -> list[Action]:

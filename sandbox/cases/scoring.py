@@ -14,7 +14,7 @@ from sandbox.flows.flow import SIMULATED
 OFF_TARGET = "Shares off the target"
 NOT_PROVIDED = "Shares not provided"
 CARRIED = "Shares carried for a minute"
-TOO_FAST = "Shares taken too fast"
+TOO_FAST = "Shares traded too fast"
 _MINUTE = timedelta(minutes=1)
 
 
@@ -152,29 +152,28 @@ def _carried(round_: Round, player: Player, own: list[Traded], now: datetime) ->
 
 
 def pace_of(round_: Round, number: int) -> int:
-    """Only in a class, whose book is too deep for one student's haste to move the price as it would alone."""
+    """Only in a class, whose market is too large to react to one student's size as it would alone."""
     return round_.role(number).pace if round_.crowd > 1 else 0
 
 
 def _too_fast(round_: Round, player: Player, own: list[Traded]) -> int:
     pace = pace_of(round_, player.number)
-    return _against_pace(pace, player.name, own)[0] if pace else 0
+    return _against_pace(pace, own)[0] if pace else 0
 
 
-def room_to_take(pace: int, name: str, own: list[Traded], now: datetime) -> int:
-    """The shares that could be taken now without a penalty."""
-    return pace - sum(qty for at, qty in _against_pace(pace, name, own)[1] if now - at < _MINUTE)
+def room_to_trade(pace: int, own: list[Traded], now: datetime) -> int:
+    """The shares that could be traded now without a penalty."""
+    return pace - sum(qty for at, qty in _against_pace(pace, own)[1] if now - at < _MINUTE)
 
 
-def _against_pace(pace: int, name: str, own: list[Traded]) -> tuple[int, deque[tuple[datetime, int]]]:
-    """Shares taken beyond the pace in any minute, each counted once; and the latest that were within it."""
+def _against_pace(pace: int, own: list[Traded]) -> tuple[int, deque[tuple[datetime, int]]]:
+    """Shares traded beyond the pace in any minute, each counted once; and the latest that were within it."""
     allowed: deque[tuple[datetime, int]] = deque()
     room, over = pace, 0
     for trade in own:
-        if name == (trade.buyer if trade.taker == "buy" else trade.seller):
-            while allowed and trade.time - allowed[0][0] >= _MINUTE:
-                room += allowed.popleft()[1]
-            within = min(trade.qty, room)
-            allowed.append((trade.time, within))
-            room, over = room - within, over + trade.qty - within
+        while allowed and trade.time - allowed[0][0] >= _MINUTE:
+            room += allowed.popleft()[1]
+        within = min(trade.qty, room)
+        allowed.append((trade.time, within))
+        room, over = room - within, over + trade.qty - within
     return over, allowed

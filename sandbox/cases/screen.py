@@ -30,6 +30,7 @@ class Screen(Struct, frozen=True, kw_only=True):
     length: timedelta
     role: Role
     position: int
+    room: int  # the shares that it can trade now within its pace
     orders: list[OrderView]
     bid: BookLevel
     ask: BookLevel

@@ -21,6 +21,12 @@ def task(case: Case, role: Role) -> list[str]:
             f"Provide at least {role.to_provide:,} shares: your resting orders must trade that many. "
             "In a class, each share that you take from a classmate cancels one that you provide to one."
         )
+    if large := case.traders.large_size:
+        told.append(
+            f"Showing size has a cost. When more than {large:,} shares are shown at one price, simulated "
+            "traders on the other side hold back, and the more that is shown, the fewer of them trade. "
+            "If a class shares the book, it takes that many shares for each student."
+        )
     if case.blocks:
         told.append(
             f"A client will offer you {case.blocks.count} blocks, each for "
@@ -59,8 +65,8 @@ def penalties(case: Case, role: Role) -> list[str]:
     told = [f"You lose ${dollars(rate)} for each share {why}." for rate, why in found if rate]
     if role.pace:
         told.append(
-            f"If a class shares the book, you lose ${dollars(rates.too_fast)} for each share that you take "
-            f"beyond {role.pace:,} in any minute. Shares that you provide do not count."
+            f"If a class shares the book, you lose ${dollars(rates.too_fast)} for each share that you trade "
+            f"beyond {role.pace:,} in any minute. Fills of your resting orders count too."
         )
     return told
 

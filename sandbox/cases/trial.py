@@ -85,9 +85,9 @@ def _of_reach(case: Case, seat: Seat) -> Iterator[str]:
             f"Providing {role.to_provide:,} shares looks out of reach: the sensible robot provided "
             f"{provided:,} on average. Ask for less, or give a longer round or a higher limit."
         )
-    taken = sum(score.traded - score.provided for score in scores) // len(scores)
-    if role.pace and taken > role.pace * ceil(case.length.total_seconds() / 60):
+    traded = sum(score.traded for score in scores) // len(scores)
+    if role.pace and traded > role.pace * ceil(case.length.total_seconds() / 60):
         yield (
-            f"A pace of {role.pace:,} shares a minute looks too slow: the sensible robot took {taken:,} in "
-            "all, and in a class would be penalised. Raise the pace, or give a longer round."
+            f"A pace of {role.pace:,} shares a minute looks too slow: the sensible robot traded {traded:,} "
+            "in all, and in a class would be penalised. Raise the pace, or give a longer round."
         )

@@ -15,7 +15,7 @@ from sandbox.cases.catalogue import CASES
 from sandbox.cases.writing import write_case
 from sandbox.challenges import debriefs
 from sandbox.challenges.choosing import for_free_play
-from sandbox.flows.presets import new_seed
+from sandbox.flows.presets import PRESETS, new_seed
 from sandbox.hosting.paging import page_of
 from sandbox.screen.fields import whole_number
 from sandbox.trading import capacity, clocks, jumping, rounds, store
@@ -65,6 +65,8 @@ def again(request: HttpRequest, pk: UUID) -> HttpResponse:
     if "fresh" in request.POST:
         newest = _case(before.challenge) if before.challenge in CASES else case
         return _begin(request, before.challenge, newest, new_seed())
+    if not before.playing:  # an attempt from release 1.0.0 met its preset's own traders
+        case = replace(case, traders=PRESETS[case.preset])
     case = replace(case, market=replace(case.market, edition=before.settings.edition))
     return _begin(request, before.challenge, case, before.seed)
 

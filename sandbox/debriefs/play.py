@@ -91,10 +91,7 @@ class Play:
         return self.tape.times[position] - self.tape.times[0]
 
     def taking_orders(self) -> list[list[Fill]]:
-        orders = defaultdict(list)
-        for fill in self.taken:
-            orders[fill.sent].append(fill)
-        return list(orders.values())
+        return by_order(self.taken)
 
     def on_news(self, fill: Fill) -> bool:
         return any(jolt.covers(fill) for jolt in self.news)
@@ -110,6 +107,13 @@ def overlap(estimates: Iterable[Estimate], at: timedelta) -> tuple[int, int] | N
     if not (known := [each for each in estimates if each.at <= at]):
         return None
     return max(each.value - each.within for each in known), min(each.value + each.within for each in known)
+
+
+def by_order(fills: Iterable[Fill]) -> list[list[Fill]]:
+    orders = defaultdict(list)
+    for fill in fills:
+        orders[fill.sent].append(fill)
+    return list(orders.values())
 
 
 def volume(fills: Iterable[Fill]) -> int:

@@ -71,6 +71,7 @@ class Wait(Struct):
     price: int
     first: int
     last: int
+    shown: int
     gaps: int = 0  # behind the best price, added up over those points
 
 

@@ -51,7 +51,7 @@ class Queues:
                 gap = max(sign * (best - order.price), 0)
                 key = order.id, order.price, order.filled, gap > 0
                 if (wait := before.get(key)) is None:
-                    wait = Wait(sign * order.open, order.price, number, number)
+                    wait = Wait(sign * order.open, order.price, number, number, order.shown)
                     self.waits[name].append(wait)
                 wait.last, wait.gaps = number, wait.gaps + gap
                 self._open[key] = wait

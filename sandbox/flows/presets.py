@@ -23,6 +23,7 @@ class Preset(Struct, frozen=True, kw_only=True):
     venue_lags: tuple[int, ...]  # seconds by which each venue trails the value
     opening: int = 2000  # the value at the start
     reaction: int = 20  # seconds in which a typical trader takes in a piece of news
+    large_size: int | None = None  # shown at one price, beyond which the other side holds back
 
 
 PRESETS = {

@@ -20,6 +20,7 @@ from sandbox.flows.value import hidden_value
 FORESIGHT = 20  # seconds by which informed traders lead the value, though never the news
 MAKER_LAG = 2
 MAKER_LEVELS = 3
+WATCHED_LEVELS = 3  # of the feed, so that a small order in front does not hide a large one
 FADE = 15  # seconds
 MOST_WARY = 12  # cents
 MOST_LOTS = 3000  # with a reserve of twice as much, still within the shares that 4903(f) allows
@@ -63,6 +64,19 @@ class Turn:
         news = self.story.taken_in(self.second, pace * self.preset.reaction)
         return hidden_value(self.preset, self.seed, self.second + lead, self.pressure, news)
 
+    def _holds_back(self, sign: int) -> bool:
+        """A seller who sees a very large bid expects a better price by waiting, and so does a buyer.
+
+        No quote moves, or it would pay to show size on the side that one does not want.
+        """
+        if self.preset.large_size is None:
+            return False
+        levels = self.market.feed(_SIDES[-sign], WATCHED_LEVELS)
+        shown = max((level.shown for level in levels), default=0)
+        large = self.preset.large_size * self.story.crowd
+        # A draw of its own, so that what is shown changes no other trader's luck.
+        return shown > large and Random(f"{self.seed} {self.second} {sign}").random() > large / shown
+
     def lots(self, typical: float) -> int:
         return in_lots(typical * self.rng.uniform(0.4, 1.6))
 
@@ -90,7 +104,8 @@ class Turn:
             limit = _on_tick(sign, value - sign * 0.3)  # what is left after the fee for taking
             if facing is not None and sign * limit >= sign * facing:
                 qty = self.lots(2 * self.preset.maker_size * self.story.crowd)
-                yield Order(_SIDES[sign], qty, limit, by=INFORMED, type="cross", tif="ioc")
+                if not self._holds_back(sign):
+                    yield Order(_SIDES[sign], qty, limit, by=INFORMED, type="cross", tif="ioc")
                 return
 
     def trade_at_random(self) -> Iterator[Command]:
@@ -110,7 +125,8 @@ class Turn:
             limit = _on_tick(sign, value - sign * back)
             terms = {"tif": "gtt", "until": timedelta(seconds=rng.randint(20, 120))}
             terms |= self._manner(sign, qty, limit)
-        yield Order(_SIDES[sign], qty, limit, by=NOISE, **terms)
+        if not self._holds_back(sign):
+            yield Order(_SIDES[sign], qty, limit, by=NOISE, **terms)
 
     def _manner(self, sign: int, qty: int, limit: int) -> dict[str, Any]:
         """How a patient order waits: plainly, or in one of the ways that this market offers."""

@@ -8,7 +8,6 @@ from sandbox.cases.catalogue import CASES, TEXTS
 from sandbox.cases.reading import case_from, read_case
 from sandbox.cases.writing import data_of, write_case
 from sandbox.check import PASSED, UNREADABLE, check
-from sandbox.flows.presets import PRESETS
 from sandbox.scenarios.nodes import ScenarioError, node_of
 from sandbox.trading.opening import USUAL_MARKET
 from tests.cases.samples import SMALL, seconds, small
@@ -44,7 +43,7 @@ def test_a_bundled_case_is_whole_and_reads_back(slug):
 def test_the_challenges_keep_their_terms(slug, terms):
     case = CASES[slug]
     (role,) = case.roles
-    assert (case.traders, case.length, case.market) == (PRESETS[terms[0]], seconds(terms[1]), USUAL_MARKET)
+    assert (case.preset, case.length, case.market) == (terms[0], seconds(terms[1]), USUAL_MARKET)
     assert (role.limit, role.target, role.to_provide) == terms[2:]
 
 

@@ -3,7 +3,7 @@ from statistics import mean
 import pytest
 from msgspec.structs import replace
 
-from engine import Halt, Order
+from engine import Halt, Market, Order
 from engine.prices import CENT
 from sandbox.cases.catalogue import CASES
 from sandbox.cases.round import Round
@@ -21,9 +21,28 @@ def flow_of(round_, count=20):
 
 
 def test_a_first_round_is_the_presets_own_market():
-    round_, plain = Round(CASES["buy-20000"], 7), Round(CASES["buy-20000"], 7)
-    plain.flow = Traders("calm", 7, plain.settings)
+    round_, plain = Round(CASES["make-a-market"], 7), Round(CASES["make-a-market"], 7)
+    plain.flow = Traders("volatile", 7, plain.settings)
     assert flow_of(round_) == flow_of(plain)
+
+
+def orders_sent(side, large, crowd=1, **terms):
+    """How many the uninformed send on Ann's side and against it, while her huge order is the best."""
+    round_ = Round(small(f"traders: {{volatility: 0, large_size: {large}}}"), 1, crowd=crowd)
+    market = Market(round_.settings)
+    market.apply(Order(side, 500_000, 2000 * CENT, by="ANN", **terms))
+    sides = [c.side for c in run(round_, market, 200) if isinstance(c, Order) and c.by == "NOISE"]
+    return sides.count(side), len(sides) - sides.count(side)
+
+
+@pytest.mark.parametrize("side", ["buy", "sell"])
+def test_only_the_other_side_holds_back_and_only_from_size_that_is_shown(side):
+    beside, against = usual = orders_sent(side, "none")
+    assert orders_sent(side, 50_000, display=1000) == usual
+    assert orders_sent(side, 50_000, crowd=12) == orders_sent(side, "none", crowd=12)
+    still_beside, still_against = orders_sent(side, 50_000)
+    assert still_beside == beside
+    assert 0 < still_against < against / 4
 
 
 def test_each_round_and_each_secret_has_its_own_draws():

@@ -125,7 +125,7 @@ def test_the_rulebook_decides_whether_a_patient_buyer_is_filled():
     act = ROBOTS["execution"][1].act
     early, late = (play(Round(CASES["two-rulebooks"], 1, number), {1: act})[0] for number in (1, 2))
     assert early.provided > 2 * late.provided
-    assert early.points > 0 > late.points
+    assert early.points - late.points > early.position * price("0.004")
 
 
 def test_skill_is_rewarded_in_a_shared_book():
@@ -141,14 +141,14 @@ def test_a_robot_is_held_to_the_limit_and_the_class_rules():
     assert (greedy.position, wild.traded) == (5000, 0)
 
 
-@pytest.mark.parametrize(("crowd", "over"), [(1, []), (2, [(500, price(25))])])
-def test_taking_beyond_the_pace_costs_only_in_a_class(crowd, over):
+@pytest.mark.parametrize(("crowd", "over"), [(1, []), (2, [(700, price(35))])])
+def test_trading_beyond_the_pace_costs_only_in_a_class(crowd, over):
     case = small(role="limit: 9000, pace: 1000", scoring="kind: market_making, too_fast: 0.05")
     market = Market(case.market)
     for wait, buyer, seller, qty in (
         (1, "ANN", "NOISE", 600),
-        (1, "NOISE", "ANN", 3000),  # provided
-        (29, "ANN", "NOISE", 700),  # 300 over
+        (1, "NOISE", "ANN", 200),  # provided, which counts too
+        (29, "ANN", "NOISE", 700),  # 500 over
         (29, "ANN", "NOISE", 100),  # 100 over
         (1, "ANN", "NOISE", 700),  # the first 600 are a minute old, so 100 over
         (60, "ANN", "NOISE", 1000),
@@ -157,7 +157,7 @@ def test_taking_beyond_the_pace_costs_only_in_a_class(crowd, over):
         trade(market, buyer, seller, qty, "20.00")
     (score,) = scores(Round(case, 1, crowd=crowd), market, [ANN])
     assert [(each.shares, each.amount) for each in score.penalties] == over
-    assert "$0.05 for each share that you take beyond 1,000" in terms.penalties(case, case.roles[0])[0]
+    assert "$0.05 for each share that you trade beyond 1,000" in terms.penalties(case, case.roles[0])[0]
 
 
 @pytest.mark.parametrize(("slug", "number"), [("buy-20000", 1), ("across-venues", 1), ("two-rulebooks", 2)])
@@ -166,7 +166,40 @@ def test_one_hasty_student_in_a_class_comes_last_and_fails(slug, number):
     hasty, *careful = play(round_, {n: (sensible if n > 1 else naive).act for n in range(1, 31)})
     assert mark(hasty, benchmarks(round_, [1])[1]) < 0.5
     assert hasty.points < min(score.points for score in careful)
-    assert not [score for score in careful if score.penalties]
+    assert {score.position for score in careful} == {round_.role(1).target}
+    # At the close a robot finishes whatever its pace, since the target's penalty is the larger.
+    assert sum(each.shares for score in careful for each in score.penalties) <= 100
+
+
+def one_peg(**terms):
+    def act(screen):
+        side = "buy" if screen.role.target > 0 else "sell"
+        return [] if screen.at else [Order(side, abs(screen.role.target), peg="regular", **terms)]
+
+    return act
+
+
+@pytest.mark.parametrize("slug", ["buy-20000", "across-venues", "two-rulebooks"])
+def test_one_peg_left_alone_fails_and_hiding_its_size_helps_but_does_not_finish(slug):
+    round_ = Round(CASES[slug], 2)
+    against = alone(round_, 1)
+    shown, hidden = (play(round_, {1: robot})[0] for robot in (one_peg(), one_peg(display=500)))
+    assert 0 < mark(shown, against) < 0.3
+    assert mark(shown, against) < mark(hidden, against) < 0.7
+    assert shown.traded < hidden.traded < against.sensible.traded == abs(round_.role(1).target)
+
+
+def test_a_class_that_passes_the_peg_round_fails():
+    round_, (_, sensible) = Round(CASES["across-venues"], 2, crowd=9), ROBOTS["execution"]
+    found = play(round_, {n: sensible.act if n % 3 else one_peg() for n in range(1, 10)})
+    marks = [mark(score, benchmarks(round_, [1])[1]) for score in found[1:3]]
+    assert marks[1] < 0.5 < marks[0]
+
+
+def test_the_terms_tell_of_the_size_that_puts_traders_off():
+    plain, wary = small(), small("traders: {large_size: 3000}")
+    assert "more than 3,000 shares are shown at one price" in terms.task(wary, wary.roles[0])[-1]
+    assert terms.task(wary, wary.roles[0])[:-1] == terms.task(plain, plain.roles[0])
 
 
 def test_each_set_of_estimates_has_its_own_benchmark_from_three_plays(monkeypatch):

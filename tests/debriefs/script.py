@@ -15,7 +15,7 @@ title: A test
 brief: Trade.
 length: 200s
 market: {venues: {A: {latency: 1s}}}
-traders: {preset: calm, volatility: 0.01}
+traders: {preset: calm, volatility: 0.01, large_size: 3000}
 """
 PLAIN = "roles: [{limit: 5000}]\nscoring: {kind: market_making}"
 

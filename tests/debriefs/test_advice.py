@@ -66,6 +66,12 @@ STORIES = {
     "a bid far behind": (lambda: Script().rest(4000, "19.90"), {"idle": 0, "rested_behind": 80 + 8}),
     "a bid behind for a moment": (
         lambda: Script().rest(4000, "19.90", id="b").wait(40).do(Cancel("b")), {"idle": 0}),
+    "a very large bid, shown": (
+        lambda: Script(GAPS).rest(4000, "19.98"), {"idle": 0, "showed_too_much": 4000 * (0.02 + 0.002)}),
+    "a very large bid, in reserve": (lambda: Script(GAPS).rest(4000, "19.98", display=500), {"idle": 0}),
+    "a very large bid, in a class": (lambda: Script(GAPS, crowd=2).rest(4000, "19.98"), {"idle": 0}),
+    "resting fills beyond the pace": (
+        lambda: hit(Script(PACED, crowd=2), 1000, "19.99"), {"too_fast": 12, "earned_the_spread": 10 + 2}),
     "one small order that took": (lambda: Script().take(500), {"always_crossed": 10 + 1.5}),
     "a sweep": (
         lambda: Script().take(2500).quote("20.00"), {"swept": 10 + 10, "always_crossed": 50 + 7.5}),

@@ -36,7 +36,7 @@ def _tuning(key: str, label: str, about: str = "") -> Text:
     """Its help gives the value that it has when left empty."""
     usual = {name: fields.TRADERS[key].write(getattr(preset, key)) for name, preset in PRESETS.items()}
     listed = ", ".join(f"{name} {value}" for name, value in usual.items())
-    otherwise = usual["calm"] if len(set(usual.values())) == 1 else listed
+    otherwise = listed if len(set(usual.values())) > 1 else usual["calm"] or "none"
     return _text(fields.TRADERS, key, label, f"{about} If empty: {otherwise}.".strip(), fold=_TUNING)
 
 
@@ -57,6 +57,11 @@ _TRADERS = _group(
     _tuning("half_spread", "A maker's half-spread (cents)"),
     _tuning("noise_rate", "Uninformed orders a second", "From 0 to 1."),
     _tuning("informed_rate", "Informed orders a second", "From 0 to 1."),
+    _tuning(
+        "large_size",
+        "Shown size that puts traders off (shares)",
+        "When more is shown at one price, simulated traders on the other side hold back.",
+    ),
     _tuning("venue_size", "A venue's usual size (shares)"),
     _tuning("venue_half_spread", "A venue's half-spread (cents)"),
     Series(
@@ -87,7 +92,7 @@ _ROLE = _group(
     _text(fields.ROLE, "target", "Must end with (shares)", "0 is flat. Leave it empty for no target."),
     _text(fields.ROLE, "brief", "Told to this role alone", lines=2, fold="More"),
     _text(fields.ROLE, "to_provide", "Must provide (shares)", "Traded by resting orders.", fold="More"),
-    _text(fields.ROLE, "pace", "Pace (shares a minute)", "The most to take, in a class's book.", fold="More"),
+    _text(fields.ROLE, "pace", "Pace (shares a minute)", "The most to trade in a class's book.", fold="More"),
 )
 _NEWS = _group(
     "",

@@ -6,10 +6,11 @@ brief: >-
 
 
   You can take shares that are on offer, which is certain but dear, or rest a bid and wait for a seller,
-  which is cheaper but may leave you short of time.
+  which is cheaper but may leave you short of time. Sellers are too few to bring you all 20,000, and they
+  hold back when they see a very large bid.
 advice: >-
-  One big order walks up the book. Small ones give it time to refill, and resting bids earn a credit. Aim
-  for about 2,000 shares a minute, and take only when you fall behind.
+  One big order walks up the book, and one big bid puts sellers off. Show a small bid, which earns a credit.
+  Aim for about 2,000 shares a minute, and take a little whenever you fall behind.
 lessons: [market-and-limit, depth-and-impact, measuring-execution]
 length: 10m
 scarce_depth: true
@@ -19,10 +20,16 @@ market:
     A: {latency: 1s}
     B: {latency: 500ms}
     C: {latency: 2s}
-traders: {preset: calm}
+traders:
+  preset: calm
+  maker_size: 300
+  venue_size: 400
+  noise_rate: 0.15
+  informed_rate: 0.02
+  large_size: 4000
 roles:
   - {name: Buyer, limit: 20000, target: 20000, pace: 4000}
-scoring: {kind: execution, off_target: 0.10, too_fast: 0.06}
+scoring: {kind: execution, off_target: 0.10, too_fast: 0.08}
 notes: >-
   Aim: to feel the trade between price impact and the risk of waiting, and to read a cost against arrival
   and against VWAP. It is a good first case.
@@ -32,11 +39,12 @@ notes: >-
   have just heard.
 
 
-  What to expect: over 20 seeds, sending the whole order at once cost a robot 4.9 cents a share. Resting
-  slices at the bid cost 0.8 cents, with 91% of the shares provided, and did better on 19 seeds. Look for
-  bids left behind a rising market, and for a rush in the last minute. A class is all on one side, so early
-  buyers raise the price for the rest. Its book is also too deep for one order to walk, so there the client
-  charges for taking more than 4,000 shares in a minute.
+  What to expect: over 20 seeds, sending the whole order at once cost a robot 5.7 cents a share. Resting
+  slices at the bid, and taking to keep pace, cost 2.0 cents, with 33% of the shares provided, and did better
+  on 19 seeds. One pegged bid for all 20,000 put sellers off and earned a mark of 17%, or 49% with most of it
+  in reserve. Look for bids left behind a rising market, and for a rush in the last minute. A class is all on
+  one side, so early buyers raise the price for the rest. Its market is also too large to react to one order,
+  so there the client charges for trading more than 4,000 shares in a minute.
 
 
   Ask afterwards:

@@ -2,13 +2,14 @@ version: 1
 title: Sell across venues
 brief: >-
   Sell 15,000 shares in five minutes, for as much as you can get. Little of the size is on Brut: most is at
-  other venues, and an order takes up to a second to reach one.
+  other venues, and an order takes up to a second to reach one. Too few buyers come to Brut to take it all,
+  and they hold back when they see a very large offer.
 
 
   The shares are your client's, so your own position counts down from 0 to −15,000 as you sell them.
 advice: >-
   A To Brut order never routes, and a Cross order does. A slow venue's quote may be gone when your shares
-  arrive, and some venues hide size behind what they show.
+  arrive, and some venues hide size behind what they show. Rest a small offer, and route when you fall behind.
 lessons: [cross, the-split, fragmentation-and-latency]
 length: 5m
 scarce_depth: true
@@ -18,11 +19,11 @@ market:
     A: {latency: 1s}
     B: {latency: 500ms}
     C: {latency: 2s}
-traders: {preset: fragmented}
+traders: {preset: fragmented, noise_rate: 0.3, informed_rate: 0.04, large_size: 3000}
 rules: {mark_short: false}
 roles:
   - {name: Seller, limit: 15000, target: -15000, pace: 6000}
-scoring: {kind: execution, off_target: 0.10, too_fast: 0.08}
+scoring: {kind: execution, off_target: 0.10, too_fast: 0.09}
 notes: >-
   Aim: to see that the best price is spread over several venues, and that reaching it takes time and the
   right type of order. Run it after "Buy 20,000 shares".
@@ -31,11 +32,12 @@ notes: >-
   Timing: five minutes to recall the Cross order, five to trade and ten to discuss.
 
 
-  What to expect: over 20 seeds, selling everything at once cost a robot 5.7 cents a share. Resting slices,
-  and routing only to keep to an even pace, cost 0.6 cents and did better on 19 seeds. It provided 64% of
-  its shares, so waiting alone was not enough. When the price falls early, haste can win by luck: give two
-  rounds if the mark counts. Look for To Brut sales that rest while other venues are bidding. A class's book
-  is too deep for one order to walk, so there the client charges for taking more than 6,000 shares in a minute.
+  What to expect: over 20 seeds, selling everything at once cost a robot 5.6 cents a share. Resting slices,
+  and routing only to keep to an even pace, cost 1.2 cents and did better on 19 seeds. It provided 36% of its
+  shares, so waiting alone was not enough. One pegged offer for all 15,000 put buyers off and earned a mark of
+  17%, or 49% with most of it in reserve. When the price falls early, haste can win by luck: give two rounds
+  if the mark counts. Look for To Brut sales that rest while other venues are bidding. A class's market is too
+  large to react to one order, so there the client charges for trading more than 6,000 shares in a minute.
 
 
   Ask afterwards:

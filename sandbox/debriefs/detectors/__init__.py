@@ -15,6 +15,7 @@ DETECTORS = (
     providing.adversely_selected,
     providing.rested_behind,
     providing.stuck_in_queue,
+    providing.showed_too_much,
     providing.provided_too_little,
     providing.earned_the_spread,
     positions.idle,

@@ -137,6 +137,30 @@ def rested_behind(play: Play) -> Advice | None:
     )
 
 
+def showed_too_much(play: Play) -> Advice | None:
+    if not play.round or not (each := play.round.case.traders.large_size):
+        return None
+    large, points = each * play.round.crowd, play.tape.points
+    waits = play.tape.queues.waits.get(play.entrant.name, ())
+    seen = [wait for wait in waits if wait.shown > large and not wait.gaps]
+    at = sorted({n for wait in seen for n in range(wait.first, wait.last)})
+    time = sum((points[n + 1].time - points[n].time for n in at), timedelta(0))
+    if time < LONG_WAIT:
+        return None
+    most = max(seen, key=lambda wait: wait.shown)
+    return Advice(
+        title="You showed too much",
+        tone="missed",
+        money=_forgone(most.shown, [points[n] for n in at]),
+        happened=f"Your {_quote(most.shares)} showed up to {shares(most.shown)}, and more than {large:,} for "
+        f"{span(time)}. {'Sellers' if most.shares > 0 else 'Buyers'} held back for a better price.",
+        next_time="Show a small part, and keep the rest in reserve or send it in slices. Take some when you "
+        "fall behind, since waiting alone may not finish the order.",
+        position=points[most.first].position,
+        lesson="depth-and-impact",
+    )
+
+
 def provided_too_little(play: Play) -> Advice | None:
     short, penalty = play.penalty(NOT_PROVIDED)
     if not penalty or not play.role:

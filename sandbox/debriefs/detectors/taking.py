@@ -3,7 +3,7 @@
 from engine.prices import DOLLAR
 from sandbox.cases.scoring import TOO_FAST
 from sandbox.debriefs.advice import Advice
-from sandbox.debriefs.play import Play, volume
+from sandbox.debriefs.play import Play, by_order, volume
 from sandbox.debriefs.records import Fill
 from sandbox.debriefs.words import a_share, cash, count, shares
 from sandbox.explaining.figures import money
@@ -54,15 +54,15 @@ def too_fast(play: Play) -> Advice | None:
     over, penalty = play.penalty(TOO_FAST)
     if not penalty or not play.role:
         return None
-    largest = max(play.taking_orders(), key=volume)
+    largest = max(by_order(play.fills), key=volume)
     return Advice(
-        title="You took too much at once",
+        title="You traded too much at once",
         tone="cost",
         money=penalty,
-        happened=f"You could take {shares(play.role.pace)} in any minute, and went {over:,} over. "
-        f"Your largest order took {volume(largest):,}.",
-        next_time="Spread the order over the round, and rest what you can: shares that you provide do not "
-        "count. The penalty stands for the impact that you would have had alone.",
+        happened=f"You could trade {shares(play.role.pace)} in any minute, and went {over:,} over. "
+        f"Your largest order traded {volume(largest):,}.",
+        next_time="Spread the order over the round in slices, since a large resting order can fill too fast "
+        "as well. The penalty stands for the impact that you would have had alone.",
         position=largest[0].sent - 1,
         lesson="depth-and-impact",
     )

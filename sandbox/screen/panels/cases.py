@@ -5,7 +5,7 @@ from datetime import timedelta
 from uuid import UUID
 
 from engine.events import Traded
-from sandbox.cases.scoring import pace_of, room_to_take
+from sandbox.cases.scoring import pace_of, room_to_trade
 from sandbox.screen.panels.briefing import headlines
 from sandbox.screen.panels.reuse import alike, until_own_event
 from sandbox.screen.panels.scene import Context, Scene, View
@@ -98,7 +98,7 @@ def task(view: View, scene: Scene) -> Context:
     if role.to_provide:
         context["provided"] = _provided(view, scene)
     if not over and (pace := pace_of(round_, trader.number)):
-        room = room_to_take(pace, trader.name, _fills(view, scene), scene.market.now)
+        room = room_to_trade(pace, _fills(view, scene), scene.market.now)
         context |= {"pace": pace, "room": room}
     return context
 

@@ -27,7 +27,8 @@ market:
    participants: {P: {daily_liquidity: 5, role: utp_exchange}}}
 traders:
   {preset: thin, opening: 10, volatility: 0, impact: 900, makers: 2, maker_size: 300, half_spread: 1.5,
-   noise_rate: 0.2, informed_rate: 0, venue_size: 300, venue_half_spread: 2, venue_lags: [], reaction: 0}
+   noise_rate: 0.2, informed_rate: 0, venue_size: 300, venue_half_spread: 2, venue_lags: [], reaction: 0,
+   large_size: 2500}
 rules: {collar: none, no_trade_through: false, no_self_trades: false, mark_short: false}
 roles:
   - {name: Long, brief: Sell., limit: 900, holding: 500, target: 0, to_provide: 100, pace: 300}

@@ -314,9 +314,9 @@ def test_a_program_is_told_its_pace_only_where_it_is_held_to_one(client, hall):
 def test_a_student_sees_how_much_more_they_can_take_within_the_pace(hall):
     hall.run("paced")
     buy(hall.ann, 300)
-    assert "You can take <b>200</b> now" in panel(hall.ann, "task")
-    assert "You can take <b>500</b> now" in panel(hall.bo, "task")
+    assert "You can trade <b>200</b> now" in panel(hall.ann, "task")
+    assert "You can trade <b>500</b> now" in panel(hall.bo, "task")
     buy(hall.ann, 400)
-    assert "You can take <b>0</b> now" in panel(hall.ann, "task")
+    assert "You can trade <b>0</b> now" in panel(hall.ann, "task")
     hall.wait()
-    assert "You can take" not in panel(hall.ann, "task")
+    assert "You can trade" not in panel(hall.ann, "task")
