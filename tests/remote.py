@@ -54,7 +54,9 @@ class Browser:
 
     def post(self, path, server=None, **data):
         return self._send(
-            (server or self.server).url + path, urlencode(data), "application/x-www-form-urlencoded"
+            (server or self.server).url + path,
+            urlencode(data, doseq=True),
+            "application/x-www-form-urlencoded",
         )
 
     def upload(self, path, field, name, text):

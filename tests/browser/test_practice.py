@@ -7,7 +7,8 @@ from playwright.sync_api import expect
 
 from sandbox.problems import LEVELS, SKILLS, decode, encode
 from tests.people import PASSWORD
-from tests.practice.students import each_kind, example, fields
+from tests.practice.answers import fields
+from tests.practice.students import each_kind, example
 
 KINDS = ("number", "order", "point", "choice", "task")
 

@@ -4,7 +4,7 @@ from django.test import Client
 
 from sandbox.practice.models import Turn
 from sandbox.problems import LEVELS, SKILLS, encode, generate
-from sandbox.scenarios.steps import fields_of
+from tests.practice.answers import fields
 
 
 @cache
@@ -18,16 +18,6 @@ def example(kind):
 def each_kind(skill, level):
     """One problem of every kind that this level sets."""
     return list({p.kind: p for p in (generate(skill, level, seed) for seed in range(8))}.values())
-
-
-def fields(problem, held=None):
-    """What a student fills in: the right answer, or a misconception's."""
-    if problem.kind == "task":
-        order = (held.commands if held else problem.solution)[0]
-        terms = {name: value for name, value in fields_of(order).items() if name not in ("id", "by")}
-        return {name: "true" if value is True else str(value) for name, value in terms.items()}
-    answer = (held or problem).answer
-    return {"answer": answer.split(", ") if problem.kind == "order" else [answer]}
 
 
 class Student:

@@ -11,7 +11,8 @@ from sandbox.lessons.models import Attempt
 from sandbox.practice.models import Mastery, Turn
 from sandbox.problems import LEVELS, SKILLS, Outcome, encode
 from sandbox.trading.models import TradingSession
-from tests.practice.students import Student, each_kind, example, fields
+from tests.practice.answers import fields
+from tests.practice.students import Student, each_kind, example
 
 KINDS = ("number", "order", "point", "choice", "task")
 

@@ -5,89 +5,45 @@ Run it once for each release that changes a format. Never change or remove what 
 
 import gzip
 import json
-import re
 import sys
 import tempfile
 from pathlib import Path
 
-from tests.flows.messages import NAME, TEXT
-from tests.remote import Course
+from tests.releases import campus, markets, term
+from tests.releases.keeper import Keeper
+from tests.releases.sessions import use_sessions
 from tests.server import Server
 
 HERE = Path(__file__).parent
-TEACHER = "teacher"
 
 
-def use_everything(server):
-    """The pages to look at again, by who may see them, and what else a later release must honour."""
-    course = Course(server, TEACHER)
-    teacher, student = course.teacher, course.join("Ann")
-    draft = teacher.post("/teach/new/", copy="fees").path
-    teacher.post(draft + "publish/")
-    teacher.post(course.room, lesson=draft.split("/")[2].replace("-", ""), due="2030-01-31")
-    work = student.get(course.room + "work/").text
-    attempt = student.post(course.room + "work/", start=re.search(r'name="start" value="(\d+)', work)[1]).path
-    for answer in ({"page": 1}, {"on": 1, "answer": "2"}, {"on": 1, "answer": "3"}):
-        student.post(attempt, **answer)
-
-    teacher.post(course.desk + "place/", side="sell", qty=900, price="20.05", display=100)
-    teacher.post(course.desk + "run/", news="Profits are up")
-    bot, step = student.bot(course.market), {"order": {"side": "buy", "qty": 300, "price": "20.05"}}
-    receipt = bot.post(step, key="first").json()
-
-    private = teacher.post("/sessions/new/", traders="volatile", seed=1, rulebook="brut-2006").path
-    for path, fields in (
-        ("place/", {"side": "buy", "qty": 3000, "price": "20.10", "type": "cross"}),
-        ("place/", {"side": "buy", "qty": 500, "price": "19.50", "tif": "gtco", "until": "2005-02-04"}),
-        ("do/jump/", {"to": "40s"}),
-        ("do/quote/", {"venue": "C", "bid": "19.90", "bid_hidden": 200}),
-        ("do/last_sale/", {"price": "20.01"}),
-        ("do/dividend/", {"amount": "0.25"}),
-        ("do/break_trade/", {"number": 1}),
-        ("do/access/", {"participant": "NOISE", "access": "suspend"}),
-        ("do/access/", {"participant": "NOISE", "access": "reinstate"}),
-        ("place/", {"side": "sell", "qty": 100, "type": "market"}),
-        ("rewind/", {"to": "undo"}),
-    ):
-        assert 'class="error"' not in teacher.post(private + path, **fields).text
-    link = re.search(r"/shared/[\w-]+/", teacher.post(private + "share/").text)[0]
-    challenge = teacher.post("/challenges/across-venues/", seed=1).path
-    teacher.post(challenge + "place/", side="sell", qty=5000, type="market")
-    debrief = teacher.post(f"/challenges/{challenge.split('/')[2]}/debrief/").path
-    page = teacher.upload("/sessions/import/lobster/", "messages", NAME, TEXT).text
-    recorded = re.search(r"/sessions/[0-9a-f-]{36}/", page)[0]
-
-    records = [
-        page + name
-        for page in (private, link, recorded, course.desk)
-        for name in ("orders.csv", "trades.csv")
-    ]
-    tables = [*records, course.room + "gradebook.csv", course.desk + "leaderboard.csv", draft + "download/"]
-    facts = {
-        "exactly": {path: teacher.get(path).text for path in tables},
-        "teacher sees": {
-            debrief: re.search(r"arrival price: [^<]+", teacher.get(debrief).text)[0],
-            private: "brut-2006",
-            course.room: "Ann",
-        },
-        "personal link": re.search(r"/classes/carry-on/[\w-]+/", work)[0],
-        "student sees": {attempt: "Step 2 of", course.market: "Profits are up"},
-        "api": {"pk": bot.pk, "token": bot.token, "step": step, "answer": receipt},
-        "recorded": recorded,
-        "exported": private,
-    }
-    return facts, teacher.get(private + "scenario.yaml").text
+def use_everything(keeper):
+    use_sessions(keeper)
+    term.write_lesson(keeper)
+    course = term.Term(keeper)
+    term.set_graded_lesson(course)
+    term.set_problems(course)
+    term.practise(course)
+    case = markets.write_case(course)
+    markets.run_case(course, case)
+    markets.set_homework(course, case)
+    markets.open_market(course)
+    term.export_marks(course)
+    campus.link_course(keeper)
 
 
 def main(version):
-    folder = HERE / version
-    folder.mkdir()
+    if (folder := HERE / version).exists():
+        sys.exit(f"{folder} is there already, and must not change.")
     with tempfile.TemporaryDirectory() as scratch, Server(Path(scratch, "live")) as server:
-        facts, scenario = use_everything(server)
-        server.manage("backup", copy := Path(scratch, "copy"))
-        (folder / "brut.sqlite3.gz").write_bytes(gzip.compress((copy / "brut.sqlite3").read_bytes()))
-    (folder / "session.yaml").write_text(scenario, encoding="utf-8")
-    (folder / "facts.json").write_text(json.dumps(facts, indent=1) + "\n")
+        use_everything(keeper := Keeper(server))
+        server.manage("backup", copy := Path(scratch, "copy")).check_returncode()
+        database = (copy / "brut.sqlite3").read_bytes()
+        keeper.carry_on()
+    folder.mkdir()
+    (folder / "brut.sqlite3.gz").write_bytes(gzip.compress(database))
+    for name, text in (keeper.files | {"facts.json": json.dumps(keeper.facts, indent=1) + "\n"}).items():
+        (folder / name).write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ import pytest
 from sandbox.scenarios.reading import read_scenario
 from tests.people import PASSWORD
 from tests.releases.corrections.make import HERE, TABLES
-from tests.releases.make import TEACHER
+from tests.releases.keeper import TEACHER
 from tests.releases.test_releases import holds
 from tests.remote import Browser
 from tests.server import Server, unpack

@@ -7,7 +7,8 @@ from sandbox.practice import turns
 from sandbox.practice.models import Mastery, Turn
 from sandbox.problems import encode
 from tests.classes.coursework.term import answers, change, hours
-from tests.practice.students import example, fields
+from tests.practice.answers import fields
+from tests.practice.students import example
 
 
 def holding(turn, problem):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import yaml
 
-from tests.releases.make import TEACHER
+from tests.releases.keeper import TEACHER
 from tests.remote import Course
 from tests.server import CHECKOUT, Server
 
