@@ -9,6 +9,7 @@ from tests.server import Server
 
 expect.set_options(timeout=20_000)
 WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}}
+STILL = {"exclude": [".ghosts"]}  # caught as it fades, a ghost has any contrast
 
 
 @pytest.fixture(scope="session")
@@ -61,7 +62,7 @@ def violations():
     """The WCAG 2.2 AA faults that axe finds on a page."""
 
     def find(page):
-        found = Axe().run(page, options=WCAG).response["violations"]
+        found = Axe().run(page, context=STILL, options=WCAG).response["violations"]
         return [
             (page.url, fault["id"], [node["html"][:160] for node in fault["nodes"][:3]]) for fault in found
         ]

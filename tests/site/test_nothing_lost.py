@@ -59,7 +59,7 @@ def test_thirty_writers_make_one_gapless_log_and_every_socket_ends_on_it(site):
     bots, owner = [student.bot(course.market) for student in students], course.teacher.bot(course.desk)
 
     def write(number):
-        return [bots[number].post(bid(2), site[(number + n) % 2]).json()["seq"] for n in range(10)]
+        return [bots[number].post(bid(2, "20"), site[(number + n) % 2]).json()["seq"] for n in range(10)]
 
     with ExitStack() as sockets, ThreadPoolExecutor(30) as pool:
         screens = [
@@ -67,7 +67,7 @@ def test_thirty_writers_make_one_gapless_log_and_every_socket_ends_on_it(site):
         ]
         streams = [sockets.enter_context(owner.stream("?since=0", server)) for server in site]
         assert sorted(seq for seqs in pool.map(write, range(30)) for seq in seqs) == list(range(1, 301))
-        assert owner.get()["bids"] == [{"price": "10.00", "shown": 600}]
+        assert owner.get()["bids"] == [{"price": "20.00", "shown": 600}]
         assert owner.get() == owner.get(server=site[1])
         for stream in streams:
             heard = [json.loads(stream.recv(WAIT))]
@@ -75,7 +75,7 @@ def test_thirty_writers_make_one_gapless_log_and_every_socket_ends_on_it(site):
                 heard.append(json.loads(stream.recv(WAIT)))
             assert [event for update in heard for event in update["events"]] == owner.get("/events")["events"]
         for screen in screens:
-            assert "feed-buy-100000" in read_until(screen, 'class="size"> 600 ')
+            assert "feed-buy-200000" in read_until(screen, 'class="size"> 600 ')
             with suppress(TimeoutError):
                 assert "ladder-live" not in screen.recv(0.02)
 
