@@ -1,6 +1,7 @@
 """Settings from environment variables. A value that makes no sense stops the start, naming its variable."""
 
 import os
+import sys
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -79,3 +80,9 @@ def sqlite(folder: Path) -> dict[str, Any]:
 def installation(secret_key: str, database: dict[str, Any]) -> str:
     """The same in every process of a site, and different in a copy. It is a one-way hash, cut short."""
     return salted_hmac("installation", str(database["NAME"]), secret_key, algorithm="sha256").hexdigest()[:8]
+
+
+def unusable(error: Exception) -> int:
+    what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
+    print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
+    return 1

@@ -18,6 +18,7 @@ from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 
 from sandbox import data_dir
+from sandbox.environment import unusable
 from sandbox.hosting import mail, open_files
 from sandbox.hosting.sizes import MAX_UPLOAD
 
@@ -44,12 +45,6 @@ def serve(host: str, port: int) -> int:
         except (OSError, DatabaseError) as error:
             return unusable(error)
         return _listen(host, port)
-
-
-def unusable(error: Exception) -> int:
-    what = "database at DATABASE_URL" if os.environ.get("DATABASE_URL") else "data folder"
-    print(f"brut-sandbox: the {what} cannot be used: {error}", file=sys.stderr)
-    return 1
 
 
 def _prepare(held: ExitStack) -> None:
@@ -81,6 +76,7 @@ def _listen(host: str, port: int) -> int:
 
     def ready() -> None:
         _bound_bodies(server.http_factory)
+        server.http_factory.log = lambda request: None  # it would write a line that nothing reads
         open_files.log_refusals()
         if server.listening_addresses:
             print(f"Brut Sandbox is at {address}", flush=True)
