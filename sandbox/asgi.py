@@ -1,6 +1,5 @@
 import gc
 import os
-import sys
 
 import django
 from channels.routing import ProtocolTypeRouter, URLRouter
@@ -27,8 +26,6 @@ application = ProtocolTypeRouter(
 )
 
 warm_up()
-# A request gives up the GIL many times. Beside a long replay, it waits this long to get it back each time.
-sys.setswitchinterval(0.0005)
 # Cached markets are millions of objects that hold no cycles, so full collections should be rare.
 gc.freeze()
 gc.set_threshold(20_000, 20, 50)

@@ -6,6 +6,7 @@ goes on in slices, which are shared out by visitor, and between them it holds no
 """
 
 import asyncio
+import sys
 import threading
 from collections.abc import Callable, Coroutine, Hashable, Iterator
 from contextlib import contextmanager
@@ -26,6 +27,7 @@ TURN_SECONDS = 0.02
 SLICE_SECONDS = 0.015  # less than a turn, so that a slice runs alone
 GRACE_SECONDS = 0.05  # more for a job with a lock, which others would wait for meanwhile
 LOCK_SECONDS = 0.25  # how long a job waits for a lock before it stands aside
+USUAL_SWITCH, QUICK_SWITCH = 0.005, 0.0005  # seconds for which a thread may keep the GIL
 MAX_LONG_JOBS = 600
 MAX_OWN_LONG_JOBS = 40
 
@@ -34,6 +36,7 @@ _turn = asyncio.Semaphore(1)
 _at_work = asyncio.Semaphore(AT_WORK)
 _shares = Shares()
 _long: set["_Job"] = set()
+_overrunning: set["_Job"] = set()
 _numbers = count()
 
 
@@ -53,7 +56,13 @@ class _Job:
         await _at_work.acquire()
         self.held.append(_at_work.release)
         await _turn.acquire()
-        self.timer = self.loop.call_later(TURN_SECONDS, self.pass_turn)
+        self.timer = self.loop.call_later(TURN_SECONDS, self.overrun)
+
+    def overrun(self) -> None:
+        """A job beside this one gives up the GIL many times, and must not wait long to get it back."""
+        _overrunning.add(self)
+        sys.setswitchinterval(QUICK_SWITCH)
+        self.pass_turn()
 
     def pass_turn(self) -> None:
         if self.timer:
@@ -63,6 +72,9 @@ class _Job:
 
     def stand_aside(self, *, leaving: bool) -> None:
         self.pass_turn()
+        _overrunning.discard(self)
+        if not _overrunning:
+            sys.setswitchinterval(USUAL_SWITCH)
         while self.held:
             self.held.pop()()
         while leaving and self.places:
