@@ -1,0 +1,222 @@
+version: 2
+title: Session 2
+market:
+  rulebook: brut-2006
+  edition: 2
+  symbol: XYZ
+  listing: nasdaq
+  start: 2005-01-31 10:00
+  venues: {NMC: {latency: 250ms}, A: {latency: 1s}, B: {latency: 500ms}, C: {latency: 2s}}
+steps:
+  - quote: {venue: NMC, bid: 19.97, bid_size: 600, ask: 20.03, ask_size: 500}
+  - quote: {venue: A, bid: 19.97, bid_size: 200, bid_hidden: 400, ask: 20.03, ask_size: 600, ask_hidden: 400}
+  - quote: {venue: B, bid: 19.97, bid_size: 600, ask: 20.03, ask_size: 300}
+  - order: {by: NOISE, side: buy, qty: 300, price: 19.97, type: hunter, tif: gtt, until: 84s}
+  - order: {by: MAKER1, side: buy, qty: 1500, price: 19.98, display: 500, post_only: true}
+  - order: {by: MAKER1, side: buy, qty: 500, price: 19.97, post_only: true}
+  - order: {by: MAKER1, side: buy, qty: 300, price: 19.96, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 200, price: 20.02, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 1500, price: 20.03, display: 500, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 300, price: 20.04, post_only: true}
+  - order: {by: MAKER2, side: buy, qty: 1500, price: 19.98, display: 500, post_only: true}
+  - order: {by: MAKER2, side: buy, qty: 1200, price: 19.97, display: 400, post_only: true}
+  - order: {by: MAKER2, side: buy, qty: 200, price: 19.96, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 400, price: 20.02, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 1200, price: 20.03, display: 400, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 200, price: 20.04, post_only: true}
+  - order: {side: buy, qty: 3000, price: 20.10, type: cross}
+  - order: {side: buy, qty: 500, price: 19.50, tif: gtco, until: 2005-02-04}
+  - advance: 2005-01-31 10:00:01
+  - quote: {venue: A, bid: 19.98, bid_size: 600, bid_hidden: 400, ask: 20.08, ask_size: 500}
+  - quote: {venue: B, bid: 19.98, bid_size: 200, ask: 20.08, ask_size: 300}
+  - order: {by: NOISE, side: sell, qty: 100, price: 19.95, type: cross, tif: ioc}
+  - cancel: "#13"
+  - cancel: "#12"
+  - order: {by: MAKER2, side: buy, qty: 500, price: 19.99, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 600, price: 20.08, display: 200, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 600, price: 20.09, display: 200, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 1800, price: 20.10, display: 600, post_only: true}
+  - advance: 2005-01-31 10:00:02
+  - order: {by: NOISE, side: buy, qty: 100, price: 19.96, type: hunter, tif: gtt, until: 80s}
+  - order: {by: MAKER2, side: sell, qty: 300, price: 20.07, post_only: true}
+  - advance: 2005-01-31 10:00:03
+  - quote: {venue: NMC, bid: 19.98, bid_size: 400, ask: 20.07, ask_size: 500}
+  - quote: {venue: A, ask: 20.07, ask_size: 400, ask_hidden: 400}
+  - quote: {venue: B, ask: 20.07, ask_size: 400}
+  - order: {by: NOISE, side: sell, qty: 700, price: 20.03, type: hunter, tif: gtt, until: 40s}
+  - cancel: "#7"
+  - order: {by: MAKER1, side: buy, qty: 400, price: 19.99, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 400, price: 20.07, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 600, price: 20.08, display: 200, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 200, price: 20.09, post_only: true}
+  - advance: 2005-01-31 10:00:04
+  - order: {by: NOISE, side: buy, qty: 200, price: 20.07, type: market, tif: ioc}
+  - cancel: "#24"
+  - order: {by: MAKER1, side: sell, qty: 200, price: 20.06, post_only: true}
+  - advance: 2005-01-31 10:00:05
+  - order: {by: NOISE, side: buy, qty: 400, price: 20.06, type: market, tif: ioc}
+  - advance: 2005-01-31 10:00:06
+  - quote: {venue: A, bid: 19.97, bid_size: 400, ask: 20.06, ask_size: 600, ask_hidden: 400}
+  - order: {by: NOISE, side: buy, qty: 500, price: 20.07, type: market, tif: ioc}
+  - order: {by: MAKER1, side: sell, qty: 600, price: 20.06, display: 200, post_only: true}
+  - advance: 2005-01-31 10:00:07
+  - order: {by: NOISE, side: sell, qty: 800, price: 20.06, tif: gtt, until: 71s}
+  - order: {by: MAKER1, side: sell, qty: 200, price: 20.05, post_only: true}
+  - advance: 2005-01-31 10:00:08
+  - quote: {venue: NMC, bid: 19.97, bid_size: 500, ask: 20.06, ask_size: 600, ask_hidden: 400}
+  - order: {by: NOISE, side: sell, qty: 200, price: 19.94, type: cross, tif: ioc}
+  - advance: 2005-01-31 10:00:09
+  - order: {by: NOISE, side: sell, qty: 300, price: 20.03, display: 100, tif: gtt, until: 118s}
+  - cancel: "#17"
+  - order: {by: MAKER2, side: sell, qty: 600, price: 20.05, post_only: true}
+  - advance: 2005-01-31 10:00:10
+  - quote: {venue: NMC, ask: 20.05, ask_size: 200}
+  - quote: {venue: B, bid: 19.97, bid_size: 300, ask: 20.05, ask_size: 200, ask_hidden: 400}
+  - order: {by: NOISE, side: sell, qty: 100, price: 20.04, type: cross, tif: gtt, until: 90s}
+  - advance: 2005-01-31 10:00:11
+  - quote: {venue: A, ask: 20.05, ask_size: 400}
+  - order: {by: INFORMED, side: buy, qty: 700, price: 20.04, type: cross, tif: ioc}
+  - order: {by: NOISE, side: buy, qty: 200, price: 19.97, display: 100, tif: gtt, until: 68s}
+  - advance: 2005-01-31 10:00:12
+  - order: {by: NOISE, side: buy, qty: 500, price: 20.07, type: cross, tif: ioc}
+  - advance: 2005-01-31 10:00:13
+  - order: {by: NOISE, side: sell, qty: 100, price: 19.93, type: market, tif: ioc}
+  - advance: 2005-01-31 10:00:14
+  - quote: {venue: A, bid: 19.98, bid_size: 200}
+  - order: {by: NOISE, side: buy, qty: 300, price: 19.96, tif: gtt, until: 36s}
+  - advance: 2005-01-31 10:00:15
+  - quote: {venue: A, bid: 19.97, bid_size: 300, bid_hidden: 400}
+  - quote: {venue: B, ask: 20.04, ask_size: 200}
+  - order: {by: NOISE, side: sell, qty: 500, price: 20.07, type: cross, tif: gtt, until: 32s}
+  - advance: 2005-01-31 10:00:16
+  - order: {by: INFORMED, side: buy, qty: 1000, price: 20.06, type: cross, tif: ioc}
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.07, type: market, tif: ioc}
+  - advance: 2005-01-31 10:00:17
+  - quote: {venue: NMC, ask: 20.05, ask_size: 400}
+  - quote: {venue: B, bid: 19.98, bid_size: 200, ask: 20.05, ask_size: 500, ask_hidden: 400}
+  - order: {by: NOISE, side: buy, qty: 200, price: 20.00, tif: gtt, until: 95s}
+  - advance: 2005-01-31 10:00:18
+  - quote: {venue: A, ask: 20.04, ask_size: 200}
+  - quote: {venue: B, bid: 19.97, bid_size: 200, ask: 20.04, ask_size: 400, ask_hidden: 400}
+  - order: {by: INFORMED, side: buy, qty: 1200, price: 20.07, type: cross, tif: ioc}
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.08, type: market, tif: ioc}
+  - order: {by: MAKER1, side: sell, qty: 1200, price: 20.05, display: 400, post_only: true}
+  - advance: 2005-01-31 10:00:19
+  - quote: {venue: NMC, bid: 19.99, bid_size: 600, ask: 20.06, ask_size: 600}
+  - quote: {venue: A, ask: 20.05, ask_size: 500}
+  - quote: {venue: B, ask: 20.04, ask_size: 300}
+  - order: {by: NOISE, side: buy, qty: 600, price: 19.97, tif: gtt, until: 113s}
+  - advance: 2005-01-31 10:00:20
+  - order: {by: NOISE, side: sell, qty: 100, price: 19.95, type: market, tif: ioc}
+  - advance: 2005-01-31 10:00:21
+  - order: {by: NOISE, side: sell, qty: 600, price: 19.95, type: cross, tif: ioc}
+  - order: {by: MAKER1, side: buy, qty: 600, price: 19.99, display: 200, post_only: true}
+  - order: {by: MAKER2, side: buy, qty: 300, price: 19.99, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 400, price: 20.05, post_only: true}
+  - advance: 2005-01-31 10:00:22
+  - order: {by: INFORMED, side: buy, qty: 800, price: 20.07, type: cross, tif: ioc}
+  - order: {by: NOISE, side: sell, qty: 300, price: 19.96, type: market, tif: ioc}
+  - cancel: "#56"
+  - order: {by: MAKER2, side: buy, qty: 400, price: 20.00, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 400, price: 20.06, post_only: true}
+  - advance: 2005-01-31 10:00:23
+  - quote: {venue: B, bid: 19.99, bid_size: 600, bid_hidden: 400, ask: 20.05, ask_size: 200}
+  - order: {by: INFORMED, side: buy, qty: 1200, price: 20.07, type: cross, tif: ioc}
+  - order: {by: NOISE, side: buy, qty: 300, price: 20.10, type: cross, tif: ioc}
+  - order: {by: MAKER1, side: buy, qty: 600, price: 20.00, post_only: true}
+  - advance: 2005-01-31 10:00:24
+  - quote: {venue: A, bid: 19.99, bid_size: 500, bid_hidden: 400, ask: 20.06, ask_size: 200}
+  - quote: {venue: B, ask: 20.06, ask_size: 300}
+  - order: {by: NOISE, side: sell, qty: 200, price: 20.09, display: 100, tif: gtt, until: 76s, discretion: 20.08}
+  - advance: 2005-01-31 10:00:25
+  - quote: {venue: NMC, bid: 20.01, bid_size: 200, bid_hidden: 400, ask: 20.08, ask_size: 300, ask_hidden: 400}
+  - quote: {venue: A, bid: 20.00, bid_size: 200, bid_hidden: 400}
+  - order: {by: INFORMED, side: buy, qty: 900, price: 20.07, type: cross, tif: ioc}
+  - order: {by: NOISE, side: buy, qty: 100, price: 19.99, tif: gtt, until: 78s}
+  - advance: 2005-01-31 10:00:26
+  - order: {by: NOISE, side: sell, qty: 700, price: 19.97, type: market, tif: ioc}
+  - advance: 2005-01-31 10:00:27
+  - quote: {venue: NMC, bid: 20.01, bid_size: 400}
+  - quote: {venue: B, ask: 20.05, ask_size: 500}
+  - order: {by: NOISE, side: sell, qty: 600, price: 20.07, display: 100, tif: gtt, until: 109s, discretion: 20.06}
+  - advance: 2005-01-31 10:00:28
+  - quote: {venue: NMC, ask: 20.07, ask_size: 200, ask_hidden: 400}
+  - quote: {venue: A, bid: 20.01, bid_size: 500, ask: 20.08, ask_size: 500}
+  - quote: {venue: B, bid: 20.00, bid_size: 600, ask: 20.06, ask_size: 200}
+  - order: {by: NOISE, side: sell, qty: 100, price: 19.97, type: cross, tif: ioc}
+  - cancel: "#10"
+  - cancel: "#60"
+  - order: {by: MAKER2, side: buy, qty: 900, price: 20.02, display: 300, post_only: true}
+  - advance: 2005-01-31 10:00:29
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.10, type: cross, tif: ioc}
+  - cancel: "#70"
+  - order: {by: MAKER2, side: buy, qty: 200, price: 20.01, post_only: true}
+  - advance: 2005-01-31 10:00:30
+  - quote: {venue: B, bid: 20.01, bid_size: 200, ask: 20.08, ask_size: 400, ask_hidden: 400}
+  - order: {by: NOISE, side: sell, qty: 500, price: 20.08, tif: gtt, until: 62s}
+  - advance: 2005-01-31 10:00:31
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.12, type: market, tif: ioc}
+  - order: {by: MAKER2, side: buy, qty: 400, price: 20.02, post_only: true}
+  - advance: 2005-01-31 10:00:32
+  - order: {by: NOISE, side: sell, qty: 100, price: 19.99, type: market, tif: ioc}
+  - cancel: "#9"
+  - cancel: "#22"
+  - order: {by: MAKER2, side: buy, qty: 200, price: 20.03, post_only: true}
+  - advance: 2005-01-31 10:00:33
+  - quote: {venue: NMC, bid: 20.03, bid_size: 400, ask: 20.09, ask_size: 300}
+  - quote: {venue: A, bid: 20.02, bid_size: 500, bid_hidden: 400}
+  - quote: {venue: B, ask: 20.07, ask_size: 400}
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.04, tif: gtt, until: 27s, peg: regular}
+  - cancel: "#4"
+  - cancel: "#3"
+  - cancel: "#2"
+  - cancel: "#26"
+  - cancel: "#25"
+  - order: {by: MAKER1, side: buy, qty: 900, price: 20.04, display: 300, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 300, price: 20.10, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 300, price: 20.11, post_only: true}
+  - advance: 2005-01-31 10:00:34
+  - order: {by: NOISE, side: sell, qty: 100, price: 20.10, type: hunter, tif: gtt, until: 93s}
+  - cancel: "#8"
+  - cancel: "#18"
+  - order: {by: MAKER2, side: buy, qty: 600, price: 20.04, display: 200, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 300, price: 20.11, post_only: true}
+  - advance: 2005-01-31 10:00:35
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.03, tif: gtt, until: 97s}
+  - cancel: "#83"
+  - advance: 2005-01-31 10:00:36
+  - quote: {venue: B, bid: 20.02, bid_size: 400, ask: 20.08, ask_size: 600}
+  - order: {by: NOISE, side: buy, qty: 100, price: 20.01, tif: gtt, until: 105s}
+  - cancel: "#54"
+  - cancel: "#27"
+  - order: {by: MAKER1, side: buy, qty: 600, price: 20.05, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 200, price: 20.12, post_only: true}
+  - advance: 2005-01-31 10:00:37
+  - quote: {venue: NMC, bid: 20.04, bid_size: 500, bid_hidden: 400, ask: 20.10, ask_size: 300, ask_hidden: 400}
+  - order: {by: NOISE, side: buy, qty: 800, price: 20.14, type: cross, tif: ioc}
+  - cancel: "#63"
+  - cancel: "#80"
+  - order: {by: MAKER1, side: buy, qty: 300, price: 20.06, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 600, price: 20.13, post_only: true}
+  - advance: 2005-01-31 10:00:38
+  - quote: {venue: B, bid: 20.03, bid_size: 200, bid_hidden: 400, ask: 20.09, ask_size: 600, ask_hidden: 400}
+  - order: {by: NOISE, side: sell, qty: 500, price: 20.10, tif: gtt, until: 40s, peg: regular}
+  - cancel: "#90"
+  - order: {by: MAKER1, side: buy, qty: 600, price: 20.03, display: 200, post_only: true}
+  - order: {by: MAKER1, side: sell, qty: 1200, price: 20.10, display: 400, post_only: true}
+  - cancel: "#19"
+  - order: {by: MAKER2, side: buy, qty: 200, price: 20.04, post_only: true}
+  - order: {by: MAKER2, side: sell, qty: 600, price: 20.12, display: 200, post_only: true}
+  - advance: 2005-01-31 10:00:39
+  - order: {by: NOISE, side: buy, qty: 300, price: 20.06, type: hunter, tif: gtt, until: 81s}
+  - advance: 2005-01-31 10:00:40
+  - quote: {venue: B, ask: 20.10, ask_size: 600}
+  - order: {by: INFORMED, side: buy, qty: 1200, price: 20.08, type: cross, tif: ioc}
+  - order: {by: NOISE, side: sell, qty: 100, price: 20.09, tif: gtt, until: 49s}
+  - advance: 2005-01-31 10:00:40
+  - quote: {venue: C, bid: 19.90, bid_size: 100, bid_hidden: 200}
+  - last_sale: 20.01
+  - dividend: 0.25
+  - break_trade: 1
+  - suspend: NOISE
+  - reinstate: NOISE
