@@ -8,7 +8,6 @@ from functools import cache
 from typing import Any
 
 from django import template
-from django.conf import settings
 from django.utils.safestring import SafeString
 from jinja2 import Environment, FileSystemLoader, Template
 
@@ -26,15 +25,18 @@ class _Loader(FileSystemLoader):
 @cache
 def _environment() -> Environment:
     django = template.Engine.get_default()
-    environment = Environment(loader=_Loader(django.dirs), autoescape=True, auto_reload=settings.DEBUG)
+    environment = Environment(loader=_Loader(django.dirs), autoescape=True, auto_reload=False)
     ours = {name: each for library in django.template_builtins for name, each in library.filters.items()}
     environment.filters = ours | environment.filters
     environment.globals = {"show": None}
     return environment
 
 
+@cache
 def _template(name: str) -> Template:
-    return _environment().get_template(f"{name}.jinja")
+    found = _environment().get_template(f"{name}.jinja")
+    found.globals = dict(found.globals)  # a chain of maps is slow to copy, as each drawing does
+    return found
 
 
 def draw(name: str, context: Mapping[str, Any]) -> SafeString:

@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
+from django.db.models.base import ModelState
 from django.http import Http404
 
 M = TypeVar("M", bound=models.Model)
@@ -50,7 +51,15 @@ def look_up(model: type[M], **values: object) -> list[M]:
     for row in rows:
         for at, convert, column in query.converters:
             row[at] = convert(row[at], column, connection)
-    return [model.from_db(DEFAULT_DB_ALIAS, query.names, row) for row in rows]
+    return [_instance(model, query.names, row) for row in rows]
+
+
+def _instance(model: type[M], names: list[str], row: list[Any]) -> M:
+    """As unpickling makes one, which is several times quicker than `from_db`."""
+    made, state = model.__new__(model), ModelState()
+    state.adding, state.db = False, DEFAULT_DB_ALIAS
+    vars(made).update(zip(names, row, strict=True), _state=state)
+    return made
 
 
 def one_or_none(model: type[M], **values: object) -> M | None:

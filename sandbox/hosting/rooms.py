@@ -134,7 +134,8 @@ class Room:
             while watchers := list(self.watchers):
                 self.changed.clear()
                 await self._push(watchers)
-                await asyncio.sleep(watchers[0].rest + REST_SECONDS * (len(watchers) - 1))
+                if rest := watchers[0].rest + REST_SECONDS * (len(watchers) - 1):
+                    await asyncio.sleep(rest)
                 waits = (each.again_at - time.monotonic() for each in watchers if each.again_at is not None)
                 with suppress(TimeoutError):
                     async with asyncio.timeout(min(waits, default=LOOK_SECONDS)):

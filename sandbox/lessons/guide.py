@@ -1,6 +1,7 @@
 """The panel beside the market. Answers, model answers and hints go in only once they have been earned."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -20,6 +21,7 @@ from sandbox.questions.playing import market_at
 _markdown = MarkdownIt("js-default")  # tables on; raw HTML and script links off
 
 
+@lru_cache(maxsize=1024)
 def prose(text: str) -> SafeString:
     return SafeString(_markdown.render(text))
 

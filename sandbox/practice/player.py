@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
 from engine import codec
+from sandbox.hosting.jinja import draw
 from sandbox.hosting.lookups import one_or_404
 from sandbox.hosting.refusals import sentence
 from sandbox.practice import sets, turns
@@ -76,7 +77,7 @@ def place(request: HttpRequest, pk: UUID) -> HttpResponse:
         except ValueError as error:
             form.add_error(None, sentence(error))
     context = {"seat": {"base": turn.get_absolute_url()}, "form": form, "ticket": form.html()}
-    return render(request, "screen/parts/ticket.html", context)
+    return HttpResponse(draw("screen/parts/ticket", context))
 
 
 def _heading(turn: Turn) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Addresses of the rule pages."""
 
 import re
+from functools import lru_cache
 
 from django import template
 from django.urls import reverse
@@ -14,6 +15,7 @@ def slug_of(rule: str) -> str:
 
 
 @register.filter
+@lru_cache(maxsize=512)
 def rule_url(rule: str) -> str:
     return reverse("rules:provision", args=[slug_of(rule)])
 

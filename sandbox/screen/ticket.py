@@ -177,6 +177,13 @@ class TicketForm(Form):
         self.fields.update(_fields(market, may_name, show))
         self.show, self.settings = show, settings_of(market)
 
+    def _clean_fields(self) -> None:
+        """Most fields are left blank, and to clean those would take longer than the order does."""
+        fields = self.fields
+        self.fields = {name: each for name, each in fields.items() if each.required or self.data.get(name)}
+        super()._clean_fields()  # type: ignore[misc]
+        self.fields = fields
+
     def type_help(self) -> dict[str, str]:
         offered = getattr(self.fields["type"].widget, "choices", ()) if "type" in self.fields else ()
         about = NASDAQ_TYPE_HELP if rulebook_of(self.settings).nasdaq_designations else TYPE_HELP

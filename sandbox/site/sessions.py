@@ -30,7 +30,7 @@ _running = [
     path("suspects/", policing.suspects),
     path("leaderboard.csv", markets.leaderboard),
 ]
-as_owner = [*VIEWING, *REVEALING, *_trading, *OWNING, *_running]
+as_owner = [*_trading, *VIEWING, *REVEALING, *OWNING, *_running]
 as_trader = [
     path("", sealing.screen, name="screen"),
     path("debrief/", debriefs.own),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from typing import Any
 from uuid import UUID
 
@@ -47,7 +48,7 @@ def append(session_id: UUID, rows: Sequence[Row]) -> None:
         )
 
 
-def stamp(session_id: UUID) -> tuple[int, object] | None:
+def stamp(session_id: UUID) -> tuple[int, tuple[int | None, int]] | None:
     """The session's revision, then its last seq and count of traders. None if it is gone."""
     found = _run(
         "SELECT revision, (SELECT max(seq) FROM trading_entry WHERE session_id = %s), "
@@ -56,6 +57,11 @@ def stamp(session_id: UUID) -> tuple[int, object] | None:
         [session_id.hex] * 3,
     )
     return (found[0][0], found[0][1:]) if found else None
+
+
+def set_used(session_id: UUID, when: datetime) -> None:
+    stored: Any = connection.ops.adapt_datetimefield_value(when)
+    _run("UPDATE trading_tradingsession SET used = %s WHERE id = %s", [stored, session_id.hex])
 
 
 def tick_due(session_id: UUID) -> float:

@@ -8,6 +8,7 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from sandbox.hosting.announcing import announce
+from sandbox.trading import log
 from sandbox.trading.cache import Live
 from sandbox.trading.models import TradingSession
 
@@ -35,4 +36,4 @@ def note_use(session: TradingSession) -> None:
     """A session that someone is using does not expire, and its clock plays on."""
     if (now := timezone.now()) - session.used > _USE_NOTED_EVERY:
         session.used = now
-        TradingSession.objects.filter(pk=session.pk).update(used=now)
+        log.set_used(session.pk, now)

@@ -1,7 +1,7 @@
 """The one way that a session changes: check who sends it, apply, store, announce."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from typing import Any
 from uuid import UUID
 
@@ -98,8 +98,10 @@ def writing(session_id: UUID, *, quietly: bool = False) -> Iterator[Live]:
             live.catch_up()
         try:
             with log.locked(session_id):
-                live.catch_up()
-                if (log.stamp(session_id) or (None,))[0] != live.session.revision:
+                revision, (seq, _) = log.stamp(session_id) or (None, (None, 0))
+                if seq != live.seq:
+                    live.catch_up()
+                if revision != live.session.revision:
                     live.session = TradingSession.objects.get(pk=session_id)
                 live.writing = True
                 yield live
@@ -119,7 +121,8 @@ def writing(session_id: UUID, *, quietly: bool = False) -> Iterator[Live]:
 
 
 def _save(live: Live) -> None:
-    with transaction.atomic():
+    one_statement = len(live.unsaved) == 1 and not live.companions
+    with nullcontext() if one_statement else transaction.atomic():
         log.append(live.id, live.unsaved)
         for write in live.companions:
             write()

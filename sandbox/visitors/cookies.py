@@ -1,7 +1,9 @@
 """Django's database sessions. Every request loads one, and plain SQL does that in a fraction of the time."""
 
+import json
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from django.conf import settings
@@ -21,7 +23,14 @@ class SessionStore(db.SessionStore):
                 [self.session_key, connection.ops.adapt_datetimefield_value(timezone.now())],
             )
             found = cursor.fetchone()
-        return self.decode(found[0]) if found else super().load()
+        stored: dict[str, Any] = json.loads(_verified(found[0])) if found else super().load()
+        return stored
+
+
+@lru_cache(maxsize=4096)
+def _verified(signed: str) -> str:
+    """As JSON, so that each request has its own copy."""
+    return json.dumps(SessionStore().decode(signed))
 
 
 def session_key(cookies: Mapping[str, str]) -> str | None:

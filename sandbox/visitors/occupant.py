@@ -5,6 +5,7 @@ from typing import Any
 
 from django.http import HttpRequest
 
+from sandbox.hosting.lookups import look_up
 from sandbox.visitors.identity import current_visitor
 from sandbox.visitors.models import Visitor
 
@@ -22,9 +23,8 @@ class Occupant:
     @cached_property
     def seats(self) -> list[Any]:
         """Their enrolments, oldest first."""
-        return (
-            list(self.visitor.enrolments.select_related("classroom").order_by("pk")) if self.visitor else []
-        )
+        seats = look_up(self.visitor.enrolments.model, visitor=self.visitor.pk) if self.visitor else []
+        return sorted(seats, key=lambda seat: seat.pk)
 
     @property
     def name(self) -> str:

@@ -8,6 +8,7 @@ from django.db import models, transaction
 from django.urls import reverse
 
 from sandbox.hosting.announcing import announce
+from sandbox.hosting.lookups import look_up
 from sandbox.visitors.models import Visitor
 
 
@@ -58,4 +59,4 @@ def changed(classroom_id: uuid.UUID, *, only_marks: bool = False) -> int:
     classroom, revision = Classroom.objects.filter(pk=classroom_id), models.F("revision") + 1
     classroom.update(revision=revision, reshaped=models.F("reshaped") if only_marks else revision)
     transaction.on_commit(lambda: announce(classroom_id))
-    return classroom.values_list("revision", flat=True).first() or 0
+    return next((each.revision for each in look_up(Classroom, pk=classroom_id)), 0)

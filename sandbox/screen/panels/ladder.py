@@ -1,6 +1,7 @@
 """The ladder: both sides on one price axis, through three lenses."""
 
 from collections import Counter
+from functools import lru_cache
 from itertools import islice
 from math import ceil, log
 from typing import NamedTuple
@@ -96,7 +97,12 @@ def true_book(queues: Queues, show: Shown = None) -> list[Rung]:
             if total := queue.total if with_hidden else queue.shown:
                 levels.append((side, price, queue, total))
     scale = _scale(max((total for *_, total in levels), default=1))
-    return [_rung(*level, scale, DRAWN if show is None else LISTED) for level in levels]
+    rungs = []
+    for side, price, queue, total in levels:
+        if queue.drawn is None or queue.drawn[0] != scale:
+            queue.drawn = scale, _rung(side, price, queue, total, scale, DRAWN if show is None else LISTED)
+        rungs.append(queue.drawn[1])
+    return rungs
 
 
 def _rung(side: Direction, price: int, queue: Queue, total: int, scale: float, most: int) -> Rung:
@@ -134,11 +140,12 @@ def published(market: Market) -> list[Rung]:
 
 def _shown_only(name: str, levels: list[tuple[Direction, int | None, int]]) -> list[Rung]:
     scale = _scale(max((shown for _, _, shown in levels), default=1))
-    return [
-        Rung(name, side, price, qty, 0, (Block(qty, _width(qty, scale)),))
-        for side, price, qty in levels
-        if price
-    ]
+    return [_plain_rung(name, side, price, qty, scale) for side, price, qty in levels if price]
+
+
+@lru_cache(maxsize=4096)
+def _plain_rung(name: str, side: Direction, price: int, qty: int, scale: float) -> Rung:
+    return Rung(name, side, price, qty, 0, (Block(qty, _width(qty, scale)),))
 
 
 def _scale(widest: int) -> float:

@@ -39,6 +39,7 @@ class Queue:
         self._ahead = list(accumulate(map(itemgetter(3), self._claims), initial=0))
         self.reaching, self.shown, self.total = reaching, self._ahead[len(displayed)], self._ahead[-1]
         self._places: list[Place] = []
+        self.drawn: tuple[float, Any] | None = None  # the ladder's scale, and its rung at that
 
     def first(self, count: int) -> list[Place]:
         made = len(self._places)

@@ -10,6 +10,7 @@ from engine import Advance, Cancel, CommandError, dollars
 from engine.events import Event, Quoted, Refused, Rejected
 from engine.views import OrderView
 from sandbox.explaining.figures import self_crossing
+from sandbox.hosting.jinja import draw
 from sandbox.hosting.refusals import sentence
 from sandbox.questions.parts import shown_by
 from sandbox.screen.fields import whole_number
@@ -53,7 +54,7 @@ def order(request: HttpRequest, **key: Any) -> HttpResponse:
     ticket = TicketForm(*shape, request.POST)
     context = _submit(seat, ticket)
     fields = ticket.html() if ticket.errors.keys() & ticket.fields else blank_ticket(*shape)
-    return render(request, "screen/parts/ticket.html", context | {"ticket": fields})
+    return HttpResponse(draw("screen/parts/ticket", context | {"ticket": fields}))
 
 
 def preview(request: HttpRequest, **key: Any) -> HttpResponse:
