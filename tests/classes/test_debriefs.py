@@ -254,7 +254,7 @@ def test_graded_homework_keeps_its_debrief_closed_except_to_staff(hall):  # noqa
     homework.fall_due()
     page = hall.ann.client.get(homework.url + "1/")
     assert amounts(page) == amounts(hall.staff.get(link))
-    link = unescape(re.search(r'href="([^"]+)">Replay that', page.text)[1])
+    link = unescape(re.search(r'href="([^"]+)"> ?Replay that', page.text)[1])
     assert page.context["debrief"]["advice"][0].title in hall.ann.client.get(link).text
     assert "Back to your debrief" in hall.ann.client.get(link).text
     assert "Back to your debrief" not in hall.staff.get(link).text

@@ -4,7 +4,6 @@ import json
 import threading
 import time
 from datetime import UTC, datetime
-from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
@@ -25,9 +24,12 @@ ROLES = {
 }
 
 
-@cache
+_keys = {}
+
+
 def private_key(name):
-    return rsa.generate_private_key(65537, 2048)
+    """`functools.cache` could give two threads different ones."""
+    return _keys.get(name) or _keys.setdefault(name, rsa.generate_private_key(65537, 2048))
 
 
 class Handler(BaseHTTPRequestHandler):

@@ -9,6 +9,7 @@ from django.utils import timezone
 from sandbox.classes.access import Rank, rank_in
 from sandbox.classes.models import Classroom
 from sandbox.classes.people import duplicates, records
+from sandbox.classes.people.links import take_seat
 from sandbox.lti.claims import Listed
 from sandbox.lti.models import Member, Person, Score
 from sandbox.site.housekeeping import clean_up
@@ -235,3 +236,14 @@ def test_who_may_use_the_tab(campus):
     url = campus.classroom().course.get_absolute_url()
     answers = [(each.get(url).status_code, each.post(url).status_code) for each in browsers]
     assert answers == [(200, 302), (200, 403), (404, 404)]
+
+
+def test_a_launch_that_is_overtaken_by_another_tabs_keeps_the_work_that_it_began(campus):
+    link = campus.lesson(mode="graded")
+    campus.launch("tess")
+    run_courier()
+    waiting = campus.seat("ann")
+    assert waiting.visitor.user is None
+    attempt = campus.sit("ann", link).attempt
+    take_seat(waiting, attempt.session.owner)
+    assert campus.sit("ann", link).attempt.pk == attempt.pk

@@ -57,7 +57,9 @@ def hand_over_work(enrolment: Enrolment, visitor: Visitor) -> None:
 
 def drop_rival_work(enrolment: Enrolment, newcomer: Visitor) -> None:
     """A removed student keeps their attempts. Being older, they would replace what this seat has begun."""
-    begun = enrolment.submissions.exclude(started=None).values("assignment")
+    # In another tab the newcomer may have taken the seat already, and then its work is their own.
+    held = enrolment.submissions.exclude(enrolment__visitor=newcomer)
+    begun = held.exclude(started=None).values("assignment")
     newcomer.turns.filter(assignment__in=begun).delete()
     rivals = Q(attempt__assignment__in=begun) | Q(assignment__in=begun, classroom=None)
     for pk in list(newcomer.sessions.filter(rivals).values_list("pk", flat=True)):
