@@ -240,8 +240,7 @@ def test_who_may_use_the_tab(campus):
 
 def test_a_launch_that_is_overtaken_by_another_tabs_keeps_the_work_that_it_began(campus):
     link = campus.lesson(mode="graded")
-    campus.launch("tess")
-    run_courier()
+    wait_out_backoff()
     waiting = campus.seat("ann")
     assert waiting.visitor.user is None
     attempt = campus.sit("ann", link).attempt
