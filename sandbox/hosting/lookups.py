@@ -1,6 +1,6 @@
 """Rows found by the values of their own fields, for the requests that a whole class sends at once.
 
-Django takes five times as long to build such a query as to run it, so each is built once.
+Django takes longer to build such a query than to run it, so each is built once.
 """
 
 from collections.abc import Callable
@@ -55,7 +55,7 @@ def look_up(model: type[M], **values: object) -> list[M]:
 
 
 def _instance(model: type[M], names: list[str], row: list[Any]) -> M:
-    """As unpickling makes one, which is several times quicker than `from_db`."""
+    """As unpickling makes one, without the work of `Model.__init__`."""
     made, state = model.__new__(model), ModelState()
     state.adding, state.db = False, DEFAULT_DB_ALIAS
     vars(made).update(zip(names, row, strict=True), _state=state)

@@ -72,9 +72,9 @@ class _Job:
 
     def stand_aside(self, *, leaving: bool) -> None:
         self.pass_turn()
-        _overrunning.discard(self)
-        if not _overrunning:
+        if _overrunning == {self}:
             sys.setswitchinterval(USUAL_SWITCH)
+        _overrunning.discard(self)
         while self.held:
             self.held.pop()()
         while leaving and self.places:

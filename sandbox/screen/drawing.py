@@ -37,7 +37,7 @@ from sandbox.trading.opening import USUAL_MARKET, opening_book
 
 SLOW_SECONDS = 1.0
 _SLOW = ("chart", "leaders")  # in a class market, these are drawn at most once in SLOW_SECONDS
-_SELDOM = ("notices", "code", "lobby", "ending")  # no order changes these, so they are Django templates
+_SELDOM = ("notices", "code", "lobby", "ending")  # these seldom change, so they are Django templates
 
 _PUBLIC: dict[str, Panel] = {
     "notices": notices.panel,

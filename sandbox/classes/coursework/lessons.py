@@ -65,7 +65,7 @@ class LessonKind(Coursework):
             if attempts := list(progress.attempts_of(visitor.pk).filter(slug=assignment.slug)):
                 self.record(assignment, submission.enrolment)  # an extension lets in work that was refused
             return enter(request, visitor, assignment.standing(attempts))
-        if attempt := _counting(assignment).filter(session__owner=visitor).first():
+        if attempt := _attempt_of(submission).first():
             return redirect("lessons:recap", attempt.pk) if attempt.finished else redirect(attempt)
         deadlines.require_open(submission)
         if not self.available(assignment):
