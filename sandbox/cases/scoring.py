@@ -10,6 +10,7 @@ from engine import Market
 from engine.events import Traded
 from sandbox.cases.round import Round
 from sandbox.flows.flow import SIMULATED
+from sandbox.scenarios.observing import taker_of
 
 OFF_TARGET = "Shares off the target"
 NOT_PROVIDED = "Shares not provided"
@@ -103,7 +104,7 @@ def _score(
     against_arrival, against_vwap = (paid - (target - role.holding) * price for price in (arrival, vwap))
     profit = cash + position * final - role.holding * arrival
     earned = -(against_arrival + against_vwap) // 2 if round_.case.scoring.kind == "execution" else profit
-    provided = sum(t.qty for t in own if player.name != (t.buyer if t.taker == "buy" else t.seller))
+    provided = sum(t.qty for t in own if player.name != taker_of(t))
     rates = round_.case.scoring
     penalties = (
         Penalty(OFF_TARGET, 0 if role.target is None else abs(target - position), rates.off_target),
@@ -135,7 +136,7 @@ def _score(
 def _swapped(player: Player, own: list[Traded]) -> int:
     """Shares provided to people and also taken from them: friends could pass a lot round to meet a quota."""
     between = [trade for trade in own if _between_people(trade) and trade.buyer != trade.seller]
-    taken = sum(t.qty for t in between if player.name == (t.buyer if t.taker == "buy" else t.seller))
+    taken = sum(t.qty for t in between if player.name == taker_of(t))
     return min(taken, _totals(between)[0] - taken)
 
 

@@ -16,6 +16,7 @@ from sandbox.flows.flow import INFORMED, MAKERS, NOISE, SIMULATED
 from sandbox.flows.presets import Preset
 from sandbox.flows.story import Story
 from sandbox.flows.value import hidden_value
+from sandbox.scenarios.observing import taker_of
 
 FORESIGHT = 20  # seconds by which informed traders lead the value, though never the news
 MAKER_LAG = 2
@@ -55,7 +56,7 @@ class Turn:
         for trade in islice(reversed(self.market.trades), 500):
             if (age := (self.market.now - trade.time) / _SECOND) > 4 * FADE:
                 break
-            if (trade.buyer if trade.taker == "buy" else trade.seller) not in SIMULATED:
+            if taker_of(trade) not in SIMULATED:
                 taken[SELL if trade.taker == "buy" else BUY] += trade.qty * exp(-age / FADE)
         return {sign: min(4 * qty / self.impact, MOST_WARY) for sign, qty in taken.items()}
 

@@ -9,7 +9,7 @@ from engine.events import Broken, Direction, Event, Rejected, Rested, Routed, Tr
 from engine.views import OrderView
 from sandbox.questions.naming import FILLS
 from sandbox.scenarios import observing
-from sandbox.scenarios.observing import price_text
+from sandbox.scenarios.observing import price_text, taker_of
 
 Record = Mapping[str, object]
 
@@ -107,7 +107,7 @@ class _Look:
             "bought": _shares(buys),
             "sold": _shares(sales),
             "provided": _shares(t for t in self.traded if (t.seller if t.taker == "buy" else t.buyer) == YOU),
-            "took": _shares(t for t in self.traded if (t.buyer if t.taker == "buy" else t.seller) == YOU),
+            "took": _shares(t for t in self.traded if taker_of(t) == YOU),
             "routed": sum(event.qty for event in self.sent if event.by == YOU),
             "rejected": sum(isinstance(event, Rejected) and event.by == YOU for event in self.events),
             "most_shown": max(

@@ -121,3 +121,7 @@ def mark_of(market: Market) -> int | None:
     """What a position is valued at: the middle of the NBBO, or failing that the last sale."""
     quote = market.nbbo()
     return market.last_sale if quote.bid is None or quote.ask is None else (quote.bid + quote.ask) // 2
+
+
+def taker_of(trade: Traded) -> str | None:
+    return trade.buyer if trade.taker == "buy" else trade.seller

@@ -6,6 +6,7 @@ from uuid import UUID
 
 from engine.events import Traded
 from sandbox.cases.scoring import pace_of, room_to_trade
+from sandbox.scenarios.observing import taker_of
 from sandbox.screen.panels.briefing import headlines
 from sandbox.screen.panels.reuse import alike, until_own_event
 from sandbox.screen.panels.scene import Context, Scene, View
@@ -56,7 +57,7 @@ def _fills(view: View, scene: Scene) -> list[Traded]:
 @until_own_event
 def _provided(view: View, scene: Scene) -> int:
     name = view.seat.viewer.name
-    return sum(t.qty for t in _fills(view, scene) if name != (t.buyer if t.taker == "buy" else t.seller))
+    return sum(t.qty for t in _fills(view, scene) if name != taker_of(t))
 
 
 def task(view: View, scene: Scene) -> Context:
