@@ -1,6 +1,8 @@
 import os
 from pathlib import Path
 
+from django.conf import global_settings
+
 from sandbox import environment
 from sandbox.data_dir import data_dir, secret_key
 from sandbox.scenarios import values
@@ -50,7 +52,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "sandbox.site.health.health",
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "sandbox.hosting.files.Files",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "sandbox.hosting.headers.page_headers",
     "sandbox.visitors.middleware.earlier_cookies",
@@ -121,6 +123,7 @@ SESSION_COOKIE_NAME, CSRF_COOKIE_NAME = f"sessionid_{_INSTALLATION}", f"csrftoke
 SESSION_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_ASSETS / "static", ("examples", _ASSETS / "examples")]
+STORAGES = global_settings.STORAGES | {"staticfiles": {"BACKEND": "sandbox.hosting.files.Storage"}}
 WHITENOISE_MIMETYPES = {".py": "text/plain"}
 WHITENOISE_USE_FINDERS = True
 USE_I18N = False
