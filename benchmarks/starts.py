@@ -7,11 +7,13 @@ from collections.abc import Awaitable, Callable
 from functools import partial
 from html import unescape
 from time import perf_counter
+from urllib.parse import urljoin
 
 from benchmarks.clients import Site, Student
 from benchmarks.habits import figures, open_class
 
 STUDENTS, SECONDS = 300, 10
+NOTICE_SECONDS = 25
 CONNECTIONS = 6  # a browser's, to one site
 _FILE = re.compile(r'''(?:href|src)="(/static/[^"]+)"''')
 _IMPORT = re.compile(r'''(?:from|import) "\./([^"]+)"''')
@@ -26,7 +28,7 @@ async def _fetch_files(student: Student, page: str, held: set[str]) -> None:
             held.add(path)
             async with connections:
                 text = await student.get(path)
-            await asyncio.gather(*(fetch(f"/static/{name}") for name in _IMPORT.findall(text)))
+            await asyncio.gather(*(fetch(urljoin(path, name)) for name in _IMPORT.findall(text)))
 
     await asyncio.gather(*map(fetch, _FILE.findall(page)))
 
@@ -46,18 +48,23 @@ async def _start(student: Student, work: str, assignment: str, held: set[str] | 
     return perf_counter() - began
 
 
-async def starts(site: Site, kind: str, files: bool = False, **terms: object) -> str:
-    """With `files`, no browser has been further than the class's page before."""
+async def starts(site: Site, kind: str, files: bool = False, notice: int = 0, **terms: object) -> str:
+    """The work is set `notice` seconds before the first student starts it.
+
+    With `files`, no browser has been further than the class's page before.
+    """
     teacher, rng = Student(site), random.Random(1)
     code, room = await open_class(teacher)
-    await teacher.post(f"{room}assignments/{kind}/", time_zone="UTC", due_day="2099-01-01", **terms)
     await teacher.watch(room)
-    students, page, held = [Student(site) for _ in range(STUDENTS)], "", set[str]()
+    students, held = [Student(site) for _ in range(STUDENTS)], set[str]()
     for number, student in enumerate(students):
         await student.post("/classes/", code=code, name=f"Student {number}")
-        page = await student.get(room + "work/")
+        await student.get(room + "work/")
+    await teacher.post(f"{room}assignments/{kind}/", time_zone="UTC", due_day="2099-01-01", **terms)
+    page = await students[0].get(room + "work/")
     assignment = re.findall(r'name="start"\s+value="(\d+)"', page)[0]
     await _fetch_files(teacher, page, held)
+    await asyncio.sleep(notice)
 
     async def start(student: Student) -> float:
         await asyncio.sleep(rng.random() * SECONDS)
@@ -69,11 +76,13 @@ async def starts(site: Site, kind: str, files: bool = False, **terms: object) ->
 
 
 _lesson = partial(starts, kind="lessons", ticked="matching")
+_graded = partial(_lesson, mode="graded")
+_problems = partial(starts, kind="problems", tracks="Basics", mode="graded", title="Set", count=8, level=2)
 CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "start-lesson": _lesson,
     "start-lesson-files": partial(_lesson, files=True),
-    "start-graded": partial(_lesson, mode="graded"),
-    "start-problems": partial(
-        starts, kind="problems", tracks="Basics", mode="graded", title="Set", count=8, level=2
-    ),
+    "start-graded": partial(_graded, notice=NOTICE_SECONDS),
+    "start-graded-at-once": _graded,
+    "start-problems": partial(_problems, notice=NOTICE_SECONDS),
+    "start-problems-at-once": _problems,
 }

@@ -14,6 +14,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sandbox.settings")
 django.setup(set_prefix=False)
 
 # Models load only once Django is set up.
+from sandbox.classes.gathering import draw_ahead  # noqa: E402
 from sandbox.hosting.announcing import relay_through  # noqa: E402
 from sandbox.lti.courier import deliver  # noqa: E402
 from sandbox.screen.drawing import warm_up  # noqa: E402
@@ -33,4 +34,4 @@ gc.set_threshold(20_000, 20, 50)
 if settings.REDIS_URL:
     relay_through(settings.REDIS_URL)
 # Daphne sends no start-up message, so these wait on its loop.
-_background = [twisted_loop.create_task(work()) for work in (drive, keep_house, deliver)]
+_background = [twisted_loop.create_task(work()) for work in (drive, keep_house, deliver, draw_ahead)]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from django.http import HttpRequest, HttpResponse
 
 from sandbox.classes.models import Answer, Assignment, Submission
+from sandbox.hosting.stock import Recipe
 from sandbox.problems import Problem
 
 
@@ -35,6 +36,10 @@ class Kind(ABC):
 
     def available(self, assignment: Assignment) -> bool:
         return True
+
+    def draws(self, assignment: Assignment) -> list[Recipe]:
+        """What each student's start takes from the stock."""
+        return []
 
     def watch_url(self, submission: Submission) -> str:
         """Where staff can look at the work itself, if anywhere."""

@@ -28,7 +28,7 @@ def submission_of(assignment: Assignment, enrolment: Enrolment) -> Submission:
     return found
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)
 def record(
     assignment: Assignment, enrolment: Enrolment, answers: Sequence[Answer] = (), **progress: Any
 ) -> Submission | None:

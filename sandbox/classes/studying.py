@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from msgspec import Struct
 
-from sandbox.classes import deadlines, marks
+from sandbox.classes import deadlines, gathering, marks
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Assignment, Classroom, Enrolment, Submission
 from sandbox.hosting.lookups import one_or_404, one_or_none
@@ -99,22 +99,28 @@ def _entries(enrolment: Enrolment) -> list[Entry]:
     return [entry for _, entry in sorted(dated, key=lambda pair: pair[0])] + undated
 
 
+def _start(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
+    asked = whole_number(request.POST.get("start"), 0)
+    assignment = one_or_404(Assignment, classroom=enrolment.classroom_id, pk=asked)
+    assignment.classroom = enrolment.classroom
+    submission = marks.submission_of(assignment, enrolment)
+    if not deadlines.has_opened(assignment):
+        deadlines.require_open(submission)
+    return kind_of(assignment).open(request, submission)
+
+
 def work(request: HttpRequest, pk: UUID) -> HttpResponse:
-    if (enrolment := one_or_none(Enrolment, classroom=pk, visitor=visitor_id(request))) is None:
+    if (enrolment := one_or_none(Enrolment, "visitor", classroom=pk, visitor=visitor_id(request))) is None:
         raise RefusalError(
             "This browser has no seat in that class. If you are in it, open your link here, or sign in.", 404
         )
     classroom = enrolment.classroom = one_or_404(Classroom, pk=pk)
+    if request.method == "POST":
+        return _start(request, enrolment)
+    gathering.note_look(enrolment)
     markets = classroom.markets.order_by("-created")
     if "HX-Request" in request.headers:  # the page looks for new markets by itself
         return render(request, "classes/open_markets.html", {"markets": markets})
-    if request.method == "POST":
-        assignment = one_or_404(Assignment, classroom=pk, pk=whole_number(request.POST.get("start"), 0))
-        assignment.classroom = classroom
-        submission = marks.submission_of(assignment, enrolment)
-        if not deadlines.has_opened(assignment):
-            deadlines.require_open(submission)
-        return kind_of(assignment).open(request, submission)
     entries = _entries(enrolment)
     groups = {heading: [each for each in entries if each.heading == heading] for heading in Heading}
     dated = [each for each in groups[Heading.TO_DO] if each.submission.deadline]

@@ -10,7 +10,6 @@ from contextlib import suppress
 from typing import IO, Any
 
 from django.conf import settings
-from django.core import signals
 from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpResponseBase, StreamingHttpResponse
@@ -56,7 +55,6 @@ class Pages(ASGIHandler):
 
     def _respond(self, scope: Any, body: IO[bytes], send_now: Callable[[Message], None]) -> list[Message]:
         """What is left to send. A streaming response is sent as it is made."""
-        signals.request_started.send(sender=type(self), scope=scope)
         request, refusal = self.create_request(scope, body)
         response: Any = refusal or self.get_response(request)  # type: ignore[arg-type]
         try:

@@ -1,8 +1,11 @@
 """Making an attempt and its session, graded or not."""
 
+import secrets
+from contextlib import suppress
 from typing import Any
 
 from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.stock import stock
 from sandbox.lessons.catalogue import lesson_from
 from sandbox.lessons.models import Attempt
 from sandbox.questions.variants import NoVariantError, graded_text
@@ -10,12 +13,26 @@ from sandbox.trading import store
 from sandbox.visitors.models import Visitor
 
 
-def own_figures(source: str, edition: int, seed: int) -> str:
+def fresh_figures(source: str, edition: int) -> str:
+    text = graded_text(source, lesson_from(source, edition), secrets.randbits(32))
+    lesson_from(text or source, edition)  # so that text which is drawn ahead is also read ahead
+    return text
+
+
+def own_figures(source: str, edition: int) -> str:
     """The text that a graded attempt has in place of the author's, if the lesson varies."""
     try:
-        return graded_text(source, lesson_from(source, edition), seed)
+        return stock.take(fresh_figures, source, edition)
     except NoVariantError as error:
         raise RefusalError("No figures could be drawn for this lesson. Try again.", 409) from error
+
+
+def ungraded_figures(source: str, edition: int) -> str:
+    """The same where the lesson as written may serve."""
+    if lesson_from(source, edition).vary_when != "graded":
+        with suppress(NoVariantError):
+            return stock.take(fresh_figures, source, edition)
+    return ""
 
 
 def create_attempt(

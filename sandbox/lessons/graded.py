@@ -1,29 +1,19 @@
 """A graded attempt is sealed from its first opening until its student is shown the answers."""
 
-import secrets
-
-from django.db import transaction
-from django.db.models import QuerySet
-
 from sandbox.lessons import progress
 from sandbox.lessons.creating import create_attempt, own_figures
-from sandbox.lessons.models import Attempt
+from sandbox.lessons.models import Attempt, attempts_by
 from sandbox.trading import store
-from sandbox.visitors.models import Visitor
-
-
-def attempts_at(assignment_id: int) -> QuerySet[Attempt]:
-    """Oldest first. A visitor has two only if two visitors were merged, and then the first counts."""
-    attempts = Attempt.objects.filter(assignment_id=assignment_id)
-    return attempts.select_related("session").order_by("session__created")
+from sandbox.visitors.models import Visitor, alone
 
 
 def begin(visitor: Visitor, assignment_id: int, slug: str, source: str, edition: int) -> Attempt:
     """The visitor's one attempt, even if two browsers ask at once."""
-    variant = own_figures(source, edition, secrets.randbits(32))
-    with transaction.atomic():
-        Visitor.objects.select_for_update().get(pk=visitor.pk)
-        return attempts_at(assignment_id).filter(session__owner=visitor).first() or create_attempt(
+    variant = own_figures(source, edition)
+    with alone(visitor.pk):
+        if begun := attempts_by(visitor.pk, assignment=assignment_id):
+            return begun[0]
+        return create_attempt(
             visitor, slug, source, edition, variant, assignment_id=assignment_id, sealed=True
         )
 

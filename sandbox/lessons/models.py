@@ -7,6 +7,7 @@ import msgspec
 from django.db import models
 from django.urls import reverse
 
+from sandbox.hosting.lookups import look_up
 from sandbox.lessons.catalogue import lesson_from, stored_lesson
 from sandbox.questions.pages import Lesson
 from sandbox.trading.models import TradingSession
@@ -150,3 +151,10 @@ class Attempt(models.Model):
     @property
     def scores(self) -> Scores:
         return Scores(self.first_try, self.final, len(self.questions))
+
+
+def attempts_by(visitor_id: int, **terms: object) -> list[Attempt]:
+    """Oldest first. The search begins at their sessions, since a whole site may have taken one lesson."""
+    theirs = {f"attempt__{name}": value for name, value in terms.items()}
+    sessions = look_up(TradingSession, "attempt", owner=visitor_id, attempt__isnull=False, **theirs)
+    return [session.attempt for session in sorted(sessions, key=lambda session: session.created)]

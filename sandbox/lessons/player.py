@@ -20,14 +20,12 @@ from sandbox.screen.drawing import screen_context
 from sandbox.screen.fields import whole_number
 from sandbox.trading import revisions, store
 from sandbox.trading.access import owners_seat
-from sandbox.trading.models import TradingSession
 from sandbox.visitors.identity import visitor_id
 
 
 def own_attempt(request: HttpRequest, pk: UUID) -> Attempt:
     visitor = visitor_id(request)
-    session, attempt = one_or_404(TradingSession, pk=pk, owner=visitor), one_or_404(Attempt, pk=pk)
-    attempt.session = session
+    attempt = one_or_404(Attempt, "session", pk=pk, session__owner=visitor)
     if attempt.assignment_id is None:
         progress.lesson_opening.send(None, visitor_id=visitor, slug=attempt.slug)
     return attempt

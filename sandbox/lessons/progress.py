@@ -1,10 +1,7 @@
 """Moving through a lesson: starting, turning pages, and trying its questions. The caller saves."""
 
-import secrets
 from collections.abc import Sequence
 
-from django.db import transaction
-from django.db.models import QuerySet
 from django.dispatch import Signal
 from django.utils import timezone
 from msgspec.structs import replace
@@ -14,14 +11,12 @@ from engine.editions import LATEST
 from sandbox.explaining.commands import describe_in
 from sandbox.lessons import staging
 from sandbox.lessons.asking import choice_keys, graded_tries_at, in_words, tries_at
-from sandbox.lessons.catalogue import lesson_from
-from sandbox.lessons.creating import create_attempt, own_figures
-from sandbox.lessons.models import PREVIEW, Attempt, Try
+from sandbox.lessons.creating import create_attempt, own_figures, ungraded_figures
+from sandbox.lessons.models import PREVIEW, Attempt, Try, attempts_by
 from sandbox.questions.judging import judge, mark
 from sandbox.questions.pages import commands_of
-from sandbox.questions.variants import variant_text
 from sandbox.trading import store
-from sandbox.visitors.models import Visitor
+from sandbox.visitors.models import Visitor, alone
 
 COMMANDS_KEPT = 6  # of a try, in words, for the instructor
 
@@ -32,10 +27,9 @@ class NoTryError(ValueError):
     """What was sent cannot be marked, and so costs no try."""
 
 
-def attempts_of(visitor_id: int) -> QuerySet[Attempt]:
+def attempts_of(visitor_id: int, **terms: object) -> list[Attempt]:
     """A graded attempt is its assignment's alone, and is not among them."""
-    attempts = Attempt.objects.filter(session__owner_id=visitor_id, assignment=None)
-    return attempts.select_related("session").order_by("session__created")
+    return attempts_by(visitor_id, assignment__isnull=True, **terms)
 
 
 def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, vary: bool = True) -> Attempt:
@@ -43,15 +37,10 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, va
 
     A new one is practice if an earlier one is finished, or has been answered and can go on.
     """
-    variant, seed = "", secrets.randbits(32)
-    if vary and slug.startswith(PREVIEW):
-        variant = own_figures(source, edition, seed)
-    elif vary:
-        variant = variant_text(source, lesson_from(source, edition), seed)
-    earlier = attempts_of(visitor.pk).filter(slug=slug)
-    with transaction.atomic():
-        Visitor.objects.select_for_update().get(pk=visitor.pk)
-        others = list(earlier)
+    figures = own_figures if slug.startswith(PREVIEW) else ungraded_figures
+    variant = figures(source, edition) if vary else ""
+    with alone(visitor.pk):
+        others = attempts_of(visitor.pk, slug=slug)
         if under_way := [other for other in others if other.source == source and not other.finished]:
             return under_way[-1]
         if repeats := [other.pk for other in others if other.practice and other.source == source]:
@@ -59,7 +48,7 @@ def begin(visitor: Visitor, slug: str, source: str, edition: int = LATEST, *, va
         recorded = [other for other in others if not other.practice]
         practice = any(other.finished or (other.results and other.readable) for other in recorded)
         if recorded and not practice:
-            earlier.update(practice=True)
+            Attempt.objects.filter(pk__in=[other.pk for other in recorded]).update(practice=True)
         return create_attempt(visitor, slug, source, edition, variant, practice=practice)
 
 

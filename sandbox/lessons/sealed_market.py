@@ -8,11 +8,11 @@ from typing import Any
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
 from django.urls import path, re_path
 
 from engine import Market
 from engine.views import OrderView
+from sandbox.hosting.lookups import one, one_or_404
 from sandbox.hosting.refusals import RefusalError
 from sandbox.lessons.guide import sealed_parts
 from sandbox.lessons.models import Attempt
@@ -35,8 +35,7 @@ class _OwnOrders(Viewer):
 
 
 def _sealed(visitor: int, pk: UUID) -> Attempt:
-    attempts = Attempt.objects.filter(sealed=True, session__owner_id=visitor)
-    return get_object_or_404(attempts.select_related("session"), pk=pk)
+    return one_or_404(Attempt, "session", pk=pk, session__owner=visitor, sealed=True)
 
 
 def seat_at(attempt: Attempt) -> Seat:
@@ -73,7 +72,7 @@ class SealedConsumer(ScreenConsumer):
     """It draws no more than the step that is open shows, whatever its address asks for."""
 
     def draw(self, scene: Scene) -> list[str]:
-        allowed = sealed_parts(Attempt.objects.select_related("session").get(pk=self.seat.session.pk))
+        allowed = sealed_parts(one(Attempt, "session", pk=self.seat.session.pk))
         show = allowed & (self._show() or allowed)
         if self.screen is None or self.screen.show != show:
             self.screen = Screen(show)

@@ -63,7 +63,7 @@ class Standing(NamedTuple):
 
 
 def standing_in(visitor_id: int, slug: str, source: str | None, edition: int = LATEST) -> Standing:
-    return Standing(slug, source, list(progress.attempts_of(visitor_id).filter(slug=slug)), edition)
+    return Standing(slug, source, progress.attempts_of(visitor_id, slug=slug), edition)
 
 
 class Track(NamedTuple):
@@ -84,7 +84,9 @@ class Course:
     """`others` are lessons from instructors, and those that the course no longer has."""
 
     def __init__(self, visitor_id: int) -> None:
-        self.attempts = list(progress.attempts_of(visitor_id).exclude(slug__startswith=PREVIEW))
+        self.attempts = [
+            each for each in progress.attempts_of(visitor_id) if not each.slug.startswith(PREVIEW)
+        ]
         by_slug: dict[str, list[Attempt]] = {}
         for attempt in self.attempts:
             by_slug.setdefault(attempt.slug, []).append(attempt)
@@ -123,7 +125,8 @@ class Course:
 
 def carry_on(visitor_id: int) -> Standing | None:
     """For `lessons/carry_on.html`. None for a visitor who has begun no lesson, or finished them all."""
-    return Course(visitor_id).next if progress.attempts_of(visitor_id).exists() else None
+    course = Course(visitor_id)
+    return course.next if course.attempts else None
 
 
 def _last_used(attempts: Iterable[Attempt]) -> Attempt | None:

@@ -96,7 +96,7 @@ class Turn(models.Model):
     shown = models.DateTimeField(auto_now_add=True)
 
     # In a problem set
-    assignment = models.ForeignKey("classes.Assignment", models.CASCADE, null=True)
+    assignment = models.ForeignKey("classes.Assignment", models.CASCADE, null=True, db_index=False)
     place = models.PositiveSmallIntegerField(default=0)  # from 1
     earlier = models.PositiveSmallIntegerField(default=0)  # tries at that place
     sealed = models.BooleanField(default=False)  # graded, and its student has not been shown the answers
@@ -107,6 +107,9 @@ class Turn(models.Model):
     right = models.BooleanField(default=False)
     misconception = models.SlugField(blank=True, db_index=False)
     change = models.CharField(max_length=12, choices=Change, blank=True)  # to the skill's mastery
+
+    class Meta:
+        indexes = [models.Index(fields=["assignment", "visitor"], name="dealt_to")]
 
     def __str__(self) -> str:
         return BY_SLUG[self.skill].name if self.skill in BY_SLUG else self.skill

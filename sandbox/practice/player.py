@@ -88,7 +88,7 @@ def _heading(turn: Turn) -> dict[str, Any]:
         "text": turn.problem.text,
     }
     if turn.assignment_id:
-        places = sets.places_of(sets.turns_in(turn.assignment_id).filter(visitor_id=turn.visitor_id))
+        places = sets.places_of(sets.turns_of(turn.assignment_id, turn.visitor_id))
         return heading | {
             "terms": turn.terms,
             "set_page": _set_page(turn),

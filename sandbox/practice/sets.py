@@ -7,9 +7,11 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from sandbox.hosting.lookups import look_up
+from sandbox.hosting.stock import stock
 from sandbox.practice.models import Turn
-from sandbox.practice.turns import alone, fresh_problem
-from sandbox.visitors.models import Visitor
+from sandbox.practice.turns import fresh_problem
+from sandbox.visitors.models import Visitor, alone
 from sandbox.visitors.terms import terms_of
 
 
@@ -35,24 +37,26 @@ def turns_in(assignment_id: int) -> QuerySet[Turn]:
     return Turn.objects.filter(assignment_id=assignment_id).order_by("visitor", "place", "earlier")
 
 
+def turns_of(assignment_id: int, visitor_id: int) -> list[Turn]:
+    theirs = look_up(Turn, assignment=assignment_id, visitor=visitor_id)
+    return sorted(theirs, key=lambda turn: (turn.place, turn.earlier))
+
+
 def places_of(turns: Iterable[Turn]) -> list[Place]:
-    """Of one visitor's `turns_in` a set."""
+    """Of one visitor's `turns_of` a set."""
     return [Place(list(tries)) for _, tries in groupby(turns, lambda turn: turn.place)]
 
 
 def deal(visitor: Visitor, assignment_id: int, plan: Sequence[tuple[str, int]], *, sealed: bool) -> None:
     """Draw the whole set, once. `plan` is the skill and level of each problem."""
-    dealt = turns_in(assignment_id).filter(visitor=visitor)
-    if dealt.exists():
-        return
     drawn = [
-        Turn(skill=skill, level=level, stored=fresh_problem(skill, level), place=place)
+        Turn(skill=skill, level=level, stored=stock.take(fresh_problem, skill, level), place=place)
         for place, (skill, level) in enumerate(plan, 1)
     ]
     for turn in drawn:
         turn.visitor, turn.assignment_id, turn.sealed = visitor, assignment_id, sealed
-    with alone(visitor):
-        if not dealt.exists():
+    with alone(visitor.pk):
+        if not turns_of(assignment_id, visitor.pk):
             Turn.objects.bulk_create(drawn)
 
 
@@ -64,7 +68,7 @@ def following(places: Sequence[Place], turn: Turn) -> Turn | None:
 
 def unseal(visitor: Visitor, assignment_id: int) -> None:
     """Open the answers. What was not answered never can be."""
-    with alone(visitor):
+    with alone(visitor.pk):
         terms_of(assignment_id, visitor.pk).require_answers()
         sealed = turns_in(assignment_id).filter(visitor=visitor, sealed=True)
         sealed.filter(answered=None, earlier__gt=0).delete()

@@ -1,17 +1,14 @@
 """Putting problems to a visitor, and taking their answers."""
 
 import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-from django.db import transaction
 from django.dispatch import Signal
 from django.utils import timezone
 
 from sandbox.practice import mastery
 from sandbox.practice.models import BY_SLUG, TOP, Review, Turn
 from sandbox.problems import encode, generate
-from sandbox.visitors.models import Visitor
+from sandbox.visitors.models import Visitor, alone
 
 KEPT = 200  # of a visitor's answered problems
 REVIEW_SKILLS = 3
@@ -25,21 +22,13 @@ def fresh_problem(skill: str, level: int) -> str:
     return encode(generate(skill, level, secrets.randbits(53)))
 
 
-@contextmanager
-def alone(visitor: Visitor) -> Iterator[None]:
-    """One request at a time changes a visitor's practice."""
-    with transaction.atomic():
-        Visitor.objects.select_for_update().get(pk=visitor.pk)
-        yield
-
-
 def _put(visitor: Visitor, skill: str, level: int, review: Review | None = None) -> Turn:
     return visitor.turns.create(skill=skill, level=level, review=review, stored=fresh_problem(skill, level))
 
 
 def open_turn(visitor: Visitor, skill: str) -> Turn:
     """The skill's unanswered problem, or else a new one at the visitor's level."""
-    with alone(visitor):
+    with alone(visitor.pk):
         level = visitor.masteries.get_or_create(skill=skill)[0].level
         waiting = visitor.turns.filter(skill=skill, answered=None, review=None, assignment=None).first()
         return waiting or _put(visitor, skill, level)
@@ -47,7 +36,7 @@ def open_turn(visitor: Visitor, skill: str) -> Turn:
 
 def review_turn(visitor: Visitor) -> Turn | None:
     """The next problem of the review in hand, or of a new one. None if no skill is due."""
-    with alone(visitor):
+    with alone(visitor.pk):
         review = Review.objects.filter(visitor=visitor, finished=False).first() or _new_review(visitor)
         if review is None:
             return None
@@ -69,7 +58,7 @@ def _new_review(visitor: Visitor) -> Review | None:
 
 def answer(turn: Turn, given: str) -> None:
     """Only the first answer counts. One that cannot be read raises ValueError, and does not count."""
-    with alone(turn.visitor):
+    with alone(turn.visitor_id):
         turn.refresh_from_db()
         if turn.answered:
             return

@@ -17,7 +17,7 @@ def index(request: HttpRequest) -> HttpResponse:
 
 def problem_set(request: HttpRequest, assignment: int) -> HttpResponse:
     terms = terms_of(assignment, visitor_id(request))
-    places = sets.places_of(sets.turns_in(assignment).filter(visitor_id=visitor_id(request)))
+    places = sets.places_of(sets.turns_of(assignment, visitor_id(request)))
     if not places:
         return redirect(terms.home)
     if request.method == "POST":

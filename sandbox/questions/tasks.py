@@ -73,21 +73,24 @@ class Judge:
 
     def __init__(self, lesson: Lesson, task: Page) -> None:
         self.lesson, self.task, self.work = lesson, task, 0
-        self.start = market_at(lesson, task.position)
         self._earlier = lesson.scenario.commands[: task.position]
-        self._size = (
-            task.position
-            if task.position <= MOST_REPLAYED
-            else MOST_REPLAYED + 5 * len(self.start.open_orders())
-        )
         self._models = commands_of([step for steps in (task.solution, *task.also) for step in steps])
+
+    @cached_property
+    def start(self) -> Market:
+        return market_at(self.lesson, self.task.position)
+
+    @cached_property
+    def _size(self) -> int:
+        return MOST_REPLAYED + 5 * len(self.start.open_orders())
 
     def market(self) -> Market:
         """A market of its own at the task's start."""
-        self.work += self._size
         if len(self._earlier) > MOST_REPLAYED:
+            self.work += self._size
             return self.start.copy()
-        market = Market(self.start.settings)
+        self.work += self.task.position
+        market = Market(self.lesson.scenario.settings)
         for command in self._earlier:
             market.apply(command)
         return market

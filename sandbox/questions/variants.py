@@ -84,11 +84,3 @@ def graded_text(source: str, lesson: Lesson, seed: int) -> str:
         if not faults:
             return write_lesson(plain(tree))
     raise NoVariantError(faults[0][1])
-
-
-def variant_text(source: str, lesson: Lesson, seed: int) -> str:
-    """The same for work that is not graded, where the lesson as written may serve."""
-    try:
-        return "" if lesson.vary_when == "graded" else graded_text(source, lesson, seed)
-    except NoVariantError:
-        return ""

@@ -155,8 +155,7 @@ def screen_context(seat: Seat, show: Shown = None) -> dict[str, Any]:
     if seat.runs_clock:
         context["jump"] = forms.JumpForm()
     if seat.owner and not seat.session.challenge:
-        controls = forms.controls(seat.session)
-        context["controls"] = [form for form in controls if has(show, f"controls.{form.name}")]
+        context["controls"] = forms.controls(seat.session, show)
     return context
 
 

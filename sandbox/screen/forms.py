@@ -17,6 +17,7 @@ from engine import (
     Settings,
     Suspend,
 )
+from sandbox.questions.parts import Shown, has
 from sandbox.scenarios import values
 from sandbox.scenarios.steps import QUOTE_FIELDS, quote_from
 from sandbox.screen.fields import Form, Parsed, select
@@ -137,6 +138,7 @@ _CONTROLS = (QuoteForm, LastSaleForm, DividendForm, HaltForm, AccessForm, BreakF
 FORMS: dict[str, type[CommandForm]] = {form.name: form for form in (JumpForm, ReplaceForm, *_CONTROLS)}
 
 
-def controls(session: TradingSession) -> list[CommandForm]:
+def controls(session: TradingSession, show: Shown = None) -> list[CommandForm]:
     """A trade can still be broken once its market has closed."""
-    return [form(session.settings) for form in ((BreakForm,) if session.closed else _CONTROLS)]
+    offered = (BreakForm,) if session.closed else _CONTROLS
+    return [form(session.settings) for form in offered if has(show, f"controls.{form.name}")]

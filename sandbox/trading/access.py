@@ -8,7 +8,7 @@ from django.contrib.sessions.backends.base import SessionBase
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
-from sandbox.hosting.lookups import one_or_404
+from sandbox.hosting.lookups import look_up, one_or_404
 from sandbox.trading.models import Trader, TradingSession
 from sandbox.trading.viewers import REGULATOR, Viewer, viewer_of
 from sandbox.visitors.identity import VISITOR_KEY
@@ -67,7 +67,7 @@ def _own_seat(visitor: int, pk: UUID) -> Seat:
     if not runs(visitor, session) or (session.challenge and not session.closed) or session.homework:
         raise Http404
     # While its answers are withheld, a graded lesson's market is reached only by `lessons/sealed_market.py`.
-    if not session.listed and TradingSession.objects.filter(pk=pk, attempt__sealed=True).exists():
+    if not session.listed and look_up(TradingSession, pk=pk, attempt__sealed=True):
         raise Http404
     return owners_seat(session)
 

@@ -9,6 +9,7 @@ from weakref import WeakValueDictionary
 
 from django.conf import settings
 
+from sandbox.hosting.lookups import one
 from sandbox.hosting.workers import locking
 from sandbox.trading import decoding, log
 from sandbox.trading.comparing import Comparison
@@ -53,7 +54,7 @@ class Live:
         # A line that was cut short cannot be added to. An undo may mark a name's change in earlier entries.
         if history is None or history.fault or any(kind == "rewind" for _, _, kind, _ in rows):
             self.forget()
-            self.session = TradingSession.objects.get(pk=self.id)
+            self.session = one(TradingSession, pk=self.id)
             history = History(self.session.settings)
             rows = log.read(self.id, 0) + self.unsaved
         self.replayed = None  # until it is whole again

@@ -12,6 +12,7 @@ from engine import Command, Market, Settings, codec
 from engine.events import Event
 from sandbox.flows.flow import open_book
 from sandbox.hosting.announcing import announce
+from sandbox.hosting.lookups import one
 from sandbox.hosting.refusals import RefusalError
 from sandbox.pacing import paced
 from sandbox.trading import admission, applying, log, revisions
@@ -33,9 +34,8 @@ def create_session(
     session = TradingSession(
         owner=owner, name=name[:MAX_NAME], market=msgspec.json.encode(settings).decode(), **fields
     )
-    counted = owner.sessions.filter(attempt=None).exclude(classroom=None, assignment__isnull=False)
-    if (session.listed or session.challenge) and not session.homework and counted.count() >= MAX_SESSIONS:
-        raise RefusalError(f"You have {MAX_SESSIONS} sessions, which is the limit. Delete one first.", 409)
+    if (session.listed or session.challenge) and not session.homework:
+        _check_room(owner)
     line = [each if isinstance(each, Logged) else Logged(each) for each in commands]
     if not line and not session.lobby and (flow := session.flow):
         line = [Logged(command, "flow") for command in open_book(flow, Market(settings))]
@@ -43,12 +43,18 @@ def create_session(
     name = session.name
     if len(rows) > ROWS_A_TRANSACTION:
         session.name = name[: MAX_NAME - len(_INCOMPLETE)] + _INCOMPLETE  # all that a crash leaves of it
-    with transaction.atomic():
+    with transaction.atomic(savepoint=False):
         session.save(force_insert=True)
         log.append(session.pk, rows[:ROWS_A_TRANSACTION])
     if len(rows) > ROWS_A_TRANSACTION:
         _store_the_rest(session, name, rows)
     return session
+
+
+def _check_room(owner: Visitor) -> None:
+    counted = owner.sessions.filter(attempt=None).exclude(classroom=None, assignment__isnull=False)
+    if counted.count() >= MAX_SESSIONS:
+        raise RefusalError(f"You have {MAX_SESSIONS} sessions, which is the limit. Delete one first.", 409)
 
 
 def _store_the_rest(session: TradingSession, name: str, rows: list[Row]) -> None:
@@ -102,7 +108,7 @@ def writing(session_id: UUID, *, quietly: bool = False) -> Iterator[Live]:
                 if seq != live.seq:
                     live.catch_up()
                 if revision != live.session.revision:
-                    live.session = TradingSession.objects.get(pk=session_id)
+                    live.session = one(TradingSession, pk=session_id)
                 live.writing = True
                 yield live
                 if live.unsaved or live.companions:

@@ -1,7 +1,9 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
-from django.db import models
+from django.db import connection, models, transaction
 
 
 class Visitor(models.Model):
@@ -25,3 +27,12 @@ class Visitor(models.Model):
         links = (each for each in self._meta.get_fields() if isinstance(each, models.ManyToOneRel))
         theirs = (each.field.model._default_manager.filter(**{each.field.name: self}) for each in links)
         return self.user_id is None and not any(rows.exists() for rows in theirs)
+
+
+@contextmanager
+def alone(visitor_id: int) -> Iterator[None]:
+    """A transaction in which no other request changes a visitor's work. On SQLite every one is such."""
+    with transaction.atomic():
+        if connection.features.has_select_for_update:
+            Visitor.objects.select_for_update().get(pk=visitor_id)
+        yield

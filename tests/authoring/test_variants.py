@@ -17,7 +17,7 @@ def test_each_student_keeps_their_own_figures_and_the_marks_line_up(db, monkeypa
     author.post("share/")
     link = f"/teach/shared/{Draft.objects.get().share_token}/"
     students = [Student("", client, client.post(link).url) for client in (Client(), Client())]
-    monkeypatch.setattr("sandbox.lessons.progress.variant_text", None)  # as a later release might
+    monkeypatch.setattr("sandbox.lessons.creating.graded_text", None)  # as a later release might
     for student, shares in zip(students, (300, 400), strict=True):
         assert student.client.post(link).url == student.url
         assert f"for {shares} shares" in student.look()

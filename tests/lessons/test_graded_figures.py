@@ -5,9 +5,11 @@ import re
 import pytest
 
 from engine import Order, dollars
+from engine.editions import LATEST
 from sandbox.lessons.catalogue import lesson_from, sources
+from sandbox.lessons.creating import ungraded_figures
 from sandbox.questions.reading import read_lesson
-from sandbox.questions.variants import graded_text, prove_variants, variant_text
+from sandbox.questions.variants import graded_text, prove_variants
 from sandbox.questions.variation import terms
 
 SEED = 0  # raises a $10 lesson by some dollars, clear of its own prices
@@ -39,7 +41,7 @@ def test_graded_work_has_other_figures_and_the_course_keeps_its_own(slug):
     source = sources()[slug]
     lesson = lesson_from(source)
     variant = read_lesson(graded_text(source, lesson, SEED))
-    assert variant_text(source, lesson, SEED) == ""
+    assert ungraded_figures(source, LATEST) == ""
     assert variant.questions == lesson.questions
     assert [order.price for order in orders(variant)] != [order.price for order in orders(lesson)]
     assert [order.qty for order in orders(variant)] != [order.qty for order in orders(lesson)]

@@ -1,14 +1,16 @@
 import pytest
 
 from engine import price
+from engine.editions import LATEST
 from sandbox.check import check
+from sandbox.lessons.creating import ungraded_figures
 from sandbox.questions.figuring import Figures
 from sandbox.questions.playing import compare
 from sandbox.questions.proving import prove
 from sandbox.questions.reading import lesson_in, read_lesson
 from sandbox.questions.rewriting import Original
 from sandbox.questions.scale import Scale
-from sandbox.questions.variants import NoVariantError, graded_text, prove_variants, variant_text, what_varies
+from sandbox.questions.variants import NoVariantError, graded_text, prove_variants, what_varies
 from sandbox.questions.variation import Variation
 from sandbox.scenarios.document import parse
 from sandbox.scenarios.nodes import ScenarioError
@@ -119,7 +121,7 @@ def test_check_names_what_cannot_vary(source, cause, tmp_path, capsys):
 
 def test_a_variant_that_does_not_hold_is_never_given():
     lesson = read_lesson(ODD_LOT)
-    assert variant_text(ODD_LOT, lesson, 0) == ""
+    assert ungraded_figures(ODD_LOT, LATEST) == ""
     with pytest.raises(NoVariantError, match=r"published\.bid: expected none"):
         graded_text(ODD_LOT, lesson, 0)
 
@@ -133,8 +135,9 @@ def test_a_draw_that_fails_gives_way_to_another():
 def test_a_lesson_may_vary_only_when_graded_or_not_at_all():
     source = VARYING + "vary_when: graded"
     lesson = read_lesson(source)
-    assert variant_text(source, lesson, 5) == ""
-    assert graded_text(source, lesson, 5) == variant_text(VARYING, read_lesson(VARYING), 5) != ""
+    assert ungraded_figures(source, LATEST) == ""
+    assert graded_text(source, lesson, 5) == graded_text(VARYING, read_lesson(VARYING), 5) != ""
+    assert read_lesson(ungraded_figures(VARYING, LATEST)).scenario.commands != lesson.scenario.commands
     assert what_varies(lesson) == ["prices", "sizes", "buying or selling"]
     assert (graded_text(FIRST, read_lesson(FIRST), 5), what_varies(read_lesson(FIRST))) == ("", [])
 

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from django.db.models import QuerySet
 from django.db.models.signals import post_save, pre_delete
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
@@ -16,25 +15,26 @@ from sandbox.classes.coursework.work import Coursework, Work, set_for
 from sandbox.classes.kind import Key
 from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.stock import Recipe
 from sandbox.lessons import graded, progress
+from sandbox.lessons.creating import fresh_figures
 from sandbox.lessons.guide import right_answer
-from sandbox.lessons.models import Attempt
+from sandbox.lessons.models import Attempt, attempts_by
 from sandbox.lessons.views import enter
 from sandbox.practice.filters import skills_taught
 from sandbox.trading import revisions
 from sandbox.trading.models import TradingSession
 
 
-def _counting(assignment: Assignment) -> QuerySet[Attempt]:
-    """Oldest first. Each visitor's first holds their mark."""
+def _counting(assignment: Assignment) -> dict[str, object]:
+    """Of the attempts on these terms, each visitor's first holds their mark. A merge can leave them two."""
     if assignment.graded:
-        return graded.attempts_at(assignment.pk)
-    attempts = Attempt.objects.filter(slug=assignment.slug, assignment=None, practice=False)
-    return attempts.select_related("session").order_by("session__created")
+        return {"assignment": assignment.pk}
+    return {"slug": assignment.slug, "assignment__isnull": True, "practice": False}
 
 
-def _attempt_of(submission: Submission) -> QuerySet[Attempt]:
-    return _counting(submission.assignment).filter(session__owner=submission.enrolment.visitor_id)
+def _attempt_of(assignment: Assignment, visitor_id: int) -> Attempt | None:
+    return next(iter(attempts_by(visitor_id, **_counting(assignment))), None)
 
 
 def _work(attempt: Attempt) -> Work:
@@ -62,10 +62,10 @@ class LessonKind(Coursework):
     def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
         assignment, visitor = submission.assignment, submission.enrolment.visitor
         if not assignment.graded:
-            if attempts := list(progress.attempts_of(visitor.pk).filter(slug=assignment.slug)):
+            if attempts := progress.attempts_of(visitor.pk, slug=assignment.slug):
                 self.record(assignment, submission.enrolment)  # an extension lets in work that was refused
             return enter(request, visitor, assignment.standing(attempts))
-        if attempt := _attempt_of(submission).first():
+        if attempt := _attempt_of(assignment, visitor.pk):
             return redirect("lessons:recap", attempt.pk) if attempt.finished else redirect(attempt)
         deadlines.require_open(submission)
         if not self.available(assignment):
@@ -85,12 +85,18 @@ class LessonKind(Coursework):
     def available(self, assignment: Assignment) -> bool:
         return assignment.standing([]).lesson is not None
 
+    def draws(self, assignment: Assignment) -> list[Recipe]:
+        lesson = assignment.standing([]).lesson
+        if lesson and lesson.vary and (assignment.graded or lesson.vary_when != "graded"):
+            return [(fresh_figures, (assignment.source, assignment.edition))]
+        return []
+
     def watch_url(self, submission: Submission) -> str:
-        pk = _attempt_of(submission).values_list("pk", flat=True).first()
-        return reverse("watched:screen", args=[pk]) if pk else ""
+        attempt = _attempt_of(submission.assignment, submission.enrolment.visitor_id)
+        return reverse("watched:screen", args=[attempt.pk]) if attempt else ""
 
     def keys(self, submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
-        attempt, keys = _attempt_of(submission).first(), {}
+        attempt, keys = _attempt_of(submission.assignment, submission.enrolment.visitor_id), {}
         if attempt and attempt.readable:
             lesson = attempt.lesson
             for number, (index, title) in enumerate(attempt.questions, 1):
@@ -106,9 +112,13 @@ class LessonKind(Coursework):
         revisions.revise_all(theirs.filter(attempt__slug=assignment.slug))
 
     def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
-        attempts = _counting(assignment).filter(session__owner__in=visitors).defer("source", "variant")
-        first = {attempt.session.owner_id: attempt for attempt in attempts.reverse()}
+        attempts = Attempt.objects.filter(session__owner__in=visitors, **_counting(assignment))
+        attempts = attempts.select_related("session").defer("source", "variant")
+        first = {attempt.session.owner_id: attempt for attempt in attempts.order_by("-session__created")}
         return {visitor: _work(attempt) for visitor, attempt in first.items()}
+
+    def work_of(self, assignment: Assignment, visitor_id: int) -> Work | None:
+        return _work(attempt) if (attempt := _attempt_of(assignment, visitor_id)) else None
 
 
 LESSON = LessonKind()

@@ -1,7 +1,7 @@
 """Practice as an assignment: a level to get through in one skill, or a set of problems."""
 
 from collections.abc import Collection, Iterable, Sequence
-from itertools import groupby
+from itertools import cycle, groupby, islice
 from typing import Any
 
 from django.db.models import QuerySet
@@ -15,6 +15,7 @@ from sandbox.classes.coursework.work import Coursework, Work
 from sandbox.classes.kind import Key
 from sandbox.classes.models import Answer, Assignment, Submission
 from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.stock import Recipe
 from sandbox.practice import sets, turns
 from sandbox.practice.filters import plain
 from sandbox.practice.models import BY_SLUG, TOP, Mastery, Turn, answers_through
@@ -98,20 +99,24 @@ class SkillKind(Coursework):
 class ProblemsKind(Coursework):
     def open(self, request: HttpRequest, submission: Submission) -> HttpResponse:
         assignment, visitor = submission.assignment, submission.enrolment.visitor
-        if not sets.turns_in(assignment.pk).filter(visitor=visitor).exists():
+        if not sets.turns_of(assignment.pk, visitor.pk):
             if assignment.graded:
                 deadlines.require_open(submission)
-            if not (skills := self._skills(assignment)):
+            if not (plan := self._plan(assignment)):
                 raise RefusalError("These problems are no longer available.", 404)
-            level, count = assignment.terms["level"], assignment.terms["count"]
-            plan = [(skills[at % len(skills)], level) for at in range(count)]
             sets.deal(visitor, assignment.pk, plan, sealed=assignment.graded)
         if not (assignment.graded and submission.started):
             self.record(assignment, submission.enrolment)
         return redirect("practice:set", assignment.pk)
 
-    def _skills(self, assignment: Assignment) -> list[str]:
-        return [slug for slug in assignment.terms["skills"] if slug in BY_SLUG]
+    def _plan(self, assignment: Assignment) -> list[tuple[str, int]]:
+        """Each problem's skill and level. Empty if none of the skills is left."""
+        terms = assignment.terms
+        skills = cycle(slug for slug in terms["skills"] if slug in BY_SLUG)
+        return [(skill, terms["level"]) for skill in islice(skills, terms["count"])]
+
+    def draws(self, assignment: Assignment) -> list[Recipe]:
+        return [(turns.fresh_problem, each) for each in self._plan(assignment)]
 
     def describe(self, assignment: Assignment) -> str:
         count = assignment.terms["count"]
@@ -121,7 +126,7 @@ class ProblemsKind(Coursework):
         return int(assignment.terms["count"])
 
     def available(self, assignment: Assignment) -> bool:
-        return bool(self._skills(assignment))
+        return bool(self._plan(assignment))
 
     def keys(self, submission: Submission, answers: Sequence[Answer]) -> list[Key | None]:
         return _keys(sets.turns_in(submission.assignment_id), submission, answers)
@@ -129,6 +134,9 @@ class ProblemsKind(Coursework):
     def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
         dealt = _by_visitor(sets.turns_in(assignment.pk).filter(visitor__in=visitors))
         return {visitor: self._work(theirs) for visitor, theirs in dealt.items()}
+
+    def work_of(self, assignment: Assignment, visitor_id: int) -> Work | None:
+        return self._work(theirs) if (theirs := sets.turns_of(assignment.pk, visitor_id)) else None
 
     def _work(self, theirs: list[Turn]) -> Work:
         places = sets.places_of(theirs)

@@ -9,7 +9,7 @@ from django.db import transaction
 
 from sandbox.classes import deadlines, marks
 from sandbox.classes.kind import Kind
-from sandbox.classes.models import Answer, Assignment, Classroom, Enrolment, Submission
+from sandbox.classes.models import Answer, Assignment, Enrolment, Submission
 from sandbox.hosting.lookups import look_up, one_or_404
 from sandbox.hosting.refusals import RefusalError
 
@@ -21,22 +21,17 @@ class Work(NamedTuple):
     answers: list[Answer]
 
 
-def _in_class(assignment: Assignment) -> Assignment:
-    assignment.classroom = one_or_404(Classroom, pk=assignment.classroom_id)
-    return assignment
-
-
 def set_for(visitor_id: int, **terms: object) -> list[tuple[Assignment, Enrolment]]:
     """The assignments on these terms in the visitor's classes, each with their seat there."""
     return [
-        (_in_class(assignment), seat)
+        (assignment, seat)
         for seat in look_up(Enrolment, visitor=visitor_id)
-        for assignment in look_up(Assignment, classroom=seat.classroom_id, **terms)
+        for assignment in look_up(Assignment, "classroom", classroom=seat.classroom_id, **terms)
     ]
 
 
 def seated_at(assignment_id: int | None, visitor_id: int) -> tuple[Assignment, Enrolment]:
-    assignment = _in_class(one_or_404(Assignment, pk=assignment_id))
+    assignment = one_or_404(Assignment, "classroom", pk=assignment_id)
     return assignment, one_or_404(Enrolment, classroom=assignment.classroom_id, visitor=visitor_id)
 
 
@@ -44,6 +39,9 @@ class Coursework(Kind):
     @abstractmethod
     def work(self, assignment: Assignment, visitors: Collection[int]) -> dict[int, Work]:
         """Of those of these visitors who have any that counts."""
+
+    def work_of(self, assignment: Assignment, visitor_id: int) -> Work | None:
+        return self.work(assignment, [visitor_id]).get(visitor_id)
 
     def assigned(self, assignment: Assignment) -> None:
         begun = assignment.submissions.exclude(started=None).values("enrolment")
@@ -65,14 +63,14 @@ class Coursework(Kind):
         if on_time:
             marks.adopt(assignment, on_time)
 
-    @transaction.atomic
+    @transaction.atomic(savepoint=False)
     def record(self, assignment: Assignment, enrolment: Enrolment) -> bool:
         """Whether the assignment takes this student's work now. A finished submission stands."""
         submission = marks.submission_of(assignment, enrolment)
-        work = None if submission.finished else self.work(assignment, [enrolment.visitor_id])
+        work = None if submission.finished else self.work_of(assignment, enrolment.visitor_id)
         if not work:
             return True
-        progress, answers = work[enrolment.visitor_id]
+        progress, answers = work
         held = Counter(submission.answers.values_list("question", "given", "right") if submission.pk else ())
         new = []
         for answer in answers:

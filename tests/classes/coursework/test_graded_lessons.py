@@ -134,7 +134,7 @@ def test_the_open_lesson_stays_open_while_the_class_still_has_it_to_do(term, ann
 def test_each_student_has_their_own_figures_for_good(term, ann, course, monkeypatch):
     course["taker-pays"] = "vary: [prices]\n" + course["taker-pays"].replace("answer: 3.00", "answer: 3")
     seeds = iter(range(1, 99))
-    monkeypatch.setattr(progress.secrets, "randbits", lambda _: next(seeds))
+    monkeypatch.setattr("secrets.randbits", lambda _: next(seeds))
     assignment, bo = term.lesson("taker-pays", graded=True), term.join("Bo")
     first, second = term.sit(ann, assignment), term.sit(bo, assignment)
     assert "" != first.attempt.variant != second.attempt.variant != ""
