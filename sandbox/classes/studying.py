@@ -99,10 +99,8 @@ def _entries(enrolment: Enrolment) -> list[Entry]:
     return [entry for _, entry in sorted(dated, key=lambda pair: pair[0])] + undated
 
 
-def _start(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
-    asked = whole_number(request.POST.get("start"), 0)
-    assignment = one_or_404(Assignment, classroom=enrolment.classroom_id, pk=asked)
-    assignment.classroom = enrolment.classroom
+def start(request: HttpRequest, assignment: Assignment, enrolment: Enrolment) -> HttpResponse:
+    gathering.note_look(enrolment)
     submission = marks.submission_of(assignment, enrolment)
     if not deadlines.has_opened(assignment):
         deadlines.require_open(submission)
@@ -116,7 +114,9 @@ def work(request: HttpRequest, pk: UUID) -> HttpResponse:
         )
     classroom = enrolment.classroom = one_or_404(Classroom, pk=pk)
     if request.method == "POST":
-        return _start(request, enrolment)
+        assignment = one_or_404(Assignment, classroom=pk, pk=whole_number(request.POST.get("start"), 0))
+        assignment.classroom = classroom
+        return start(request, assignment, enrolment)
     gathering.note_look(enrolment)
     markets = classroom.markets.order_by("-created")
     if "HX-Request" in request.headers:  # the page looks for new markets by itself

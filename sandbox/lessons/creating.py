@@ -14,9 +14,8 @@ from sandbox.visitors.models import Visitor
 
 
 def fresh_figures(source: str, edition: int) -> str:
-    text = graded_text(source, lesson_from(source, edition), secrets.randbits(32))
-    lesson_from(text or source, edition)  # so that text which is drawn ahead is also read ahead
-    return text
+    """Through the cache, so that a text which is drawn ahead is also read ahead."""
+    return graded_text(source, lesson_from(source, edition), secrets.randbits(32), lesson_from)
 
 
 def own_figures(source: str, edition: int) -> str:

@@ -9,8 +9,7 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.csrf import csrf_exempt
 
-from sandbox.classes import deadlines, marks
-from sandbox.classes.kinds import kind_of
+from sandbox.classes import studying
 from sandbox.classes.models import Enrolment
 from sandbox.hosting.refusals import RefusalError
 from sandbox.lti import accounts, arrivals, courses, links, login, members, picking, verifying
@@ -82,10 +81,7 @@ def _study(request: HttpRequest, course: Course, launch: Launch, seat: Enrolment
     """Work that cannot be opened leads to the class's page, which says why."""
     try:
         if assignment := links.follow(course, launch):
-            submission = marks.submission_of(assignment, seat)
-            if not deadlines.has_opened(assignment):
-                deadlines.require_open(submission)
-            return kind_of(assignment).open(request, submission)
+            return studying.start(request, assignment, seat)
     except RefusalError as refusal:
         messages.warning(request, str(refusal))
     return redirect("classes:work", course.classroom_id)

@@ -1,13 +1,16 @@
 """A lesson's market at any point, and what its steps show."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from engine import Market
+from engine.events import Event
 from sandbox.questions.conditions import holds
 from sandbox.questions.facts import facts
 from sandbox.questions.naming import written
-from sandbox.questions.pages import Lesson, Page, Row
+from sandbox.questions.pages import Lesson, Page, Played, Row
 from sandbox.scenarios.observing import mark_of
+from sandbox.scenarios.running import run
 
 
 class Compared(NamedTuple):
@@ -20,6 +23,20 @@ class Compared(NamedTuple):
     differs: str
 
 
+def play_once(lesson: Lesson) -> Played:
+    """With the market kept at the start and the end of each question."""
+    kept = {at for page in lesson.pages if page.kind != "say" for at in (page.position, page.end)}
+    events: list[list[Event]] = []
+    markets = {0: Market(lesson.scenario.settings)}
+
+    def watch(market: Market, caused: list[Event]) -> None:
+        events.append(caused)
+        if len(events) in kept:
+            markets[len(events)] = market.copy()
+
+    return Played(events, markets, run(lesson.scenario, watch))
+
+
 def market_at(lesson: Lesson, position: int) -> Market:
     if lesson.played and position in lesson.played.markets:
         return lesson.played.markets[position].copy()
@@ -29,14 +46,16 @@ def market_at(lesson: Lesson, position: int) -> Market:
     return market
 
 
-def facts_between(lesson: Lesson, start: int, end: int) -> dict[str, str]:
+def facts_between(
+    lesson: Lesson, start: int, end: int, groups: Collection[str] | None = None
+) -> dict[str, str]:
     if (played := lesson.played) and {start, end} <= played.markets.keys():
         caused = [event for each in played.events[start:end] for event in each]
-        return facts(played.markets[end], caused, mark_of(played.markets[start]))
+        return facts(played.markets[end], caused, mark_of(played.markets[start]), groups)
     market = market_at(lesson, start)
     arrival = mark_of(market)
     events = [event for command in lesson.scenario.commands[start:end] for event in market.apply(command)]
-    return facts(market, events, arrival)
+    return facts(market, events, arrival, groups)
 
 
 def span_of(lesson: Lesson, page: Page, row: Row) -> tuple[int, int] | None:

@@ -23,9 +23,7 @@ def prove(lesson: Lesson, *, search: bool = True) -> list[Finding]:
 
     The `search` for plain orders that solve a task is most of the work.
     """
-    mismatches = lesson.played.mismatches if lesson.played else run(lesson.scenario)
-    faults = [(mismatch.line, str(mismatch)) for mismatch in mismatches]
-    strict = lesson.strict
+    faults, strict = _mismatches(lesson), lesson.strict
     for page in lesson.pages:
         if page.kind == "task":
             judge = Judge(lesson, page)
@@ -39,13 +37,18 @@ def prove(lesson: Lesson, *, search: bool = True) -> list[Finding]:
 
 def prove_answers(lesson: Lesson) -> list[Finding]:
     """The part of the proof that marks rest on, which is quick enough to do as a student begins."""
-    faults = [(mismatch.line, str(mismatch)) for mismatch in run(lesson.scenario)]
+    faults = _mismatches(lesson)
     for page in lesson.pages:
         if page.kind == "predict":
             faults += [(page.line, cause) for cause in _prove_prediction(lesson, page)]
         elif page.kind == "task" and not Judge(lesson, page).solves(commands_of(page.solution)):
             faults.append((page.line, "the model answer does not solve the task"))
     return faults
+
+
+def _mismatches(lesson: Lesson) -> list[Finding]:
+    found = lesson.played.mismatches if lesson.played else run(lesson.scenario)
+    return [(mismatch.line, str(mismatch)) for mismatch in found]
 
 
 def notes(lesson: Lesson) -> list[Finding]:
@@ -132,9 +135,10 @@ def _unknown_facts(judge: Judge) -> Iterator[Finding]:
 
 
 def _prove_prediction(lesson: Lesson, page: Page) -> Iterator[str]:
-    known = {page.about: page.answer} if page.concept else facts_between(lesson, page.position, page.end)
+    span, group = (page.position, page.end), page.about.partition(".")[0]
+    known = {page.about: page.answer} if page.concept else facts_between(lesson, *span, [group])
     if page.about not in known:
-        yield _unknown(page.about, known)
+        yield _unknown(page.about, facts_between(lesson, *span))
     elif not holds(page.answer, known[page.about]):
         yield f"{page.about}: expected {page.answer}, actual {known[page.about]}"
     elif page.choices and sum(matches(choice, known[page.about]) for choice in page.choices) != 1:

@@ -20,7 +20,7 @@ from sandbox.questions.tries import manner_of, try_facts, values_of
 from sandbox.scenarios.observing import mark_of
 
 MOST_FAULTS = 2
-MOST_REPLAYED = 60  # commands; past that it is quicker to copy the market
+SHORT_SETUP = 60  # commands; past that, the work of a try is reckoned by the open orders
 AT_ONCE = Future(line=0)  # the try alone, which `must` is held to
 
 
@@ -73,27 +73,16 @@ class Judge:
 
     def __init__(self, lesson: Lesson, task: Page) -> None:
         self.lesson, self.task, self.work = lesson, task, 0
-        self._earlier = lesson.scenario.commands[: task.position]
+        self.start = market_at(lesson, task.position)
+        self._size = (
+            task.position if task.position <= SHORT_SETUP else SHORT_SETUP + 5 * len(self.start.open_orders())
+        )
         self._models = commands_of([step for steps in (task.solution, *task.also) for step in steps])
-
-    @cached_property
-    def start(self) -> Market:
-        return market_at(self.lesson, self.task.position)
-
-    @cached_property
-    def _size(self) -> int:
-        return MOST_REPLAYED + 5 * len(self.start.open_orders())
 
     def market(self) -> Market:
         """A market of its own at the task's start."""
-        if len(self._earlier) > MOST_REPLAYED:
-            self.work += self._size
-            return self.start.copy()
-        self.work += self.task.position
-        market = Market(self.lesson.scenario.settings)
-        for command in self._earlier:
-            market.apply(command)
-        return market
+        self.work += self._size
+        return self.start.copy()
 
     def play(
         self,
@@ -135,7 +124,7 @@ class Judge:
             return False
         for future, goal in (*((f, f.goal) for f in self.task.futures), (AT_ONCE, self.task.must)):
             groups = {condition.fact.partition(".")[0] for condition in goal}
-            if any(misses(goal, self.play(tried, future, {}, groups).facts)):
+            if goal and any(misses(goal, self.play(tried, future, {}, groups).facts)):
                 return False
         return True
 

@@ -1,5 +1,6 @@
 """Playing a scenario on the engine."""
 
+from collections.abc import Callable
 from datetime import datetime
 
 from engine import Advance, Command, CommandError, Market
@@ -33,8 +34,8 @@ def apply_at(line: int, market: Market, command: Command) -> list[Event]:
         raise ScenarioError(line, str(error)) from None
 
 
-def run(scenario: Scenario) -> list[Mismatch]:
-    """Every `expect` that does not hold."""
+def run(scenario: Scenario, watch: Callable[[Market, list[Event]], None] | None = None) -> list[Mismatch]:
+    """Every `expect` that does not hold. `watch` is called after each command, with its events."""
     market = Market(scenario.settings)
     events: list[Event] = []
     found = []
@@ -43,5 +44,8 @@ def run(scenario: Scenario) -> list[Mismatch]:
             found += mismatches(action, market, events)
             events = []
         else:
-            events += apply_at(line, market, action)
+            caused = apply_at(line, market, action)
+            events += caused
+            if watch:
+                watch(market, caused)
     return found
