@@ -37,6 +37,10 @@ class Top(Struct, frozen=True, gc=False):
 class BookSide:
     """A level's key is `-sign * price`, so that both sides sort best first."""
 
+    __slots__ = (
+        "best_key", "keys", "levels", "shorts", "sign", "survey", "taker_key", "takers", "top", "watched",
+    )  # fmt: skip
+
     def __init__(self, sign: int) -> None:
         self.sign = sign
         self.levels: dict[int, Level] = {}

@@ -80,9 +80,9 @@ def _enter_in_full(state: State, terms: Order, order_id: str) -> None:
 
 def _next_id(state: State) -> str:
     number = len(state.orders) + 1
-    while f"#{number}" in state.orders:
+    while (order_id := f"#{number}") in state.orders:
         number += 1
-    return f"#{number}"
+    return order_id
 
 
 def _new_order(state: State, terms: Order, order_id: str) -> OrderState:

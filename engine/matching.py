@@ -37,17 +37,17 @@ def sweep(state: State, taker: OrderState, qty: int, reach: int | None, routes_a
             key = reach_key  # the reach itself is the last level: discretion may trade there
         if key <= done or key == inf:
             break
-        done, before = key, run.left
-        level = side.levels.get(int(key))
+        done = key = int(key)
+        before, level = run.left, side.levels.get(key)
         if side.shorts:
             run.floor = short_floor(state) or 0
         if state.rulebook.own_orders_first:
-            blocked = take_level_with_own_first(run, side, level, int(key))
+            blocked = take_level_with_own_first(run, side, level, key)
             if discretionary and key == reach_key and state.rulebook.nasdaq_discretion:
-                blocked = blocked or take_ranges(run, side, int(key), routes_at)
+                blocked = blocked or take_ranges(run, side, key, routes_at)
         else:
             blocked = False
-            _take_level(run, side, level, int(key))
+            _take_level(run, side, level, key)
         if run.left != before:
             look_at_bid(state)
         if blocked:

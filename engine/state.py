@@ -20,6 +20,14 @@ from engine.watchlist import Watchlist
 
 
 class State:
+    # Python reads an object's attributes more slowly once it has over thirty, or has been copied.
+    __slots__ = (
+        "agenda", "answered", "asks", "away", "between_steps", "bid", "bids", "book", "cite", "day_close",
+        "dividends", "down_bid", "events", "halted", "last_sale", "ledger", "now", "orders", "phase",
+        "phase_ends", "plus_tick", "previous_bid", "routes", "routes_sent", "rulebook", "settings", "stamps",
+        "suspended", "unfinished", "unsettled", "watchlist",
+    )  # fmt: skip
+
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.rulebook = rulebook_of(settings)

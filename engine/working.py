@@ -66,18 +66,16 @@ def reject(state: State, order: OrderState, reason: str, figure: int | None) -> 
 
 def work(state: State, order: OrderState, stage: Stage) -> None:
     """Take from the book, route if the type says so, and leave the rest."""
-    rulebook, kind = state.rulebook, order.terms.type
+    kind = order.terms.type
     limit = order.limit if order.plain else _governed(order, order.reach)
     # With no away quote it has nowhere to route, and nothing to protect.
-    quoted_away = state.away[-order.sign].best is not None
-    away = quote_to_route_to(state, order, stage) if quoted_away else None
-    protected = None
-    if quoted_away:
+    reach, away, protected = limit, None, None
+    if (quoted := state.away[-order.sign].best) is not None:
+        away = quote_to_route_to(state, order, stage)
         protected = protection(state, order) or ("protected_on_return" if stage == "return" else None)
-    home_first = stage == "receipt" and rulebook.home_first and kind != "market"
-    reach = limit
-    if protected or (away is not None and not home_first):
-        reach = best(-order.sign, limit, state.away[-order.sign].best)
+        home_first = stage == "receipt" and state.rulebook.home_first and kind != "market"
+        if protected or (away is not None and not home_first):
+            reach = best(-order.sign, limit, quoted)
     if order.terms.preference is not None:  # 4701(aa): only at the best price
         reach = best(-order.sign, reach, displayed(state, -order.sign))
 
