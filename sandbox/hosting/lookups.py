@@ -18,7 +18,7 @@ _IS_NULL = "__isnull"
 
 class _Query(NamedTuple):
     sql: str
-    wanted: list[tuple[str, Any]]  # the name and field of each parameter
+    wanted: dict[str, Any]  # the field of each parameter
     converters: list[tuple[int, Callable[..., Any], Any]]
 
 
@@ -49,7 +49,8 @@ def _query(model: type[models.Model], related: str, given: tuple[str | tuple[str
         for at, column in enumerate(field.get_col(field.model._meta.db_table) for field in fields)
         for convert in connection.ops.get_db_converters(column) + column.get_db_converters(connection)
     ]
-    return _Query(sql, [(name, _field(model, name)) for name in map(str, names)], converters)
+    named = sql % tuple(f"%({name})s" for name in names)  # which Django is quicker to pass on than places
+    return _Query(named, {name: _field(model, name) for name in map(str, names)}, converters)
 
 
 def look_up(model: type[M], related: str = "", /, **values: object) -> list[M]:
@@ -60,7 +61,7 @@ def look_up(model: type[M], related: str = "", /, **values: object) -> list[M]:
     """
     shape = tuple((name, values[name]) if name.endswith(_IS_NULL) else name for name in values)
     connection, query = connections[DEFAULT_DB_ALIAS], _query(model, related, shape)
-    given = [field.get_db_prep_value(values[name], connection) for name, field in query.wanted]
+    given = {name: field.get_db_prep_value(values[name], connection) for name, field in query.wanted.items()}
     with connection.cursor() as cursor:
         try:
             cursor.execute(query.sql, given)

@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 from uuid import UUID
 
 from autobahn.exception import Disconnected
+from channels.consumer import get_handler_name
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.core.exceptions import ObjectDoesNotExist
 from django.http import Http404
@@ -65,6 +66,10 @@ class Watcher(AsyncWebsocketConsumer):
     def draw(self, scene: Any) -> list[str]:
         """The messages that bring this socket up to date."""
         raise NotImplementedError
+
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        """Channels would first change threads, to close database connections that only workers have."""
+        await getattr(self, get_handler_name(message))(message)
 
     async def connect(self) -> None:
         await self.accept()  # only an open socket can be told not to come back

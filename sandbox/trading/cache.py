@@ -74,6 +74,7 @@ class Live:
 
 _guard = threading.Lock()
 _recent: OrderedDict[UUID, Live] = OrderedDict()
+_sizes: dict[UUID, int] = {}  # of those, apart so that they are quick to add up
 _in_use: WeakValueDictionary[UUID, Live] = WeakValueDictionary()  # so that eviction never makes a twin
 
 
@@ -94,8 +95,11 @@ def holding(session_id: UUID) -> Iterator[Live]:
                 size += live.past.size // 8 + min(live.past.size, SPACING)
             grown = not live.size or size // 1000 > live.size // 1000
             live.size = size
-            if grown:
-                _evict()
+            with _guard:
+                if session_id in _recent:
+                    _sizes[session_id] = size
+                if grown:
+                    _evict()
 
 
 def is_cached(session_id: UUID) -> bool:
@@ -104,7 +108,6 @@ def is_cached(session_id: UUID) -> bool:
 
 
 def _evict() -> None:
-    with _guard:
-        total = sum(live.size for live in _recent.values())
-        while len(_recent) > MAX_SESSIONS or (total > settings.CACHE_SIZE and len(_recent) > 1):
-            total -= _recent.popitem(last=False)[1].size
+    total = sum(_sizes.values())
+    while len(_recent) > MAX_SESSIONS or (total > settings.CACHE_SIZE and len(_recent) > 1):
+        total -= _sizes.pop(_recent.popitem(last=False)[0], 0)

@@ -4,7 +4,7 @@ import secrets
 import uuid
 from zoneinfo import ZoneInfo
 
-from django.db import models, transaction
+from django.db import connection, models, transaction
 from django.urls import reverse
 
 from sandbox.hosting.announcing import announce
@@ -56,7 +56,11 @@ class Classroom(models.Model):
 
 def changed(classroom_id: uuid.UUID, *, only_marks: bool = False) -> int:
     """Gives the class's new revision. Its row stays locked to the end of any transaction."""
-    classroom, revision = Classroom.objects.filter(pk=classroom_id), models.F("revision") + 1
-    classroom.update(revision=revision, reshaped=models.F("reshaped") if only_marks else revision)
+    reshaping = "" if only_marks else ", reshaped = revision + 1"
+    with connection.cursor() as cursor:  # plain SQL, since every page turn of every student comes here
+        cursor.execute(
+            f"UPDATE classes_classroom SET revision = revision + 1{reshaping} WHERE id = %s",
+            [classroom_id.hex],
+        )
     transaction.on_commit(lambda: announce(classroom_id))
     return next((each.revision for each in look_up(Classroom, pk=classroom_id)), 0)
