@@ -28,6 +28,7 @@ HEARTBEAT_SECONDS = 2  # a socket that has been sent nothing for this long gets 
 MAX_SOCKETS = 600  # on one subject, in one process
 MAX_OWN_SOCKETS = 12
 SURE_SOCKETS = 2  # which each holder gets even when the subject has its most
+FEW_SOCKETS = 2
 LOOK_SECONDS = 3  # how often a room looks for a change that nobody announced
 RECHECK_SECONDS = 30  # how long a sign-out can go unnoticed
 REST_SECONDS = 0.0001  # between rounds, for each socket
@@ -137,8 +138,10 @@ class Room:
     async def _run(self) -> None:
         try:
             while watchers := list(self.watchers):
+                # An order has queued once already. But if a hall waits, one round shows many orders.
+                urgent = self.changed.is_set() and len(watchers) <= FEW_SOCKETS
                 self.changed.clear()
-                await self._push(watchers)
+                await self._push(watchers, urgent=urgent)
                 if rest := watchers[0].rest + REST_SECONDS * (len(watchers) - 1):
                     await asyncio.sleep(rest)
                 waits = (each.again_at - time.monotonic() for each in watchers if each.again_at is not None)
@@ -148,10 +151,10 @@ class Room:
         finally:
             del Room.open[self.subject], announcing.listeners[self.subject]
 
-    async def _push(self, watchers: list[Watcher]) -> None:
+    async def _push(self, watchers: list[Watcher], *, urgent: bool) -> None:
         outcomes: dict[Watcher, list[str] | int]
         try:
-            outcomes = await in_worker(lambda: self._draw(watchers))
+            outcomes = await in_worker(lambda: self._draw(watchers), urgent=urgent)
         except ObjectDoesNotExist:
             outcomes = dict.fromkeys(watchers, GONE)
         except Exception:

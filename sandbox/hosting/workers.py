@@ -20,6 +20,7 @@ from django.db import close_old_connections, connection
 from sandbox.hosting import threads
 from sandbox.hosting.refusals import RefusalError
 from sandbox.hosting.sharing import Shares
+from sandbox.hosting.turns import Turn
 from sandbox.pacing import pace
 
 AT_WORK = 20  # jobs at once, each with a connection to the database
@@ -32,7 +33,7 @@ MAX_LONG_JOBS = 600
 MAX_OWN_LONG_JOBS = 40
 
 T = TypeVar("T")
-_turn = asyncio.Semaphore(1)
+_turn = Turn()
 _at_work = asyncio.Semaphore(AT_WORK)
 _shares = Shares()
 _long: set["_Job"] = set()
@@ -52,10 +53,14 @@ class _Job:
 
     # On the event loop.
 
-    async def begin(self) -> None:
-        await _at_work.acquire()
+    async def begin(self, *, urgent: bool = False) -> None:
+        await _turn.acquire(urgent=urgent)
+        try:
+            await _at_work.acquire()
+        except asyncio.CancelledError:
+            _turn.release()
+            raise
         self.held.append(_at_work.release)
-        await _turn.acquire()
         self.timer = self.loop.call_later(TURN_SECONDS, self.overrun)
 
     def overrun(self) -> None:
@@ -110,8 +115,11 @@ class _Current(threading.local):
 _current = _Current()
 
 
-async def in_worker(work: Callable[[], T], *places: asyncio.Semaphore) -> T:
-    """It waits for its `places` first, and keeps them until it ends or turns out to be long."""
+async def in_worker(work: Callable[[], T], *places: asyncio.Semaphore, urgent: bool = False) -> T:
+    """It waits for its `places` first, and keeps them until it ends or turns out to be long.
+
+    An `urgent` job has the next turn. It must follow from a usual one, or those might never have theirs.
+    """
     job = _Job()
     outcome: asyncio.Future[T] = job.loop.create_future()
 
@@ -136,7 +144,7 @@ async def in_worker(work: Callable[[], T], *places: asyncio.Semaphore) -> T:
         for place in places:
             await place.acquire()
             job.places.append(place)
-        await job.begin()
+        await job.begin(urgent=urgent)
         threads.start(run)
     except BaseException:  # such as a request whose sender has hung up
         job.stand_aside(leaving=True)

@@ -10,13 +10,14 @@ import pytest
 
 from sandbox.hosting import queueing, sharing, workers
 from sandbox.hosting.refusals import RefusalError
+from sandbox.hosting.turns import Turn
 from sandbox.hosting.workers import begin_long_work, end_slice, in_worker, locking, work_for
 
 
 @pytest.fixture
 def run(monkeypatch):
     """Runs jobs to their end, with only two at work at once."""
-    monkeypatch.setattr(workers, "_turn", asyncio.Semaphore(1))
+    monkeypatch.setattr(workers, "_turn", Turn())
     monkeypatch.setattr(workers, "_at_work", asyncio.Semaphore(2))
     monkeypatch.setattr(workers, "_shares", sharing.Shares())
     monkeypatch.setattr(workers, "TURN_SECONDS", 60)
