@@ -129,3 +129,5 @@ def test_the_projector_shows_a_new_student_and_a_new_code_with_the_clock_stopped
         assert read_until(projector, "Did not trade: Ann")
         room = course.teacher.post(course.room + "change/", rotate="").text
         assert read_until(projector, re.search(r'id="code">(\w+)', room)[1])
+        course.teacher.post(course.room + "students/", joining="closed")
+        assert read_until(projector, "Nobody new can join")

@@ -46,6 +46,11 @@ class Classroom(models.Model):
         return self.rank > 1 and not self.archived
 
     @property
+    def takes_students(self) -> bool:
+        """Whether its code leads anywhere."""
+        return not self.archived and self.joining != self.Joining.CLOSED
+
+    @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 

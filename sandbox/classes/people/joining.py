@@ -73,7 +73,7 @@ class JoinForm(Form):
         self.seat = next((seat for seat in seats if self.stays and seat.classroom == classroom), None)
         if self.seat:
             return
-        if classroom.archived or classroom.joining == Classroom.Joining.CLOSED:
+        if not classroom.takes_students:
             cause = "This class takes no new students. If you are in it already, open your personal link."
             raise forms.ValidationError({"code": cause})
         students = list(classroom.enrolments.all())

@@ -17,6 +17,7 @@ from sandbox.classes.people.namesakes import by_surname, unaccented
 from sandbox.hosting.attachments import CSV, attachment
 from sandbox.screen.fields import Form
 from sandbox.screen.session_forms import Card
+from sandbox.trading import revisions
 from sandbox.trading.spreadsheets import as_csv, as_text
 
 _WAYS = {
@@ -53,6 +54,7 @@ def students(request: HttpRequest, pk: UUID) -> HttpResponse:
     form = JoiningForm(request.POST if posted else None, initial={"joining": classroom.joining})
     if form.is_valid():
         Classroom.objects.filter(pk=pk).update(joining=form.cleaned_data["joining"])
+        revisions.revise_all(classroom.markets.all())  # projectors say whether the code works
         changed(pk)
         messages.success(request, f"Who may join: {_WAYS[form.cleaned_data['joining']].name.lower()}.")
         return redirect("classes:students", pk)

@@ -57,7 +57,8 @@ def panel(view: View, scene: Scene) -> Context:
 
 
 def join_code(view: View, scene: Scene) -> Context:
-    return {"code": view.seat.session.classroom and view.seat.session.classroom.code}
+    classroom = view.seat.session.classroom
+    return {"code": classroom.code if classroom and classroom.takes_students else ""}
 
 
 def _posted(scene: Scene, session_id: UUID) -> list[tuple[int, str]]:
