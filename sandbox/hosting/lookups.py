@@ -99,5 +99,5 @@ def one_or_404(model: type[M], related: str = "", /, **values: object) -> M:
 def one(model: type[M], related: str = "", /, **values: object) -> M:
     """As `model.objects.get(**values)`."""
     if (found := one_or_none(model, related, **values)) is None:
-        raise model.DoesNotExist
+        raise model.DoesNotExist  # type: ignore[attr-defined]
     return found

@@ -17,7 +17,7 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.http import Http404
 
 from sandbox.hosting import announcing
-from sandbox.hosting.workers import in_worker, work_for
+from sandbox.hosting.workers import after_turn, in_worker, work_for
 
 # Daphne will send no code from 1001 to 2999. A page connects again after any but the first of these.
 GONE = 4404
@@ -125,7 +125,7 @@ class Room:
         self.changed = asyncio.Event()
         loop = asyncio.get_running_loop()
         Room.open[subject] = self
-        announcing.listeners[subject] = lambda: loop.call_soon_threadsafe(self.changed.set)
+        announcing.listeners[subject] = lambda: after_turn(loop, self.changed.set)
         self.task = loop.create_task(self._run())
 
     def has_place_for(self, holder: Hashable) -> bool:

@@ -30,8 +30,8 @@ class Stock:
         try:
             return self.shelves[draw, arguments].pop()
         except LookupError:
-            if (draw, arguments) in self.lacking:
-                self.lacking[draw, arguments] -= 1
+            if (draw, arguments) in (lacking := self.lacking):
+                lacking[draw, arguments] -= 1
         return draw(*arguments)
 
     def want(self, counts: Counter[Recipe]) -> None:
@@ -41,13 +41,13 @@ class Stock:
         self.lacking = counts - Counter({recipe: len(shelf) for recipe, shelf in self.shelves.items()})
         self.size = sum(len(text) for shelf in self.shelves.values() for text in shelf.copy())
 
-    def _next(self) -> Recipe | None:
+    def next_wanted(self) -> Recipe | None:
         short = [recipe for recipe, count in self.lacking.items() if count > 0 and recipe not in self.failed]
         return max(short, key=self.lacking.__getitem__) if short and self.size < MAX_CHARACTERS else None
 
-    def _draw_some(self) -> None:
+    def draw_some(self) -> None:
         until = monotonic() + SLICE_SECONDS
-        while monotonic() < until and (recipe := self._next()):
+        while monotonic() < until and (recipe := self.next_wanted()):
             try:
                 text = recipe[0](*recipe[1])
             except Exception:  # whoever needs one will meet the fault, and be told its cause
@@ -61,11 +61,11 @@ class Stock:
     async def fill(self, seconds: float) -> None:
         """For that long. It draws only after a rest in which the process was mostly idle."""
         until = monotonic() + seconds
-        while monotonic() < until and self._next():
+        while monotonic() < until and self.next_wanted():
             began = process_time()
             await asyncio.sleep(REST_SECONDS)
             if process_time() - began < REST_SECONDS / 2:
-                await in_worker(self._draw_some)
+                await in_worker(self.draw_some)
         await asyncio.sleep(until - monotonic())
 
 

@@ -48,7 +48,7 @@ class _Job:
         self.visitor: Hashable = None
         self.locks = 0
         self.ends = 0.0  # of its turn or slice
-        self.held: list[Callable[[], None]] = []  # the means to give back what it has
+        self.held: list[Callable[[], None]] = []  # called as it stands aside, mostly to give things back
         self.timer: asyncio.TimerHandle | None = None
 
     # On the event loop.
@@ -150,6 +150,14 @@ async def in_worker(work: Callable[[], T], *places: asyncio.Semaphore, urgent: b
         job.stand_aside(leaving=True)
         raise
     return await outcome
+
+
+def after_turn(loop: asyncio.AbstractEventLoop, callback: Callable[[], None]) -> None:
+    """Call it on the loop. To wake that during a job's turn would only set two threads against each other."""
+    if job := _current.job:
+        job.held.append(callback)
+    else:
+        loop.call_soon_threadsafe(callback)
 
 
 def work_for(visitor: Hashable) -> None:

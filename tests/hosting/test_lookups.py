@@ -5,7 +5,8 @@ import pytest
 from django.http import Http404
 
 from sandbox.classes.models import Assignment
-from sandbox.hosting.lookups import look_up, one_or_404, one_or_none
+from sandbox.hosting.lookups import look_up, one, one_or_404, one_or_none
+from sandbox.lessons.models import Attempt
 from sandbox.trading.models import TradingSession
 from tests.classes.coursework.term import Term
 
@@ -29,3 +30,20 @@ def test_every_value_must_match(desk, owner):
     assert one_or_none(TradingSession, pk=desk.pk, owner=owner) is None
     with pytest.raises(Http404):
         one_or_404(TradingSession, pk=desk.pk, owner=owner)
+    with pytest.raises(TradingSession.DoesNotExist):
+        one(TradingSession, pk=desk.pk, owner=owner)
+
+
+def test_a_related_row_comes_with_it_and_can_narrow_the_search(course, desk, django_assert_num_queries):
+    term = Term()
+    ann, graded = term.join(), term.lesson(graded=True)
+    term.sit(ann, graded)
+    attempt = Attempt.objects.get()
+    owner = attempt.session.owner_id
+    with django_assert_num_queries(1):
+        found = one(TradingSession, "attempt", owner=owner, attempt__assignment=graded.pk).attempt
+        both = stored(found), stored(found.session)
+    assert both == (stored(attempt), stored(attempt.session))
+    assert look_up(Attempt, pk=attempt.pk, assignment__isnull=False) == [attempt]
+    assert look_up(Attempt, pk=attempt.pk, assignment__isnull=True) == []
+    assert look_up(TradingSession, pk=desk.pk, attempt__sealed=True) == []

@@ -11,7 +11,7 @@ import pytest
 from sandbox.hosting import queueing, sharing, workers
 from sandbox.hosting.refusals import RefusalError
 from sandbox.hosting.turns import Turn
-from sandbox.hosting.workers import begin_long_work, end_slice, in_worker, locking, work_for
+from sandbox.hosting.workers import after_turn, begin_long_work, end_slice, in_worker, locking, work_for
 
 
 @pytest.fixture
@@ -115,3 +115,48 @@ def test_no_more_jobs_run_than_there_are_places(run, monkeypatch):
 
     run(*[job] * 9, places=[asyncio.Semaphore(3)])
     assert most == [3] * 9
+
+
+def test_an_urgent_job_has_the_next_turn_and_one_that_gave_up_has_none():
+    async def queue():
+        turn, done = Turn(), []
+
+        async def job(name, urgent=False):
+            await turn.acquire(urgent=urgent)
+            done.append(name)
+            turn.release()
+
+        await turn.acquire()
+        names = ("first", "gave up", "second", "gave up as it came", "urgent", "also urgent")
+        urgent = {"gave up as it came", "urgent", "also urgent"}
+        jobs = {name: asyncio.create_task(job(name, name in urgent)) for name in names}
+        await asyncio.sleep(0)
+        jobs["gave up"].cancel()
+        turn.release()
+        jobs["gave up as it came"].cancel()
+        async with asyncio.timeout(30):
+            await asyncio.wait(jobs.values())
+            await job("last")
+        return done
+
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(asyncio.run, queue()).result() == [
+            "urgent",
+            "also urgent",
+            "first",
+            "second",
+            "last",
+        ]
+
+
+def test_what_a_long_job_announces_does_not_wait_for_its_end(run):
+    done = []
+
+    def job():
+        after_turn(None, partial(done.append, "announced"))
+        done.append("same turn")
+        end_slice()
+        done.append("next slice")
+
+    run(job)
+    assert done == ["same turn", "announced", "next slice"]
