@@ -8,6 +8,7 @@ const LOST = { [GONE]: "No longer available", [FULL]: "Not live: too many screen
 const OUT_OF_DATE =
   "This page is out of date, and will not change. It was deleted, its link was revoked, " +
   "you were signed out, or you were removed from the class.";
+const UNANSWERED = "The server did not answer. Check the screen once it is live again.";
 const problem = document.getElementById("problem");
 let gone = false;
 let tries = 0; // since the last message, since a server in trouble still opens sockets
@@ -43,6 +44,7 @@ htmx.createWebSocket = (address) => {
 function connection(state, text) {
   const light = document.getElementById("connection");
   if (light.textContent === text) return;
+  if (state === "live" && problem.textContent === UNANSWERED) report("");
   light.dataset.state = state;
   light.textContent = text;
 }
@@ -58,9 +60,7 @@ document.addEventListener("htmx:wsClose", ({ detail }) => {
   connection("lost", LOST[detail.event.cause] ?? "Connection lost: reconnecting");
   if (gone) report("");
 });
-document.addEventListener("htmx:sendError", () =>
-  report("The server did not answer. Check the screen once it is live again."),
-);
+document.addEventListener("htmx:sendError", () => report(UNANSWERED));
 document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => {
   const plain = xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
   const status = `${xhr.status} ${xhr.statusText}`;

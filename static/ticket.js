@@ -57,9 +57,11 @@ function keepPreviewFresh() {
       [waiting, refreshed] = [null, Date.now()];
       if (!preview.hidden) refreshPreview();
     };
-    waiting = setTimeout(refresh, refreshed + PREVIEW_EVERY - Date.now());
+    // A wait that is far below zero would wrap round.
+    waiting = setTimeout(refresh, Math.max(refreshed + PREVIEW_EVERY - Date.now(), 0));
   });
   document.addEventListener("state-changed", () => preview.hidden || refreshPreview());
+  preview.addEventListener("htmx:sendError", () => preview.replaceChildren()); // it is of another order
   // Once an order is placed, a preview of it would read as a second one.
   ticket.addEventListener("morphed", () => {
     preview.hidden ||= Boolean(ticket.querySelector("#placed, .error"));

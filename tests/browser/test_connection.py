@@ -128,6 +128,49 @@ def test_a_screen_its_clock_and_the_example_bot_outlast_15_seconds_without_postg
                 bot.kill()
 
 
+def test_nothing_that_an_outage_left_behind_stays_on_a_live_screen(visitor, tmp_path):
+    with Server(tmp_path) as server:
+        page = start(visitor(base_url=server.url))
+        page.fill("#ticket-price", "20.05")
+        page.fill("#ticket-qty", "100")
+        expect(page.locator("#preview")).to_contain_text("100 shares")
+        server.stop()
+        expect(page.locator("#connection")).to_have_text(LOST)
+        page.fill("#ticket-qty", "300")
+        expect(page.locator("#problem")).to_contain_text("did not answer")
+        expect(page.locator("#preview")).to_be_empty()
+        server.start()
+        expect(live(page).locator("#preview")).to_contain_text("300 shares")
+        expect(page.locator("#problem")).to_be_hidden()
+
+
+@pytest.mark.parametrize("day", ["2026-12-20", "2027-01-14"])
+def test_a_preview_follows_the_market_whatever_the_date(page, day):
+    """A wait that is reckoned from 1970 wraps round in 32 bits, to weeks ahead on one of these days."""
+    page.add_init_script(f"Date.now = () => Date.parse('{day}') + performance.now()")
+    start(page).fill("#ticket-price", "20.03")
+    page.fill("#ticket-qty", "100")
+    expect(page.locator("#preview")).to_contain_text("bought 100 shares")
+    other = page.context.new_page()
+    other.goto(page.url)
+    place(live(other), "buy", "400", "20.03")
+    expect(page.locator("#preview")).not_to_contain_text("bought 100 shares")
+
+
+def test_an_open_class_page_shows_work_as_it_is_set(visitor, violations):
+    teacher = visitor()
+    link, room = new_class(teacher, "keeping-up"), teacher.url
+    student = join(visitor, link, "Annika")
+    expect(student.locator("#coursework")).to_contain_text("Nothing is assigned yet")
+    teacher.goto(room + "assignments/lessons/")
+    teacher.check("[name=ticked][value=matching]")
+    teacher.locator("main form [type=submit]").last.click()
+    expect(student.get_by_role("button", name="Start")).to_be_visible()
+    assert violations(student) == []
+    click(student, "Start")
+    expect(live(student).locator("#ladder")).to_be_visible()
+
+
 def test_a_long_jump_shows_its_progress_and_can_be_stopped(page):
     page.goto("/sessions/new/")
     page.check("[name=traders][value=volatile]")
