@@ -8,7 +8,7 @@ from datetime import datetime
 from time import monotonic, sleep, time
 from uuid import UUID
 
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 from django.db.models import QuerySet
 
 from engine import Advance, Command
@@ -26,6 +26,7 @@ NEAR = 7_000
 FAR_AT_ONCE = 4
 LOST_SECONDS = 20  # without word from a jump's process, after which it has ended
 
+_STARTED = time()
 _under_way: dict["Jump", None] = {}  # in this process, oldest first
 
 
@@ -127,4 +128,7 @@ def keep_up() -> None:
     jumping = TradingSession.objects.filter(jump_heard__gt=0)
     if own := [jump.live.id for jump in list(_under_way)]:
         jumping.filter(pk__in=own).update(jump_heard=time())
-    revisions.revise_all(jumping.filter(jump_heard__lt=time() - LOST_SECONDS), **revisions.NO_JUMP)
+    lost = time() - LOST_SECONDS
+    if connection.vendor == "sqlite":  # no other process can have any
+        lost = max(lost, _STARTED)
+    revisions.revise_all(jumping.filter(jump_heard__lt=lost), **revisions.NO_JUMP)

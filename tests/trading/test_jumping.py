@@ -5,7 +5,7 @@ from datetime import timedelta
 from itertools import count
 
 import pytest
-from django.db import OperationalError
+from django.db import OperationalError, connection
 
 from engine import Advance
 from sandbox.trading import applying, clocks, jumping, store
@@ -137,6 +137,14 @@ def test_a_jump_whose_process_has_died_is_ended_and_a_live_one_is_not(open_desk,
     alive.post("do/jump/", to="5m")
     assert "is jumping" not in dead.get().text
     assert alive.market.now - began == timedelta(minutes=5)
+
+
+def test_on_sqlite_a_restart_ends_a_jump_at_once(open_desk, monkeypatch):
+    desk, now = open_desk(**FLOW), time.time()
+    TradingSession.objects.update(jump_from=timedelta(0), jump_to=timedelta(hours=1), jump_heard=now + 1000)
+    monkeypatch.setattr(jumping, "_STARTED", now + 1001)
+    jumping.keep_up()
+    assert ("is jumping" in desk.get().text) == (connection.vendor != "sqlite")
 
 
 def test_a_far_jump_waits_for_a_place_and_can_be_stopped_there(open_desk, monkeypatch):
