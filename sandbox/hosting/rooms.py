@@ -5,6 +5,7 @@ import logging
 import time
 from collections.abc import Hashable
 from contextlib import AbstractContextManager, suppress
+from functools import partial
 from random import uniform
 from typing import Any, ClassVar
 from urllib.parse import urlsplit
@@ -30,7 +31,7 @@ MAX_OWN_SOCKETS = 12
 SURE_SOCKETS = 2  # which each holder gets even when the subject has its most
 FEW_SOCKETS = 2
 LOOK_SECONDS = 3  # how often a room looks for a change that nobody announced
-RECHECK_SECONDS = 30  # how long a sign-out can go unnoticed
+RECHECK_SECONDS = 30  # how long a sign-out in another process can go unnoticed
 REST_SECONDS = 0.0001  # between rounds, for each socket
 
 logger = logging.getLogger(__name__)
@@ -134,6 +135,18 @@ class Room:
             return spare
         own = sum(watcher.holder == holder for watcher in self.watchers)
         return own < (MAX_OWN_SOCKETS if spare else SURE_SOCKETS)
+
+    @classmethod
+    def recheck(cls, holder: Hashable) -> None:
+        """Admit a holder's sockets again, once the job in hand has had its turn. Any thread may call it."""
+        for room in list(cls.open.values()):
+            if theirs := [watcher for watcher in room.watchers.copy() if watcher.holder == holder]:
+                after_turn(room.task.get_loop(), partial(room._doubt, theirs))
+
+    def _doubt(self, watchers: list[Watcher]) -> None:
+        for watcher in watchers:
+            watcher.revision = None
+        self.changed.set()
 
     async def _run(self) -> None:
         try:

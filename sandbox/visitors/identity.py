@@ -2,7 +2,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.conf import settings
-from django.contrib.auth import get_user, logout, user_logged_in
+from django.contrib.auth import get_user, logout, user_logged_in, user_logged_out
 from django.contrib.auth.models import User
 from django.contrib.sessions.backends.base import SessionBase
 from django.dispatch import receiver
@@ -11,6 +11,7 @@ from django.utils.module_loading import import_string
 
 from sandbox.hosting import rates
 from sandbox.hosting.lookups import one_or_none
+from sandbox.hosting.rooms import Room
 from sandbox.visitors.cookies import SessionStore, session_key
 from sandbox.visitors.models import Visitor
 
@@ -73,3 +74,10 @@ def become(request: HttpRequest, visitor: Visitor, bringing: Visitor | None) -> 
 def follow_into_account(request: HttpRequest, user: User, **_: Any) -> None:
     bringing = None if same_person(request) is False else current_visitor(request)
     become(request, Visitor.objects.get_or_create(user=user)[0], bringing)
+
+
+@receiver(user_logged_out)
+def close_screens(request: HttpRequest, **_: Any) -> None:
+    """Those in the visitor's other browsers are admitted again, and stay."""
+    if visitor := visitor_id(request):
+        Room.recheck(visitor)

@@ -3,7 +3,9 @@ import re
 from uuid import uuid4
 
 import pytest
+from websockets.exceptions import ConnectionClosed
 
+from tests.people import PASSWORD
 from tests.remote import WAIT, Bot, Browser, Course, close_code, read_until
 
 GONE = 4404
@@ -71,6 +73,21 @@ def test_a_signed_out_browser_loses_its_socket(single):
         owner.post("/accounts/logout/")
         bot.post({"speed": 1}, path="/clock")
         assert close_code(socket) == GONE
+
+
+def test_signing_out_closes_an_idle_screen_at_once_and_leaves_another_browsers(single):
+    name = uuid4().hex
+    here, there = Browser(single).sign_up(name), Browser(single)
+    there.post("/accounts/login/", username=name, password=PASSWORD)
+    page = here.post("/sessions/new/").path
+    with here.socket(page) as closing, there.socket(page) as staying:
+        assert closing.recv(WAIT)
+        here.post("/accounts/logout/")
+        with pytest.raises(ConnectionClosed) as closed:
+            [closing.recv(WAIT) for _ in range(3)]  # it would take five heartbeats to notice by itself
+        assert closed.value.rcvd.code == GONE
+        there.post(page + "place/", side="buy", qty=137, price="19.00")
+        assert read_until(staying, "137")
 
 
 def test_every_pages_socket_checks_its_origin_and_its_viewer(single):
