@@ -66,7 +66,13 @@ class Student:
         return "; ".join(f"{name}={value}" for name, value in self.cookies.items())
 
     async def request(
-        self, method: str, path: str, body: bytes = b"", kind: str = "application/x-www-form-urlencoded"
+        self,
+        method: str,
+        path: str,
+        body: bytes = b"",
+        kind: str = "application/x-www-form-urlencoded",
+        *,
+        htmx: bool = False,
     ) -> str:
         """The body, or the address of a redirect. Any error ends the benchmark."""
         while self.idle and self.idle[-1][0].at_eof():  # the server closes one that stands idle
@@ -77,9 +83,9 @@ class Student:
         head = (
             f"{method} {path} HTTP/1.1\r\nHost: {self.host}\r\nCookie: {self._cookie()}\r\n"
             f"X-CSRFToken: {self.cookies.get('csrftoken')}\r\nContent-Type: {kind}\r\n"
-            f"Content-Length: {len(body)}\r\n\r\n"
+            f"Content-Length: {len(body)}\r\n"
         )
-        writer.write(head.encode() + body)
+        writer.write(head.encode() + b"HX-Request: true\r\n" * htmx + b"\r\n" + body)
         answer = (await reader.readuntil(b"\r\n\r\n")).decode()
         self.cookies.update(re.findall(r"(?i)set-cookie: (\w+)=([^;]*)", answer))
         headers = {name.lower(): value for name, value in re.findall(r"\n([\w-]+): (.*)\r", answer)}

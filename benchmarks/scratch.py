@@ -4,6 +4,7 @@ import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import import_module
 
 import django
 from django.core.management import call_command
@@ -16,4 +17,5 @@ def scratch_site() -> Iterator[str]:
         os.environ.update(DJANGO_SETTINGS_MODULE="sandbox.settings", BRUT_DATA_DIR=folder)
         django.setup()
         call_command("migrate", verbosity=0)
+        import_module("sandbox.asgi")  # for the server's own tuning of the garbage collector
         yield folder

@@ -13,9 +13,11 @@ from benchmarks.clients import Site, Student
 from benchmarks.habits import figures, open_class
 
 STUDENTS, SECONDS = 300, 10
-NOTICE_SECONDS = 25
+NOTICE_SECONDS = 30
+LOOK_SECONDS = 5  # how often a class's page asks what is new
 CONNECTIONS = 6  # a browser's, to one site
 _FILE = re.compile(r'''(?:href|src)="(/static/[^"]+)"''')
+_SEEN = re.compile(r'"seen": "(\w+)"')
 _IMPORT = re.compile(r'''(?:from|import) "\./([^"]+)"''')
 
 
@@ -64,10 +66,16 @@ async def starts(site: Site, kind: str, files: bool = False, notice: int = 0, **
     page = await students[0].get(room + "work/")
     assignment = re.findall(r'name="start"\s+value="(\d+)"', page)[0]
     await _fetch_files(teacher, page, held)
-    await asyncio.sleep(notice)
 
     async def start(student: Student) -> float:
-        await asyncio.sleep(rng.random() * SECONDS)
+        pressed = perf_counter() + notice + rng.random() * SECONDS
+        look, seen = perf_counter() + rng.random() * LOOK_SECONDS, ""
+        while look < pressed:
+            await asyncio.sleep(look - perf_counter())
+            news = await student.request("GET", f"{room}work/?seen={seen}", htmx=True)
+            seen = _SEEN.findall(news)[0] if news else seen
+            look += LOOK_SECONDS
+        await asyncio.sleep(pressed - perf_counter())
         return await _start(student, room + "work/", assignment, set(held) if files else None)
 
     times = await asyncio.gather(*map(start, students))

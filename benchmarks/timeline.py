@@ -99,7 +99,6 @@ def travel(session: Session, end: int) -> None:
 
 
 def measure() -> None:
-    import_module("sandbox.asgi")  # for the server's own tuning of the garbage collector
     client = Client(headers={"host": "localhost"})
     fields = {"traders": "volatile", "seed": 1, "start": "2005-01-31 09:30"}
     flowing = Session(client, client.post("/sessions/new/", fields)["Location"])

@@ -4,7 +4,7 @@ const THE_USERS = new Set(["open", "hidden"]);
 
 function patchAttributes(old, fresh) {
   const moved = old.type === "range" && old.getAttribute("value") !== fresh.getAttribute("value");
-  const typed = old.matches("input:not([type=hidden], [type=range], [type=radio]), select")
+  const typed = old.matches("input:not([type=hidden], [type=range], [type=radio], [readonly]), select")
     ? old.value
     : null;
   for (const { name } of [...old.attributes]) {

@@ -2,20 +2,25 @@
 
 from enum import StrEnum
 from functools import cached_property
+from hashlib import sha256
+from typing import Any
 from uuid import UUID
 
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils import timezone
 from msgspec import Struct
 
 from sandbox.classes import deadlines, gathering, marks
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Assignment, Classroom, Enrolment, Submission
-from sandbox.hosting.lookups import one_or_404, one_or_none
+from sandbox.hosting.lookups import look_up, one_or_404, one_or_none
 from sandbox.hosting.refusals import RefusalError
 from sandbox.screen.fields import whole_number
 from sandbox.visitors.identity import visitor_id
+
+_SHOWN = ("pk", "title", "terms", "out_of", "late", "graded", "tries", "released")  # of an assignment
 
 
 class Heading(StrEnum):
@@ -107,30 +112,63 @@ def start(request: HttpRequest, assignment: Assignment, enrolment: Enrolment) ->
     return kind_of(assignment).open(request, submission)
 
 
-def work(request: HttpRequest, pk: UUID) -> HttpResponse:
-    if (enrolment := one_or_none(Enrolment, "visitor", classroom=pk, visitor=visitor_id(request))) is None:
-        raise RefusalError(
-            "This browser has no seat in that class. If you are in it, open your link here, or sign in.", 404
-        )
-    classroom = enrolment.classroom = one_or_404(Classroom, pk=pk)
-    if request.method == "POST":
-        assignment = one_or_404(Assignment, classroom=pk, pk=whole_number(request.POST.get("start"), 0))
-        assignment.classroom = classroom
-        return start(request, assignment, enrolment)
-    gathering.note_look(enrolment)
-    markets = classroom.markets.order_by("-created")
-    if "HX-Request" in request.headers:  # the page looks for new markets by itself
-        return render(request, "classes/open_markets.html", {"markets": markets})
+def _version(enrolment: Enrolment) -> str:
+    """It changes with what the page shows. The class's revision would also change with every classmate."""
+    classroom, now = enrolment.classroom, timezone.now()
+    set_work = list(classroom.assignments.values_list("opens", "deadline", *_SHOWN))
+    own = [(each.extension, each.revision) for each in look_up(Submission, enrolment=enrolment.pk)]
+    times = [*(time for row in set_work for time in row[:2]), *(extension for extension, _ in own)]
+    passed = sum(time <= now for time in times if time)
+    markets = list(classroom.markets.order_by("created").values_list("pk", "name", "state", "lobby"))
+    names = classroom.name, classroom.archived, classroom.time_zone, enrolment.name, enrolment.key
+    return sha256(repr((set_work, own, passed, markets, names)).encode()).hexdigest()[:16]
+
+
+def _context(enrolment: Enrolment, version: str) -> dict[str, Any]:
     entries = _entries(enrolment)
     groups = {heading: [each for each in entries if each.heading == heading] for heading in Heading}
     dated = [each for each in groups[Heading.TO_DO] if each.submission.deadline]
-    context = {
-        "classroom": classroom,
+    return {
+        "classroom": enrolment.classroom,
         "enrolment": enrolment,
+        "version": version,
         "groups": [(heading, some) for heading, some in groups.items() if some],
         "next": [each for each in dated if each.submission.deadline == dated[0].submission.deadline],
         "busy": groups[Heading.TO_DO] or groups[Heading.OVERDUE],
         "any_graded": any(each.assignment.graded for each in entries),
-        "markets": markets,
+        "markets": enrolment.classroom.markets.order_by("-created"),
     }
-    return render(request, "classes/work.html", context)
+
+
+def _press(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
+    """The button may be out of date, so a browser is refused on the page as it now stands."""
+    asked = whole_number(request.POST.get("start"), 0)
+    try:
+        if (assignment := one_or_none(Assignment, classroom=enrolment.classroom_id, pk=asked)) is None:
+            raise RefusalError("That work is no longer set. Your instructor has withdrawn it.", 404)
+        assignment.classroom = enrolment.classroom
+        return start(request, assignment, enrolment)
+    except RefusalError as refusal:
+        if "text/html" not in request.headers.get("Accept", ""):
+            raise
+        context = _context(enrolment, _version(enrolment)) | {"problem": refusal}
+        return render(request, "classes/work.html", context, status=refusal.status)
+
+
+def work(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """An open page asks again every few seconds, and is sent only what it has not `seen`."""
+    looking = "HX-Request" in request.headers
+    if (enrolment := one_or_none(Enrolment, "visitor", classroom=pk, visitor=visitor_id(request))) is None:
+        raise RefusalError(
+            "This browser has no seat in that class. If you are in it, open your link here, or sign in.",
+            404,
+            {"HX-Refresh": "true"} if looking else None,
+        )
+    enrolment.classroom = one_or_404(Classroom, pk=pk)
+    if request.method == "POST":
+        return _press(request, enrolment)
+    gathering.note_look(enrolment)
+    if (version := _version(enrolment)) == request.GET.get("seen") and looking:
+        return HttpResponse(status=204)
+    template = "classes/coursework.html" if looking else "classes/work.html"
+    return render(request, template, _context(enrolment, version))
