@@ -2,25 +2,21 @@
 
 from enum import StrEnum
 from functools import cached_property
-from hashlib import sha256
 from typing import Any
 from uuid import UUID
 
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils import timezone
 from msgspec import Struct
 
-from sandbox.classes import deadlines, gathering, marks
+from sandbox.classes import deadlines, gathering, marks, versions
 from sandbox.classes.kinds import kind_of
 from sandbox.classes.models import Assignment, Classroom, Enrolment, Submission
 from sandbox.hosting.lookups import look_up, one_or_404, one_or_none
 from sandbox.hosting.refusals import RefusalError
 from sandbox.screen.fields import whole_number
 from sandbox.visitors.identity import visitor_id
-
-_SHOWN = ("pk", "title", "terms", "out_of", "late", "graded", "tries", "released")  # of an assignment
 
 
 class Heading(StrEnum):
@@ -92,7 +88,7 @@ class Entry(Struct, eq=False, dict=True):
 
 def _entries(enrolment: Enrolment) -> list[Entry]:
     """By the student's own deadlines."""
-    theirs = {each.assignment_id: each for each in enrolment.submissions.all()}
+    theirs = {each.assignment_id: each for each in look_up(Submission, enrolment=enrolment.pk)}
     dated, undated = [], []
     for assignment in enrolment.classroom.assignments.order_by(F("opens").asc(nulls_first=True), "pk"):
         work = theirs.get(assignment.pk) or Submission()
@@ -112,20 +108,8 @@ def start(request: HttpRequest, assignment: Assignment, enrolment: Enrolment) ->
     return kind_of(assignment).open(request, submission)
 
 
-def _version(enrolment: Enrolment) -> str:
-    """It changes with what the page shows. The class's revision would also change with every classmate."""
-    classroom, now = enrolment.classroom, timezone.now()
-    set_work = list(classroom.assignments.values_list("opens", "deadline", *_SHOWN))
-    own = [(each.extension, each.revision) for each in look_up(Submission, enrolment=enrolment.pk)]
-    times = [*(time for row in set_work for time in row[:2]), *(extension for extension, _ in own)]
-    passed = sum(time <= now for time in times if time)
-    markets = list(classroom.markets.order_by("created").values_list("pk", "name", "state", "lobby"))
-    names = classroom.name, classroom.archived, classroom.time_zone, enrolment.name, enrolment.key
-    return sha256(repr((set_work, own, passed, markets, names)).encode()).hexdigest()[:16]
-
-
-def _context(enrolment: Enrolment, version: str) -> dict[str, Any]:
-    entries = _entries(enrolment)
+def _context(enrolment: Enrolment) -> dict[str, Any]:
+    version, entries = versions.version_of(enrolment), _entries(enrolment)
     groups = {heading: [each for each in entries if each.heading == heading] for heading in Heading}
     dated = [each for each in groups[Heading.TO_DO] if each.submission.deadline]
     return {
@@ -151,7 +135,7 @@ def _press(request: HttpRequest, enrolment: Enrolment) -> HttpResponse:
     except RefusalError as refusal:
         if "text/html" not in request.headers.get("Accept", ""):
             raise
-        context = _context(enrolment, _version(enrolment)) | {"problem": refusal}
+        context = _context(enrolment) | {"problem": refusal}
         return render(request, "classes/work.html", context, status=refusal.status)
 
 
@@ -168,7 +152,7 @@ def work(request: HttpRequest, pk: UUID) -> HttpResponse:
     if request.method == "POST":
         return _press(request, enrolment)
     gathering.note_look(enrolment)
-    if (version := _version(enrolment)) == request.GET.get("seen") and looking:
+    if looking and versions.still_stands(request.GET.get("seen", ""), enrolment):
         return HttpResponse(status=204)
     template = "classes/coursework.html" if looking else "classes/work.html"
-    return render(request, template, _context(enrolment, version))
+    return render(request, template, _context(enrolment))

@@ -1,6 +1,7 @@
 """A student's page keeps up with their class."""
 
 import re
+from itertools import count
 
 import pytest
 from django.utils import timezone
@@ -10,6 +11,11 @@ from sandbox.classes.assignments import setting
 from tests.classes.coursework.term import change, hours
 
 BROWSER = {"Accept": "text/html"}
+
+
+@pytest.fixture(autouse=True)
+def seconds_apart(monkeypatch):
+    monkeypatch.setattr("sandbox.classes.versions.monotonic", count().__next__)
 
 
 class Page:
