@@ -16,7 +16,7 @@ STUDENTS, SECONDS = 300, 10
 NOTICE_SECONDS = 30
 LOOK_SECONDS = 5  # how often a class's page asks what is new
 CONNECTIONS = 6  # a browser's, to one site
-_FILE = re.compile(r'''(?:href|src)="(/static/[^"]+)"''')
+_FILE = re.compile(r'''(?<!"prefetch" )(?:href|src)="(/static/[^"]+)"''')
 _SEEN = re.compile(r'"seen": "(\w+)"')
 _IMPORT = re.compile(r'''(?:from|import) "\./([^"]+)"''')
 
@@ -53,7 +53,7 @@ async def _start(student: Student, work: str, assignment: str, held: set[str] | 
 async def starts(site: Site, kind: str, files: bool = False, notice: int = 0, **terms: object) -> str:
     """The work is set `notice` seconds before the first student starts it.
 
-    With `files`, no browser has been further than the class's page before.
+    With `files`, no browser has been further than the class's page before, or heeds its hints to prefetch.
     """
     teacher, rng = Student(site), random.Random(1)
     code, room = await open_class(teacher)

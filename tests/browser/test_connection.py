@@ -157,7 +157,7 @@ def test_a_preview_follows_the_market_whatever_the_date(page, day):
     expect(page.locator("#preview")).not_to_contain_text("bought 100 shares")
 
 
-def test_an_open_class_page_shows_work_as_it_is_set(visitor, violations):
+def test_an_open_class_page_shows_work_as_it_is_set_and_has_its_files_ready(visitor, violations):
     teacher = visitor()
     link, room = new_class(teacher, "keeping-up"), teacher.url
     student = join(visitor, link, "Annika")
@@ -169,6 +169,10 @@ def test_an_open_class_page_shows_work_as_it_is_set(visitor, violations):
     assert violations(student) == []
     click(student, "Start")
     expect(live(student).locator("#ladder")).to_be_visible()
+    sizes = student.evaluate(
+        "performance.getEntriesByType('resource').map((each) => [each.name, each.transferSize])"
+    )
+    assert {size for name, size in sizes if "/static/" in name} == {0}, sizes
 
 
 def test_a_long_jump_shows_its_progress_and_can_be_stopped(page):
