@@ -147,7 +147,6 @@ async def restart(site: Site) -> str:
 CASES: dict[str, Callable[[Site], Awaitable[str]]] = {
     "one": one,
     "separate": separate,
-    "separate-400": lambda site: separate(site, 400),
     "separate-previews": lambda site: separate(site, 200, previews=True),
     "together": together,
     "together-previews": lambda site: together(site, previews=True),
