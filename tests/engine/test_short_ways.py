@@ -36,7 +36,8 @@ FIXED = {"settings", "rulebook", "cite"}
 def contents(value):
     """All that the engine remembers, in order, as values that can be compared."""
     if isinstance(value, State | BookSide | AwaySide | Ledger | Watchlist):
-        return contents({name: v for name, v in vars(value).items() if name not in UNCOMPARED | FIXED})
+        names = getattr(value, "__slots__", None) or vars(value)
+        return contents({name: getattr(value, name) for name in names if name not in UNCOMPARED | FIXED})
     if isinstance(value, OrderState):
         return [v for name, v in asdict(value).items() if name not in UNCOMPARED]
     if isinstance(value, Struct) and not value.__struct_config__.frozen:
