@@ -28,7 +28,7 @@ def own_figures(source: str, edition: int) -> str:
 
 def ungraded_figures(source: str, edition: int) -> str:
     """The same where the lesson as written may serve."""
-    if lesson_from(source, edition).vary_when != "graded":
+    if lesson_from(source, edition).varies(graded=False):
         with suppress(NoVariantError):
             return stock.take(fresh_figures, source, edition)
     return ""

@@ -140,6 +140,9 @@ class Lesson(Struct):
         """The indexes of the pages that are scored."""
         return [index for index, page in enumerate(self.pages) if page.marked]
 
+    def varies(self, *, graded: bool) -> bool:
+        return bool(self.vary) and (graded or self.vary_when != "graded")
+
     @property
     def strict(self) -> bool:
         """A lesson that uses `show` is held to the teaching standard; one from release 1.0.0 never is."""

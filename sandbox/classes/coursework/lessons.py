@@ -87,7 +87,7 @@ class LessonKind(Coursework):
 
     def draws(self, assignment: Assignment) -> list[Recipe]:
         lesson = assignment.standing([]).lesson
-        if lesson and lesson.vary and (assignment.graded or lesson.vary_when != "graded"):
+        if lesson and lesson.varies(graded=assignment.graded):
             return [(fresh_figures, (assignment.source, assignment.edition))]
         return []
 
